@@ -1,0 +1,1 @@
+export type { MigrateOptions, Migration, Site, SkippedSite, TransformName } from "./migration.ts";

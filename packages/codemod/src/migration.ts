@@ -1,0 +1,32 @@
+export type TransformName = "try-finally" | "fix-leaks" | "add-dispose";
+
+export interface MigrateOptions {
+  /** Default: `try-finally`. */
+  readonly transform?: TransformName;
+  /** Also rewrite flag and counter resets, and pure logging. */
+  readonly all?: boolean;
+  /** Where `defer` is imported from. Default: the name that the file's project depends on. */
+  readonly runtime?: string;
+}
+
+/** A place in the original text; both numbers start at 1. */
+export interface Site {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface SkippedSite extends Site {
+  /** A stable kebab-case key to count by, such as `return-in-finally`. */
+  readonly reason: string;
+  /** Why the site was left, and what a person can do about it. */
+  readonly message: string;
+}
+
+export interface Migration {
+  /** The same text as the input when nothing was rewritten. */
+  readonly output: string;
+  readonly rewritten: readonly Site[];
+  readonly skipped: readonly SkippedSite[];
+  /** The module that the new code takes `defer` or `deferAsync` from, if it needs them. */
+  readonly runtime?: string;
+}

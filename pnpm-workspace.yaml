@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - test
+
+onlyBuiltDependencies:
+  - esbuild
+  - node

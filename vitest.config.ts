@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (file: string): string => fileURLToPath(new URL(`packages/${file}`, import.meta.url));
+
+export default defineConfig({
+  // Unit tests load sibling packages from source; tests that start a process use the build.
+  resolve: {
+    alias: [
+      { find: /^@scopewise\/(analysis|codemod)$/, replacement: source("$1/src/index.ts") },
+      { find: /^eslint-plugin-scopewise$/, replacement: source("eslint-plugin/src/index.ts") },
+    ],
+  },
+  // Node 20 has no `using` syntax, so it is compiled down.
+  oxc: { target: "node20" },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+  },
+});
