@@ -1,0 +1,1 @@
+export { defer, deferAsync } from "./defer.ts";
