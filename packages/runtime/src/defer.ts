@@ -1,5 +1,7 @@
+import { asyncDisposeKey, disposeKey } from "./language/dispose-keys.ts";
+
 /**
- * Runs `cleanup` when the `using` block ends: once, with no arguments and no `this`.
+ * Calls `cleanup` when the `using` block ends: once, with no arguments and no `this`.
  *
  * ```ts
  * const fd = openSync(file, "r");
@@ -8,18 +10,22 @@
  */
 export function defer(cleanup: () => unknown): Disposable {
   let pending = true;
-  return {
-    [Symbol.dispose ?? Symbol.for("Symbol.dispose")]() {
-      if (pending) { pending = false; cleanup(); }
-    },
-  } as unknown as Disposable;
+  // Made outside the literal, where the engine would have to name it after the computed key on every call.
+  const dispose = (): void => {
+    if (!pending) return;
+    pending = false;
+    cleanup();
+  };
+  return { [disposeKey()]: dispose };
 }
 
+/** Calls and awaits `cleanup` when the `await using` block ends: once, with no arguments and no `this`. */
 export function deferAsync(cleanup: () => unknown): AsyncDisposable {
   let pending = true;
-  return {
-    async [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose")]() {
-      if (pending) { pending = false; await cleanup(); }
-    },
-  } as unknown as AsyncDisposable;
+  const dispose = async (): Promise<void> => {
+    if (!pending) return;
+    pending = false;
+    await cleanup();
+  };
+  return { [asyncDisposeKey()]: dispose };
 }

@@ -1,0 +1,52 @@
+import type { AnyFunction } from "../language/functions.ts";
+import { isObject } from "../language/values.ts";
+import type { AnyManager, ContextManager } from "../managers/protocol.ts";
+import { type AsyncCallable, requireFactory, wrapInScope } from "./wrap.ts";
+
+/** Decorates members whose function is an `Allowed`: as a standard decorator, or under `experimentalDecorators`. */
+export interface ScopedDecorator<Allowed extends AnyFunction> {
+  <Fn extends Allowed>(method: Fn, context: { readonly kind: "method" | "getter" | "setter" }): Fn;
+  (field: undefined, context: { readonly kind: "field" }): <Fn extends Allowed>(initial: Fn) => Fn;
+  <Member extends (AnyFunction extends Allowed ? unknown : Allowed)>(
+    target: object,
+    key: string | symbol,
+    descriptor: TypedPropertyDescriptor<Member>,
+  ): TypedPropertyDescriptor<Member>;
+}
+
+type Wrap = (fn: AnyFunction) => AnyFunction;
+
+function decorateStandard(wrap: Wrap, member: unknown, kind: unknown): unknown {
+  if (kind === "field") return wrap;
+  if (kind === "method" || kind === "getter" || kind === "setter") return wrap(member as AnyFunction);
+  throw new TypeError(`@scoped goes on a method, a getter, a setter or a field, and not on this ${String(kind)}.`);
+}
+
+function decorateLegacy(wrap: Wrap, descriptor: PropertyDescriptor | undefined): PropertyDescriptor {
+  const parts = (["value", "get", "set"] as const).filter((part) => typeof descriptor?.[part] === "function");
+  if (!descriptor || parts.length === 0) {
+    throw new TypeError("As a legacy decorator, @scoped goes on a method, a getter or a setter. Use wrap() elsewhere.");
+  }
+  const decorated = { ...descriptor };
+  for (const part of parts) decorated[part] = wrap(descriptor[part]);
+  return decorated;
+}
+
+/**
+ * `wrap` as a decorator: each call of the member runs inside a fresh manager from `factory`.
+ *
+ * ```ts
+ * class Accounts {
+ *   @scoped(() => transaction(db))
+ *   async transfer(from: string, to: string, amount: number) { … }
+ * }
+ * ```
+ */
+export function scoped(factory: () => ContextManager): ScopedDecorator<AnyFunction>;
+export function scoped(factory: () => AnyManager): ScopedDecorator<AsyncCallable>;
+export function scoped(factory: () => unknown): unknown {
+  requireFactory(factory, "@scoped");
+  const wrap: Wrap = (fn) => wrapInScope(factory, fn, "@scoped");
+  return (target: unknown, contextOrKey: unknown, descriptor?: PropertyDescriptor) =>
+    isObject(contextOrKey) ? decorateStandard(wrap, target, contextOrKey.kind) : decorateLegacy(wrap, descriptor);
+}
