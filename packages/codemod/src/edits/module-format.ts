@@ -1,0 +1,89 @@
+import { isFunction, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import { isInModulePackage } from "../project.ts";
+import { memoize } from "./memoize.ts";
+import { mentionsInFile } from "./names.ts";
+
+/** How a file takes in another module. A `script` has no way to: it runs in a page or under a loader. */
+export type ModuleFormat = "import" | "require" | "import-equals" | "script";
+
+export function isTypeScript(source: Source): boolean {
+  return /\.[cm]?tsx?$/i.test(source.filename);
+}
+
+/** Whether evaluating the node itself suspends an async function. */
+export function isAwait(node: Node): boolean {
+  if (node.type === "ForOfStatement") return node.await;
+  return node.type === "AwaitExpression" || (node.type === "VariableDeclaration" && node.kind === "await using");
+}
+
+function isModuleStatement(node: Node): boolean {
+  return /^(?:Import|Export\w+)Declaration$/.test(node.type);
+}
+
+function isTypeOnly(node: Node): boolean {
+  return ("importKind" in node && node.importKind === "type") || ("exportKind" in node && node.exportKind === "type");
+}
+
+function hasModuleExpression({ program, text }: Source): boolean {
+  let found = /\bimport\.meta\b/.test(text);
+  walk(program, (node) => {
+    found ||= isAwait(node);
+    return !found && !isFunction(node);
+  });
+  return found;
+}
+
+function usesGlobal(source: Source, names: readonly string[]): boolean {
+  return names.some((name) => mentionsInFile(source, name).some((use) => !variableOf(source, use)));
+}
+
+function usesCommonJs(source: Source): boolean {
+  // A UMD wrapper asks first, because it also runs where there is no `require`.
+  if (/\btypeof (?:module|exports|require)\b/.test(source.text) && !hasTopLevelRequire(source)) return false;
+  return hasTopLevelRequire(source) || usesGlobal(source, ["require", "module", "exports", "__dirname"]);
+}
+
+/** The module named by `require("name")`, or by a property or call of it. */
+export function requiredModule(node: Node | null | undefined): string | undefined {
+  if (node?.type === "MemberExpression") return requiredModule(node.object);
+  if (node?.type !== "CallExpression") return undefined;
+  if (node.callee.type !== "Identifier" || node.callee.name !== "require") return requiredModule(node.callee);
+  const [name] = node.arguments;
+  return name?.type === "Literal" && typeof name.value === "string" ? name.value : undefined;
+}
+
+function hasTopLevelRequire({ program }: Source): boolean {
+  return program.body.some(
+    (node) => node.type === "VariableDeclaration" && node.declarations.some(({ init }) => requiredModule(init)),
+  );
+}
+
+function sharesGlobals(source: Source): boolean {
+  return (
+    source.program.body.some((node) => node.type === "TSModuleDeclaration") ||
+    /\btypeof (?:module|exports|require)\b|^\/\/\/\s*<reference path/m.test(source.text) ||
+    usesGlobal(source, ["window", "document", "self", "define", "importScripts", "jQuery"])
+  );
+}
+
+export const moduleFormatOf: (source: Source) => ModuleFormat = memoize((source) => {
+  const { filename, program } = source;
+  if (/\.m[jt]s$/i.test(filename)) return "import";
+  if (/\.cjs$/i.test(filename)) return "require";
+  if (program.body.some((node) => isModuleStatement(node) && !isTypeOnly(node))) return "import";
+  const hasAssignments = program.body.some(
+    (node) =>
+      node.type === "TSExportAssignment" ||
+      (node.type === "TSImportEqualsDeclaration" && node.moduleReference.type === "TSExternalModuleReference"),
+  );
+  if (hasAssignments || /\.cts$/i.test(filename)) return "import-equals";
+  if (usesCommonJs(source)) return "require";
+  if (program.body.some(isModuleStatement) || hasModuleExpression(source)) return "import";
+  if (sharesGlobals(source)) return "script";
+  return isTypeScript(source) || isInModulePackage(filename) ? "import" : "require";
+});
+
+/** Whether the file is an ES module whatever the configuration around it says. */
+export const isCertainlyModule: (source: Source) => boolean = memoize(
+  ({ filename, program }) => /\.m[jt]s$/i.test(filename) || program.body.some(isModuleStatement),
+);

@@ -1,0 +1,97 @@
+import { unwrap, type Node } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { emptyValue, lastName } from "../expressions.ts";
+import { isLogging } from "./bookkeeping.ts";
+
+const LONGEST_PAIR = 28;
+/** Methods of an owner, whose argument is the thing given up: `pool.release(client)`. */
+const RELEASES_ARGUMENT = /^_*(?:release|remove|delete|destroy|free|put|return|off|un[a-z]|rm|close|clear|dispose)/;
+/** Objects that are a home for functions and not themselves released: `fs.closeSync(fd)`. */
+const NAMESPACE = /^(?:fs|fsp|promises|process|window|globalThis|console|Object|Reflect)$/;
+const ENDING_VERB = /^(?:end|exit|leave|release|close|stop|finish|dispose|destroy|clear|restore|reset|pop)(?=[A-Z])/;
+
+function nameOf(node: Node): string | undefined {
+  const value = unwrap(node);
+  if (emptyValue(value)) return undefined;
+  if (value.type === "CallExpression") return nameOf(value.callee)?.replace(/^get(?=[A-Z])/, "");
+  const name = lastName(value)?.replace(/^[_#]+/, "");
+  const isWord = name !== undefined && /^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name);
+  if (value.type === "MemberExpression" && (!isWord || /^(?:length|current|value)$/.test(name))) {
+    return nameOf(value.object) ?? (isWord ? name : undefined);
+  }
+  return isWord ? name : undefined;
+}
+
+function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
+  const callee = unwrap(call.callee);
+  const method = lastName(callee) ?? "";
+  const names = call.arguments.filter((node) => unwrap(node).type !== "CallExpression").map(nameOf);
+  const argument = /^off$|Listener$/.test(method) ? names.at(-1) : names[0];
+  const action = nameOf(callee)?.replace(ENDING_VERB, "");
+  if (callee.type !== "MemberExpression") return argument ?? action;
+  if (/^(?:catch|then|finally)$/.test(method)) return subjectsOf(callee.object)[0];
+  if (method === "chdir") return "cwd";
+  const owner = nameOf(callee.object);
+  if (owner !== undefined && NAMESPACE.test(owner)) return argument ?? action;
+  return (RELEASES_ARGUMENT.test(method) ? argument : undefined) ?? owner ?? action;
+}
+
+function subjectsOf(node: Node | null): (string | undefined)[] {
+  const value = node && unwrap(node);
+  switch (value?.type) {
+    case "BlockStatement":
+      return value.body.flatMap(subjectsOf);
+    case "ExpressionStatement":
+      return subjectsOf(value.expression);
+    case "IfStatement":
+      return [...subjectsOf(value.consequent), ...subjectsOf(value.alternate)];
+    case "TryStatement":
+      return [...subjectsOf(value.block), ...subjectsOf(value.finalizer)];
+    case "ForOfStatement":
+      return [nameOf(value.right.type === "CallExpression" ? ownerOf(value.right) : value.right)];
+    case "ForStatement":
+    case "WhileStatement":
+      return subjectsOf(value.body);
+    case "AwaitExpression":
+      return subjectsOf(value.argument);
+    case "LogicalExpression":
+      return subjectsOf(value.right);
+    case "UnaryExpression":
+      return value.operator === "delete" ? [nameOf(value.argument)] : subjectsOf(value.argument);
+    case "UpdateExpression":
+      return [nameOf(value.argument)];
+    case "AssignmentExpression":
+      return [nameOf(value.left)];
+    case "CallExpression":
+      return isLogging(value) ? [] : [subjectOfCall(value)];
+    default:
+      return [];
+  }
+}
+
+function ownerOf(call: TSESTree.CallExpression): Node {
+  return call.callee.type === "MemberExpression" ? call.callee.object : call;
+}
+
+function camelCase(name: string): string {
+  if (/^[A-Z\d_]+$/.test(name)) return name.toLowerCase().replace(/_+(.)/g, (_, next: string) => next.toUpperCase());
+  return name.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+}
+
+/**
+ * Names a guard for what the cleanup, a statement or an expression, releases. The underscore tells compilers and
+ * linters that the binding is not meant to be read.
+ */
+export function guardNameFor(cleanup: Node): string {
+  const subjects = subjectsOf(cleanup);
+  const [first, second, third] = new Set(subjects.filter((name) => name !== undefined).map(camelCase));
+  if (first === undefined) return subjects.length === 0 && isOnlyLogging(cleanup) ? "_log" : "_cleanup";
+  if (second === undefined) return `_${first}`;
+  const pair = `_${first}And${second.charAt(0).toUpperCase()}${second.slice(1)}`;
+  return third === undefined && pair.length <= LONGEST_PAIR ? pair : `_${first}Cleanup`;
+}
+
+function isOnlyLogging(node: Node): boolean {
+  if (node.type === "BlockStatement") return node.body.some(isOnlyLogging);
+  return isLogging(node.type === "ExpressionStatement" ? node.expression : node);
+}

@@ -1,0 +1,126 @@
+import { contains, isFunction, variableOf, type Node, type Source } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { commentsAbove } from "../edits/comments.ts";
+import { linesOf } from "../edits/lines.ts";
+import { mentions } from "../edits/names.ts";
+import { lastName } from "../expressions.ts";
+import type { Obstacle } from "../transform.ts";
+import { isSerialized } from "./serialized.ts";
+import { ancestorsInFunction, awaits, isLoop, ownNodes, statementsOf, type TryFinally } from "./site.ts";
+
+function leavesFinally(jump: Node, finalizer: Node): boolean {
+  const between = ancestorsInFunction(jump).filter((node) => contains(finalizer, node));
+  switch (jump.type) {
+    case "BreakStatement":
+    case "ContinueStatement":
+      return !between.some((node) =>
+        jump.label
+          ? node.type === "LabeledStatement" && node.label.name === jump.label.name
+          : isLoop(node) || (node.type === "SwitchStatement" && jump.type === "BreakStatement"),
+      );
+    case "ThrowStatement":
+      return !between.some((node) => node.type === "TryStatement" && node.handler && contains(node.block, jump));
+    default:
+      return jump.type === "ReturnStatement";
+  }
+}
+
+/** A name that `var`, or a function in sloppy code, declares in the `finally` for the sake of code outside it. */
+function escapingName(source: Source, site: TryFinally, node: Node): string | undefined {
+  const isVar = node.type === "VariableDeclaration" && node.kind === "var";
+  if (!isVar && node.type !== "FunctionDeclaration") return undefined;
+  const ancestors = ancestorsInFunction(site);
+  // In a loop a `var` keeps its value from the turn before, and at the top of a script it is a global.
+  const outlivesSite = isVar && ancestors.some((up) => isLoop(up) || up.type === "Program");
+  return source.scopeManager
+    .getDeclaredVariables(node)
+    .filter(({ defs }) => defs.some(({ type }) => type !== "Parameter"))
+    .find((variable) => {
+      const isShared = (use: TSESTree.Identifier): boolean =>
+        !contains(site.finalizer, use) && (!isVar || variableOf(source, use) === variable);
+      return outlivesSite || mentions(site, variable.name).some(isShared);
+    })?.name;
+}
+
+function obstacleInFinally(source: Source, site: TryFinally, node: Node): Obstacle | undefined {
+  if (/^(?:Return|Break|Continue|Throw)Statement$/.test(node.type) && leavesFinally(node, site.finalizer)) {
+    const keyword = node.type.replace("Statement", "").toLowerCase();
+    return {
+      reason: `${keyword}-in-finally`,
+      message: `The \`${keyword}\` in the \`finally\` overrides how the \`try\` ended, which a disposer cannot do. Move it after the statement.`,
+    };
+  }
+  if (node.type === "YieldExpression") {
+    return {
+      reason: "yield-in-finally",
+      message: "The `finally` yields, which a disposer cannot do. Move the `yield` out of the cleanup.",
+    };
+  }
+  if (node.type === "CallExpression" && node.callee.type === "Super") {
+    return {
+      reason: "super-in-finally",
+      message: "The `finally` calls `super()`, which belongs in the constructor itself. Call it outside the cleanup.",
+    };
+  }
+  if (node.type === "CallExpression" && lastName(node.callee) === "enterWith" && awaits(site.finalizer)) {
+    return {
+      reason: "context-in-finally",
+      message: "The effect of `enterWith` would end with an async disposer. Give it a `finally` that does not await.",
+    };
+  }
+  const name = escapingName(source, site, node);
+  if (name === undefined) return undefined;
+  return {
+    reason: "hoisted-from-finally",
+    message: `\`${name}\` is hoisted out of the \`finally\`, and would become local to a disposer. Declare it with \`let\`, before the \`try\` if other code needs it.`,
+  };
+}
+
+function hasDynamicScope(site: TryFinally): boolean {
+  for (let up: Node | undefined = site; up; up = up.parent) if (up.type === "WithStatement") return true;
+  const owner = ancestorsInFunction(site).at(-1) ?? site;
+  return mentions(site, "eval", owner.range).some(
+    (use) => use.parent.type === "CallExpression" && use.parent.callee === use,
+  );
+}
+
+function hasSuppressedFirstLine(source: Source, site: TryFinally): boolean {
+  const [first] = site.block.body;
+  if (!first || linesOf(source).breaksBetween(site.range[0], first.range[0]) > 0) return false;
+  return /@ts-(?:ignore|expect-error)/.test(commentsAbove(source, site).at(-1)?.value ?? "");
+}
+
+/** What would make the code behave differently once the `finally` is a disposer, if anything. */
+export function findObstacle(source: Source, site: TryFinally): Obstacle | undefined {
+  if (statementsOf(site.finalizer).length === 0) {
+    return { reason: "empty-finally", message: "The `finally` is empty, so there is nothing to dispose. Remove it." };
+  }
+  if (statementsOf(site.block).length === 0) {
+    return { reason: "empty-try", message: "The `try` is empty, so it guards nothing. Run the cleanup directly." };
+  }
+  for (const node of ownNodes(site.finalizer)) {
+    const obstacle = obstacleInFinally(source, site, node);
+    if (obstacle) return obstacle;
+  }
+  if (hasDynamicScope(site)) {
+    return {
+      reason: "dynamic-scope",
+      message: "`eval` or `with` hides which names are in use here. Move it into a function of its own.",
+    };
+  }
+  if (hasSuppressedFirstLine(source, site)) {
+    return {
+      reason: "suppressed-line",
+      message: "The comment above suppresses a type error on a line that would be split. Put it above the statement.",
+    };
+  }
+  for (let up: Node | undefined = site; up; up = up.parent) {
+    if (isFunction(up) && isSerialized(source, up)) {
+      return {
+        reason: "runs-elsewhere",
+        message: "This function is lifted out of the file to run, and loses its imports. Keep the try/finally.",
+      };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,86 @@
+import { contains, isFunction, scopeAt, variableOf, type Node, type Source } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { mentions } from "../edits/names.ts";
+import { indexFrom } from "../edits/ranges.ts";
+import type { Range } from "../edits/text-edit.ts";
+import { allowsUsing, siblingsOf } from "../edits/using-position.ts";
+import type { TryFinally } from "./site.ts";
+
+/** Where the `using` declaration and the statements of the `try` go. */
+export interface Placement {
+  /** The declaration gets a block of its own, so that it is disposed where the `finally` ran. */
+  readonly ownBlock: boolean;
+  /** The body keeps its braces, because a name that it declares means something else around it. */
+  readonly keepsBraces: boolean;
+  /** The code whose scope the statements of the `try` block end up in. */
+  readonly bodyScope: Range;
+}
+
+const DOES_NOT_RUN =
+  /^(?:EmptyStatement|FunctionDeclaration|TS(?:DeclareFunction|(?:Interface|TypeAlias)Declaration))$/;
+
+function endsItsBlock(site: TryFinally): boolean {
+  const siblings = siblingsOf(site) ?? [];
+  for (let index = indexFrom(siblings, site.range[1]); index < siblings.length; index += 1) {
+    if (!DOES_NOT_RUN.test((siblings[index] as Node).type)) return false;
+  }
+  return true;
+}
+
+function boundNames(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
+    case "ObjectPattern":
+      return pattern.properties.flatMap((item) => boundNames(item.type === "Property" ? item.value : item));
+    case "ArrayPattern":
+      return pattern.elements.flatMap(boundNames);
+    case "AssignmentPattern":
+      return boundNames(pattern.left);
+    case "RestElement":
+      return boundNames(pattern.argument);
+    default:
+      return [];
+  }
+}
+
+/** The names that a statement declares for its block alone. */
+export function blockScopedNames(statement: Node): string[] {
+  if (statement.type === "LabeledStatement") return blockScopedNames(statement.body);
+  if (statement.type !== "VariableDeclaration") return "id" in statement ? boundNames(statement.id) : [];
+  return statement.kind === "var" ? [] : statement.declarations.flatMap(({ id }) => boundNames(id));
+}
+
+/** Whether a name that the `try` block declares would clash with, or hide, one in `range` if they shared a scope. */
+export function bodyHidesNameIn(source: Source, site: TryFinally, range: Range): boolean {
+  const isAffected = (use: TSESTree.Identifier): boolean => {
+    if (contains(site.block, use)) return false;
+    const variable = variableOf(source, use);
+    if (!variable || contains(variable.scope.block, site.block)) return true;
+    // In sloppy code a function declared in a block is also a `var` of the function around it.
+    const isHoisted = variable.defs.some(({ node }) => node.type === "FunctionDeclaration" && node.id === use);
+    return isHoisted && variable.scope.variableScope === scopeAt(source, site).variableScope;
+  };
+  return site.block.body.flatMap(blockScopedNames).some((name) => mentions(site, name, range).some(isAffected));
+}
+
+/** A block's range, along with the parameters that share its scope. */
+function scopeRange(block: Node): Range {
+  const owner = block.parent;
+  if (isFunction(owner)) return [owner.id?.range[1] ?? owner.range[0], owner.range[1]];
+  return owner?.type === "CatchClause" ? owner.range : block.range;
+}
+
+/** `around` is the placement of the site whose `try` block holds this one directly, if that is rewritten too. */
+export function place(source: Source, site: TryFinally, around: Placement | undefined): Placement {
+  const fitsInParent = allowsUsing(source, site) && endsItsBlock(site);
+  const blockRange = site.block.range;
+  if (site.handler) return { ownBlock: !fitsInParent, keepsBraces: false, bodyScope: blockRange };
+  if (bodyHidesNameIn(source, site, site.finalizer.range)) {
+    return { ownBlock: !fitsInParent, keepsBraces: true, bodyScope: blockRange };
+  }
+  const parentScope = around?.bodyScope ?? scopeRange(site.parent);
+  return fitsInParent && !bodyHidesNameIn(source, site, parentScope)
+    ? { ownBlock: false, keepsBraces: false, bodyScope: parentScope }
+    : { ownBlock: true, keepsBraces: false, bodyScope: site.range };
+}

@@ -1,0 +1,32 @@
+import { outermost, type FunctionNode, type Node, type Source } from "@scopewise/analysis";
+import { memoize } from "../edits/memoize.ts";
+import { lastName } from "../expressions.ts";
+
+/** Calls that send a function's text to a browser, or hoist the function above the file's imports. */
+const LIFTING_CALL = String.raw`(?:\.(?:evaluate(?:All|Handle|OnNewDocument)?|\$\$?eval|waitForFunction|addInitScript|execute(?:Async)?Script)|\bbrowser\.execute(?:Async)?|\b(?:jest|vi)\.(?:mock|hoisted)|\bString|\.toString\.call)`;
+const LIFTING_CALLEE = new RegExp(`${LIFTING_CALL}$`);
+const LIFTED_NAME = new RegExp(
+  String.raw`${LIFTING_CALL}\(\s*(?:(?:"[^"\n]*"|'[^'\n]*'),\s*)?([\w$]+)\s*[,)]|\$\{([\w$]+)\}`,
+  "g",
+);
+
+const liftedNames = memoize(({ text }: Source) => {
+  const names = new Set(Array.from(text.matchAll(LIFTED_NAME), (match) => match[1] ?? match[2]));
+  for (const { index } of text.matchAll(/\.toString\(\)/g)) {
+    names.add(/[\w$]*$/.exec(text.slice(Math.max(0, index - 80), index))?.[0]);
+  }
+  return names;
+});
+
+/** Whether the function runs away from its file: as text in a page or a worker, or hoisted by a test runner. */
+export function isSerialized(source: Source, node: FunctionNode): boolean {
+  const user = outermost(node).parent as Node;
+  if (user.type === "TemplateLiteral" || (user.type === "BinaryExpression" && user.operator === "+")) return true;
+  if (user.type === "MemberExpression") return lastName(user) === "toString";
+  if (user.type === "CallExpression") {
+    const end = user.callee.range[1];
+    return LIFTING_CALLEE.test(source.text.slice(Math.max(user.callee.range[0], end - 40), end));
+  }
+  const name = user.type === "VariableDeclarator" ? lastName(user.id) : node.id?.name;
+  return name !== undefined && liftedNames(source).has(name);
+}

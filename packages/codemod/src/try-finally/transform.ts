@@ -1,0 +1,44 @@
+import type { Node, Source } from "@scopewise/analysis";
+import { flatten, replaceWith } from "../edits/rewriter.ts";
+import { importRuntime } from "../edits/runtime-import.ts";
+import type { MigrateOptions } from "../migration.ts";
+import type { Obstacle, Outcome, Transform } from "../transform.ts";
+import { planSite, type Plan } from "./plan.ts";
+import { replacementsFor } from "./print.ts";
+import { needsRuntime } from "./resource.ts";
+import { findSites, isTryFinally } from "./site.ts";
+
+function deferrerOf({ isAsync }: Plan): string {
+  return isAsync ? "deferAsync" : "defer";
+}
+
+/** Turns plans into edits, along with the import that they need. */
+export function editsFor(source: Source, plans: readonly Plan[], runtime?: string): Pick<Outcome, "edits" | "runtime"> {
+  const deferred = plans.filter(({ resource }) => needsRuntime(resource));
+  const imported = deferred.length > 0 ? importRuntime(source, deferred.map(deferrerOf), runtime) : undefined;
+  const replacements = plans.flatMap((plan) =>
+    replacementsFor(source, plan, imported?.references.get(deferrerOf(plan))),
+  );
+  // A `finally` inside another can ask for the same `!` twice.
+  for (const end of new Set(plans.flatMap(({ nonNull }) => nonNull.map(({ range }) => range[1])))) {
+    replacements.push(replaceWith([end - 1, end], `${source.text.charAt(end - 1)}!`));
+  }
+  return { edits: [...(imported?.edits ?? []), ...flatten(source, replacements)], runtime: imported?.module };
+}
+
+/** Rewrites the given `try` statements, which must be in source order, and leaves all others as they are. */
+export function rewriteTryFinally(source: Source, statements: readonly Node[], options: MigrateOptions = {}): Outcome {
+  const plans = new Map<Node, Plan>();
+  const skipped: (Obstacle & { node: Node })[] = [];
+  for (const site of statements.filter(isTryFinally)) {
+    const plan = planSite(source, site, options.all === true, plans);
+    if ("reason" in plan) skipped.push({ ...plan, node: site });
+    else plans.set(site, plan);
+  }
+  return { ...editsFor(source, [...plans.values()], options.runtime), rewritten: [...plans.keys()], skipped };
+}
+
+export const tryFinally: Transform = {
+  mightMatch: (text) => /\bfinally\s*[{/]/.test(text),
+  run: (source, options) => rewriteTryFinally(source, findSites(source), options),
+};

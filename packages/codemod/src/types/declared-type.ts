@@ -1,0 +1,173 @@
+import {
+  isClass,
+  isFunction,
+  keyName,
+  memberName,
+  unwrap,
+  variableOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { memoize } from "../edits/memoize.ts";
+import { emptyValue } from "../expressions.ts";
+
+/** What the file shows of a declared type, apart from `null` and `undefined`. */
+export interface DeclaredType {
+  /**
+   * `single`: not a union. `named`: one name whose definition is elsewhere. `union`: several types, an enum or
+   * `unknown`. `unseen`: neither written nor evident.
+   */
+  readonly kind: "single" | "boolean" | "named" | "union" | "unseen";
+  readonly nullable: boolean;
+}
+
+/** A variable, parameter or property, as it is written. */
+export interface Declaration {
+  readonly annotation?: Node;
+  readonly value?: Node;
+  readonly optional?: boolean;
+  readonly readonly?: boolean;
+}
+
+const UNSEEN: DeclaredType = { kind: "unseen", nullable: true };
+const DEEPEST_ALIAS = 8;
+
+function definitionOfType(source: Source, type: Node): Node | undefined {
+  const isNamed = type.type === "TSTypeReference" && type.typeName.type === "Identifier";
+  return isNamed ? variableOf(source, type.typeName as TSESTree.Identifier)?.defs[0]?.node : undefined;
+}
+
+function isEmptyType(type: Node): boolean {
+  return /^TS(?:Null|Undefined|Void)Keyword$/.test(type.type);
+}
+
+function readType(source: Source, type: Node, depth = 0): DeclaredType {
+  if (depth > DEEPEST_ALIAS) return UNSEEN;
+  const of = (kind: DeclaredType["kind"]): DeclaredType => ({ kind, nullable: false });
+  switch (type.type) {
+    case "TSUnionType": {
+      const [only, second] = type.types.filter((member) => !isEmptyType(member));
+      const rest = only && !second ? readType(source, only, depth + 1) : of("union");
+      return { kind: rest.kind, nullable: rest.nullable || type.types.some(isEmptyType) };
+    }
+    case "TSTypeReference": {
+      const definition = definitionOfType(source, type);
+      if (definition?.type === "TSTypeAliasDeclaration") return readType(source, definition.typeAnnotation, depth + 1);
+      if (definition?.type === "TSEnumDeclaration") return of("union");
+      if (definition?.type === "TSTypeParameter") return UNSEEN;
+      const isObject = isClass(definition) || definition?.type === "TSInterfaceDeclaration";
+      const isBuiltIn = /^(?:(?:Readonly|Weak)?(?:Map|Set|Array)|Promise)\b/.test(source.text.slice(...type.range));
+      return of(isObject || isBuiltIn ? "single" : "named");
+    }
+    case "TSBooleanKeyword":
+      return of("boolean");
+    case "TSUnknownKeyword":
+      return of("union");
+    case "TSIndexedAccessType":
+    case "TSConditionalType":
+    case "TSTypeQuery":
+    case "TSTypeOperator":
+    case "TSImportType":
+      return UNSEEN;
+    default:
+      return of("single");
+  }
+}
+
+function readValue(source: Source, value: Node): DeclaredType {
+  if (value.type === "TSAsExpression") return readType(source, value.typeAnnotation);
+  if (value.type === "Literal" && typeof value.value === "boolean") return { kind: "boolean", nullable: false };
+  const isEvident =
+    /^(?:Literal|TemplateLiteral|(?:New|Object|Array)Expression)$/.test(value.type) || isFunction(value);
+  return isEvident && !emptyValue(value) ? { kind: "single", nullable: false } : UNSEEN;
+}
+
+function ofBinding(binding: Node): Declaration {
+  const { parent } = binding;
+  if (binding.type !== "Identifier") return {};
+  const isDeclarator = parent?.type === "VariableDeclarator";
+  // The default of a parameter gives it its type; one inside a pattern does not.
+  const isDefault = parent?.type === "AssignmentPattern" && !/Pattern$|^Property$/.test(parent.parent.type);
+  const value = isDeclarator ? parent.init : isDefault ? parent.right : undefined;
+  return { annotation: binding.typeAnnotation?.typeAnnotation, value: value ?? undefined, optional: binding.optional };
+}
+
+const membersOf = memoize((body: Node) => {
+  const members = new Map<string | undefined, Declaration>();
+  const list: readonly Node[] =
+    body.type === "TSTypeLiteral"
+      ? body.members
+      : body.type === "ClassBody" || body.type === "TSInterfaceBody"
+        ? body.body
+        : [];
+  for (const member of list) {
+    if (member.type === "PropertyDefinition" || member.type === "TSPropertySignature") {
+      const { optional, readonly } = member;
+      const value = ("value" in member && member.value) || undefined;
+      const annotation = member.typeAnnotation?.typeAnnotation;
+      members.set(keyName(member.key, member.computed), { annotation, value, optional, readonly });
+    } else if (member.type === "MethodDefinition" && member.kind === "get") {
+      members.set(keyName(member.key, member.computed), { annotation: member.value.returnType?.typeAnnotation });
+    } else if (member.type === "MethodDefinition" && member.kind === "constructor") {
+      for (const property of member.value.params.filter((node) => node.type === "TSParameterProperty")) {
+        const parameter: Node = property.parameter;
+        const binding = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+        members.set(keyName(binding, false), { ...ofBinding(binding), readonly: property.readonly });
+      }
+    }
+  }
+  return members;
+});
+
+function classBodyOfThis(node: Node): Node | undefined {
+  for (let up = node.parent; up; up = up.parent) {
+    if (up.type === "ClassBody") return up;
+    const rebindsThis = isFunction(up) && up.type !== "ArrowFunctionExpression";
+    if (rebindsThis && up.parent?.type !== "MethodDefinition") break;
+  }
+  return undefined;
+}
+
+function bodyOfType(source: Source, type: Node | undefined, depth = 0): Node | undefined {
+  if (!type || depth > DEEPEST_ALIAS) return undefined;
+  if (type.type === "TSTypeLiteral") return type;
+  if (type.type === "TSUnionType") {
+    const [only, second] = type.types.filter((member) => !isEmptyType(member));
+    return second ? undefined : bodyOfType(source, only, depth + 1);
+  }
+  const definition = definitionOfType(source, type);
+  if (definition?.type === "TSTypeAliasDeclaration") return bodyOfType(source, definition.typeAnnotation, depth + 1);
+  return isClass(definition) || definition?.type === "TSInterfaceDeclaration" ? definition.body : undefined;
+}
+
+/** The declaration behind `x`, `this.x` or `x.y`, when it is in this file. */
+export function declarationOf(source: Source, reference: Node): Declaration | undefined {
+  const node = unwrap(reference);
+  if (node.type === "Identifier") {
+    const binding = variableOf(source, node)?.defs[0]?.name;
+    return binding && ofBinding(binding);
+  }
+  if (node.type !== "MemberExpression") return undefined;
+  const name = memberName(node);
+  const owner = node.object.type === "ThisExpression" ? undefined : declarationOf(source, node.object);
+  if (owner?.value?.type === "ObjectExpression" && !owner.annotation) {
+    const property = owner.value.properties.find(
+      (item) => item.type === "Property" && keyName(item.key, item.computed) === name,
+    );
+    return property?.type === "Property" ? { value: property.value } : undefined;
+  }
+  const body = node.object.type === "ThisExpression" ? classBodyOfThis(node) : bodyOfType(source, owner?.annotation);
+  return body && name !== undefined ? membersOf(body).get(name) : undefined;
+}
+
+export function declaredTypeOf(source: Source, reference: Node): DeclaredType {
+  const node = unwrap(reference);
+  if (node.type === "MemberExpression") {
+    if (memberName(node) === "length") return { kind: "single", nullable: false };
+    if (source.text.slice(...node.object.range) === "process.env") return { kind: "single", nullable: true };
+  }
+  const { annotation, value, optional = false } = declarationOf(source, node) ?? {};
+  const type = annotation ? readType(source, annotation) : value ? readValue(source, value) : UNSEEN;
+  return { kind: type.kind, nullable: type.nullable || optional };
+}

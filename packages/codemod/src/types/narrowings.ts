@@ -1,0 +1,181 @@
+import { isFunction, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import type { Range } from "../edits/text-edit.ts";
+import { emptyValue, lastName } from "../expressions.ts";
+import { ownNodes } from "../try-finally/site.ts";
+import { isFilledIn, isOverwritten, pathOf, referencedPath } from "./paths.ts";
+
+/**
+ * How a path may have been narrowed. `presence`: tested for truth or against `null`. `equality`: compared with a
+ * value. `kind`: by `typeof`, `instanceof`, `in` or a type guard. `tag`: by a comparison of one of its properties.
+ * `flag`: by the truth of one of them.
+ */
+export type Cause = "presence" | "equality" | "kind" | "tag" | "flag" | "assignment";
+
+export interface Narrowing {
+  readonly cause: Cause;
+  /** The code in which it may hold. */
+  readonly range: Range;
+  /** For `tag` and `flag`, the path of the property that was tested. */
+  readonly property?: string;
+}
+
+/** What one function does with each path, in source order. It errs towards seeing a narrowing. */
+export interface PathFacts {
+  readonly narrowings: ReadonlyMap<string, readonly Narrowing[]>;
+  /** Includes the reads in nested functions. */
+  readonly reads: ReadonlyMap<string, readonly Node[]>;
+}
+
+type Note = (path: string, cause: Cause, property?: string) => void;
+
+const PLAIN_PREDICATE = /^(?:has|includes|test|startsWith|endsWith|some|every|existsSync|delete|equals)$/;
+const PLAIN_ASSERTION = /^(?:assert|invariant|ok)$/;
+const MAY_ASSERT = /assert|invariant|ensure|^_*(?:check|verify|validate|require|must|expect[A-Z])|^ok$|Equal$/i;
+const MAY_NOT_RETURN = /fail|exit|throw|panic|die$|unreachable|never|fatal|raise|bail|error|notFound|redirect/i;
+
+function notePath(node: Node, cause: Cause, note: Note): void {
+  const value = unwrap(node);
+  if (value.type === "AssignmentExpression") return notePath(value.left, cause, note);
+  const path = pathOf(value);
+  if (path !== undefined) note(path, cause);
+  const owner = value.type === "MemberExpression" ? pathOf(value.object) : undefined;
+  if (owner !== undefined) note(owner, cause === "presence" ? "flag" : "tag", path);
+  for (let link: Node = value; link.type === "MemberExpression" || link.type === "CallExpression";) {
+    const before: Node = unwrap(link.type === "MemberExpression" ? link.object : link.callee);
+    const optional = link.optional ? pathOf(before) : undefined;
+    if (optional !== undefined) note(optional, "presence");
+    link = before;
+  }
+}
+
+function noteComparison({ left, right, operator }: TSESTree.BinaryExpression, note: Note): void {
+  if (operator === "instanceof") return notePath(left, "kind", note);
+  if (operator === "in") return notePath(right, "kind", note);
+  if (!/^[!=]==?$/.test(operator)) return;
+  for (const [side, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    if (side.type === "UnaryExpression" && side.operator === "typeof") {
+      notePath(side.argument, other.type === "Literal" && other.value === "undefined" ? "presence" : "kind", note);
+    } else {
+      notePath(side, emptyValue(other) ? "presence" : "equality", note);
+    }
+  }
+}
+
+function noteGuardCall(call: TSESTree.CallExpression, note: Note): void {
+  const callee = unwrap(call.callee);
+  const name = lastName(callee) ?? "";
+  notePath(call, "presence", note);
+  if (PLAIN_PREDICATE.test(name)) return;
+  for (const argument of call.arguments) notePath(argument, "kind", note);
+  if (callee.type === "MemberExpression" && /^(?:is|has|assert)[A-Z]/.test(name)) notePath(callee.object, "kind", note);
+}
+
+function noteTest(source: Source, test: Node, note: Note, followsAliases = true): void {
+  const node = unwrap(test);
+  if (node.type === "UnaryExpression") {
+    if (node.operator === "typeof") notePath(node.argument, "kind", note);
+    else noteTest(source, node.argument, note, followsAliases);
+  } else if (node.type === "LogicalExpression") {
+    for (const side of [node.left, node.right]) noteTest(source, side, note, followsAliases);
+  } else if (node.type === "BinaryExpression") {
+    noteComparison(node, note);
+  } else if (node.type === "CallExpression") {
+    noteGuardCall(node, note);
+  } else {
+    notePath(node, "presence", note);
+    // `const isOpen = x !== undefined; if (isOpen)` narrows `x`.
+    const alias = followsAliases && node.type === "Identifier" ? variableOf(source, node)?.defs[0]?.node : undefined;
+    const condition = alias?.type === "VariableDeclarator" ? alias.init : undefined;
+    const isCondition = /^(?:Binary|Logical|Unary)Expression$/.test(condition?.type ?? "");
+    const isGuard = condition?.type === "CallExpression" && /^is[A-Z]/.test(lastName(condition.callee) ?? "");
+    if (condition && (isCondition || isGuard)) noteTest(source, condition, note, false);
+  }
+}
+
+/** Whether a test in the statement can still hold after it, because a branch leaves. */
+function shapesWhatFollows(statement: Node): boolean {
+  return ownNodes(statement).some(
+    (node) =>
+      /^(?:Return|Throw|Break|Continue)Statement$/.test(node.type) ||
+      (node.type === "CallExpression" && MAY_NOT_RETURN.test(lastName(node.callee) ?? "")),
+  );
+}
+
+function noteNode(source: Source, node: Node, noteIn: (start: number, end?: number) => Note): void {
+  switch (node.type) {
+    case "IfStatement":
+      return noteTest(
+        source,
+        node.test,
+        noteIn(node.test.range[1], shapesWhatFollows(node) ? undefined : node.range[1]),
+      );
+    case "WhileStatement":
+    case "DoWhileStatement":
+    case "ForStatement":
+      return node.test ? noteTest(source, node.test, noteIn(node.test.range[1])) : undefined;
+    case "SwitchStatement": {
+      const { discriminant } = node;
+      const note = noteIn(discriminant.range[1]);
+      if (discriminant.type === "UnaryExpression") return noteTest(source, discriminant, note);
+      if (discriminant.type !== "Literal") return notePath(discriminant, "equality", note);
+      for (const { test } of node.cases) if (test) noteTest(source, test, note);
+      return;
+    }
+    case "ExpressionStatement": {
+      const expression = unwrap(node.expression);
+      const note = noteIn(node.range[1]);
+      if (expression.type === "LogicalExpression" && shapesWhatFollows(node)) noteTest(source, expression.left, note);
+      if (expression.type !== "CallExpression") return;
+      const name = lastName(expression.callee) ?? "";
+      const [condition] = expression.arguments;
+      if (condition && MAY_ASSERT.test(name)) noteTest(source, condition, note);
+      if (MAY_ASSERT.test(name) && !PLAIN_ASSERTION.test(name)) noteGuardCall(expression, note);
+      return;
+    }
+    case "VariableDeclarator":
+      if (node.id.type === "Identifier" && node.id.typeAnnotation && node.init)
+        noteIn(node.range[1])(node.id.name, "assignment");
+      return;
+    default: {
+      const path = isOverwritten(node) || isFilledIn(node) ? referencedPath(node) : undefined;
+      if (path !== undefined) noteIn(node.range[1])(path, isFilledIn(node) ? "presence" : "assignment");
+    }
+  }
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key) ?? [];
+  if (list.push(item) === 1) lists.set(key, list);
+}
+
+/** `body` is the body of a function, or other code that has a flow of its own. */
+export function collectPathFacts(source: Source, body: Node): PathFacts {
+  const narrowings = new Map<string, Narrowing[]>();
+  const reads = new Map<string, Node[]>();
+  const noteIn =
+    (start: number, end = body.range[1]): Note =>
+    (path, cause, property) => {
+      // One that lasts to the end says all that later ones of its kind could, and keeps the lists short.
+      const isCovered = narrowings
+        .get(path)
+        ?.some(
+          (old) => old.cause === cause && old.property === property && old.range[0] <= start && end <= old.range[1],
+        );
+      if (!isCovered) append(narrowings, path, { cause, property, range: [start, end] });
+    };
+  walk(body, (node) => {
+    noteNode(source, node, noteIn);
+    return !isFunction(node);
+  });
+  walk(body, (node) => {
+    const path = referencedPath(node);
+    if (path !== undefined && !isOverwritten(node)) append(reads, path, node);
+    return true;
+  });
+  for (const list of reads.values()) list.sort((a, b) => a.range[0] - b.range[0]);
+  return { narrowings, reads };
+}

@@ -1,0 +1,57 @@
+import { isTransparent, memberName, unwrap, type Node } from "@scopewise/analysis";
+import { namesBinding } from "../edits/names.ts";
+
+/** `x`, `this.x` or `x.y.z` as text: the references that TypeScript narrows. */
+export function pathOf(node: Node): string | undefined {
+  const value = unwrap(node);
+  if (value.type === "Identifier") return value.name;
+  if (value.type === "ThisExpression") return "this";
+  if (value.type !== "MemberExpression") return undefined;
+  const owner = pathOf(value.object);
+  const key = memberName(value) ?? (value.property.type === "Identifier" ? `[${value.property.name}]` : undefined);
+  return owner === undefined || key === undefined ? undefined : `${owner}.${key}`;
+}
+
+/** The path that this very node spells, if it is a variable or a property in use. */
+export function referencedPath(node: Node): string | undefined {
+  if (node.type === "MemberExpression") return pathOf(node);
+  if (node.type !== "Identifier" || !namesBinding(node)) return undefined;
+  const { parent } = node;
+  const isInType = parent.type.startsWith("TS") && !isTransparent(parent);
+  return isInType || (parent.type === "VariableDeclarator" && parent.id === node) ? undefined : node.name;
+}
+
+/** Whether the reference is given a new value without being read: `x = …`, `[x] = …`, `delete x.y`. */
+export function isOverwritten(node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.type) {
+    case "AssignmentExpression":
+      return parent.left === node && parent.operator === "=";
+    case "AssignmentPattern":
+    case "ForOfStatement":
+    case "ForInStatement":
+      return parent.left === node;
+    case "UnaryExpression":
+      return parent.operator === "delete";
+    case "Property":
+      return parent.value === node && parent.parent.type === "ObjectPattern";
+    default:
+      return parent?.type === "ArrayPattern" || parent?.type === "RestElement";
+  }
+}
+
+/** Whether the reference is the target of `??=`, `||=` or `&&=`. */
+export function isFilledIn(node: Node): boolean {
+  const { parent } = node;
+  return parent?.type === "AssignmentExpression" && parent.left === node && /^[?|&]{2}=$/.test(parent.operator);
+}
+
+/** Whether only the truth of the value matters where it stands. */
+export function isTested(node: Node): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  if (parent.type === "UnaryExpression") return parent.operator === "!";
+  if (parent.type === "LogicalExpression")
+    return (parent.left === node && parent.operator === "&&") || isTested(parent);
+  return parent.type === "ChainExpression" ? isTested(parent) : "test" in parent && parent.test === node;
+}
