@@ -1,6 +1,6 @@
 import { type AnyGenerator, isThenable, type SyncGenerator } from "./values.ts";
 
-// With `never[]`, a parameter that takes its type from a default value would be inferred as `never`.
+// `unknown[]` would refuse typed parameters, and `never[]` would refuse the wrappers' calls.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type AnyFunction<Result = unknown> = (...args: any[]) => Result;
 

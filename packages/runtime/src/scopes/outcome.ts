@@ -1,4 +1,15 @@
-import type { ExitResult } from "../managers/protocol.ts";
+import type { AsyncContextManager, ContextManager, ExitResult } from "../managers/protocol.ts";
+
+// These take the manager's whole type, so that a choice between two unlike managers gives a union and not an error.
+
+/** What the manager gives its block. */
+export type ValueOf<Manager> =
+  Manager extends ContextManager<infer T> ? T : Manager extends AsyncContextManager<infer T> ? T : never;
+
+/** What the manager's exit answers. */
+export type AnswerOf<Manager> =
+  | (Manager extends { exit(...args: never[]): infer Result extends ExitResult } ? Result : never)
+  | (Manager extends { exitAsync(...args: never[]): Promise<infer Result extends ExitResult> } ? Result : never);
 
 /** Adds `undefined` where a suppressed failure leaves it: in a promise, in a generator's return, or in the value. */
 type Suppressible<R> =

@@ -1,16 +1,24 @@
 import type { AnyFunction } from "../language/functions.ts";
 import { isObject } from "../language/values.ts";
 import type { AnyManager, ContextManager } from "../managers/protocol.ts";
-import { type AsyncCallable, requireFactory, wrapInScope } from "./wrap.ts";
+import { type MustBeAsync, requireFactory, wrapInScope } from "./wrap.ts";
 
-/** Decorates members whose function is an `Allowed`: as a standard decorator, or under `experimentalDecorators`. */
-export interface ScopedDecorator<Allowed extends AnyFunction> {
-  <Fn extends Allowed>(method: Fn, context: { readonly kind: "method" | "getter" | "setter" }): Fn;
-  (field: undefined, context: { readonly kind: "field" }): <Fn extends Allowed>(initial: Fn) => Fn;
-  <Member extends (AnyFunction extends Allowed ? unknown : Allowed)>(
+type Suitable<Member, NeedsAsync extends boolean> = NeedsAsync extends true ? MustBeAsync<Member> : unknown;
+
+/** Works as a standard decorator, and under `experimentalDecorators`. */
+export interface ScopedDecorator<NeedsAsync extends boolean> {
+  <Fn extends AnyFunction>(
+    method: Fn & Suitable<Fn, NeedsAsync>,
+    context: { readonly kind: "method" | "getter" | "setter" },
+  ): Fn;
+  <This, Fn extends AnyFunction>(
+    field: undefined,
+    context: ClassFieldDecoratorContext<This, Fn> & Suitable<Fn, NeedsAsync>,
+  ): (initial: Fn) => Fn;
+  <Member>(
     target: object,
     key: string | symbol,
-    descriptor: TypedPropertyDescriptor<Member>,
+    descriptor: TypedPropertyDescriptor<Member> & Suitable<Member, NeedsAsync>,
   ): TypedPropertyDescriptor<Member>;
 }
 
@@ -42,8 +50,8 @@ function decorateLegacy(wrap: Wrap, descriptor: PropertyDescriptor | undefined):
  * }
  * ```
  */
-export function scoped(factory: () => ContextManager): ScopedDecorator<AnyFunction>;
-export function scoped(factory: () => AnyManager): ScopedDecorator<AsyncCallable>;
+export function scoped(factory: () => ContextManager): ScopedDecorator<false>;
+export function scoped(factory: () => AnyManager): ScopedDecorator<true>;
 export function scoped(factory: () => unknown): unknown {
   requireFactory(factory, "@scoped");
   const wrap: Wrap = (fn) => wrapInScope(factory, fn, "@scoped");

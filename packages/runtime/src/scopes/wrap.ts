@@ -1,7 +1,7 @@
 import { type AnyFunction, functionOfKind, kindOf, withSignatureOf } from "../language/functions.ts";
 import { requireFunction } from "../language/values.ts";
 import {
-  type AsyncContextManager,
+  type AnyManager,
   type ContextManager,
   type ExitResult,
   isAsyncManager,
@@ -10,16 +10,29 @@ import {
   requireSyncManager,
 } from "../managers/protocol.ts";
 import { hold, holdAsync } from "./hold.ts";
-import type { Outcome } from "./outcome.ts";
+import type { AnswerOf, Outcome } from "./outcome.ts";
 
-/** A function that can wait for an async manager. */
-export type AsyncCallable = AnyFunction<PromiseLike<unknown> | AsyncIterable<unknown>>;
+// It has no call signature to lend, so a parameter with a default value keeps its own type.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type Callable = Function;
+
+type AsyncResult = PromiseLike<unknown> | AsyncIterable<unknown>;
+
+/** Nothing for a function that can wait for an async manager, and otherwise a type that says what is wrong. */
+export type MustBeAsync<Fn> =
+  Fn extends AnyFunction<infer Returned>
+    ? [Returned] extends [AsyncResult]
+      ? unknown
+      : { error: "An async manager needs an async function." }
+    : never;
 
 /** `Fn` itself, with its generics and overloads, unless the manager can suppress. */
-export type Wrapped<Fn extends AnyFunction, Result extends ExitResult> = true extends Result
-  ? unknown extends ThisParameterType<Fn>
-    ? (...args: Parameters<Fn>) => Outcome<ReturnType<Fn>, Result>
-    : (this: ThisParameterType<Fn>, ...args: Parameters<Fn>) => Outcome<ReturnType<Fn>, Result>
+export type Wrapped<Fn, Result extends ExitResult> = true extends Result
+  ? Fn extends (this: infer This, ...args: infer Args) => infer Returned
+    ? unknown extends This
+      ? (...args: Args) => Outcome<Returned, Result>
+      : (this: This, ...args: Args) => Outcome<Returned, Result>
+    : never
   : Fn;
 
 export function requireFactory(factory: unknown, caller: string): void {
@@ -52,15 +65,20 @@ export function wrapInScope(factory: () => unknown, fn: AnyFunction, caller: str
  * Gives a function that runs `fn` inside a fresh manager from `factory` on each call, as `within` would. It has
  * the `name`, `length` and kind of `fn`, and passes on `this`. An async manager needs `fn` to be declared `async`.
  */
-export function wrap<Fn extends AsyncCallable, Result extends ExitResult>(
-  factory: () => AsyncContextManager<unknown, Result> | ContextManager<unknown, Result>,
+export function wrap<Manager extends ContextManager, Fn extends Callable>(
+  factory: () => Manager,
   fn: Fn,
-): Wrapped<Fn, Result>;
-export function wrap<Fn extends AnyFunction, Result extends ExitResult>(
-  factory: () => ContextManager<unknown, Result>,
-  fn: Fn,
-): Wrapped<Fn, Result>;
-export function wrap(factory: () => unknown, fn: AnyFunction): AnyFunction {
+): Wrapped<Fn, AnswerOf<Manager>>;
+export function wrap<Manager extends AnyManager, Fn extends Callable>(
+  factory: () => Manager,
+  fn: Fn & MustBeAsync<Fn>,
+): Wrapped<Fn, AnswerOf<Manager>>;
+// For generic callers, where `MustBeAsync` cannot be decided.
+export function wrap<Manager extends AnyManager, This, Args extends unknown[], Returned extends AsyncResult>(
+  factory: () => Manager,
+  fn: (this: This, ...args: Args) => Returned,
+): (this: This, ...args: Args) => Outcome<Returned, AnswerOf<Manager>>;
+export function wrap(factory: () => unknown, fn: unknown): unknown {
   requireFactory(factory, "wrap()");
-  return wrapInScope(factory, fn, "wrap()");
+  return wrapInScope(factory, fn as AnyFunction, "wrap()");
 }
