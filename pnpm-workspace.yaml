@@ -5,3 +5,9 @@ packages:
 onlyBuiltDependencies:
   - esbuild
   - node
+
+ignoredBuiltDependencies:
+  - core-js
+
+# pnpm reads .npmrc too, which silences npm.
+loglevel: info

@@ -1,0 +1,4 @@
+// `npm run build`
+import { compile } from "./compile.js";
+
+await compile();

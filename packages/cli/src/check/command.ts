@@ -1,0 +1,78 @@
+import type { ESLint } from "eslint";
+import type { Inputs } from "../files/discover.ts";
+import { displayPath } from "../files/paths.ts";
+import type { Problem } from "../problem.ts";
+import { PackageSettings } from "../project/settings.ts";
+import { Tsconfigs } from "../project/tsconfigs.ts";
+import { Progress, reportProblems, warn } from "../terminal/status.ts";
+import { runTasks } from "../workers/pool.ts";
+import type { CheckTask } from "./check-file.ts";
+import { lintResult, type Report } from "./report.ts";
+
+export interface CheckOptions {
+  readonly strict: boolean;
+  readonly types: boolean;
+  readonly fix: boolean;
+  readonly format: keyof typeof formats;
+}
+
+const formats = {
+  stylish: () => import("./formats/stylish.ts"),
+  json: () => import("./formats/json.ts"),
+  sarif: () => import("./formats/sarif.ts"),
+  github: () => import("./formats/github.ts"),
+};
+
+/** The files of one tsconfig share a lane, so that its program is built once. The longest lanes start first. */
+function intoLanes(tasks: readonly CheckTask[]): CheckTask[][] {
+  const lanes = new Map<string, CheckTask[]>();
+  for (const task of tasks) {
+    const key = task.tsconfig ?? task.file;
+    if (!lanes.get(key)?.push(task)) lanes.set(key, [task]);
+  }
+  return [...lanes.values()].sort((first, second) => second.length - first.length);
+}
+
+async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): Promise<Report> {
+  const tsconfigs = new Tsconfigs();
+  const settings = new PackageSettings();
+  const tasks = inputs.files.map((file): CheckTask => {
+    return {
+      file,
+      strict,
+      fix,
+      settings: settings.for(file),
+      tsconfig: types ? tsconfigs.covering(file)?.path : undefined,
+    };
+  });
+
+  const results = new Map<string, ESLint.LintResult>();
+  const failures = new Map<string, Problem>();
+  const broken = new Map(tsconfigs.broken.map(({ file, cause }) => [file, cause]));
+  {
+    using progress = new Progress("Checking", tasks.length);
+    await runTasks("check", intoLanes(tasks), ({ file }, reply) => {
+      progress.advance();
+      const failure = "problem" in reply ? reply.problem : reply.outcome.unwritten;
+      if (failure) failures.set(file, failure);
+      if ("problem" in reply) return;
+      results.set(file, lintResult(file, reply.outcome));
+      const { brokenTsconfig } = reply.outcome;
+      if (brokenTsconfig) broken.set(brokenTsconfig.file, brokenTsconfig.cause);
+    });
+  }
+  for (const [file, cause] of broken) warn(`${displayPath(file)}: its files are checked without types: ${cause}`);
+  return {
+    results: inputs.files.flatMap((file) => results.get(file) ?? []),
+    problems: [...inputs.problems, ...settings.problems, ...inputs.files.flatMap((file) => failures.get(file) ?? [])],
+  };
+}
+
+/** Runs `scopewise check`, and gives its exit code. */
+export async function check(inputs: Inputs, options: CheckOptions): Promise<number> {
+  const [report, { format }] = await Promise.all([checkAll(inputs, options), formats[options.format]()]);
+  process.stdout.write(await format(report));
+  reportProblems(report.problems);
+  if (report.problems.length > 0) return 2;
+  return report.results.some(({ messages }) => messages.length > 0) ? 1 : 0;
+}

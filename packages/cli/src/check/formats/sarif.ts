@@ -1,0 +1,67 @@
+import { pathToFileURL } from "node:url";
+import type { Linter } from "eslint";
+import plugin from "eslint-plugin-scopewise";
+import type * as Sarif from "sarif";
+import { displayPath, isInside } from "../../files/paths.ts";
+import { version } from "../../version.ts";
+import type { Report } from "../report.ts";
+
+const SOURCE_ROOT = "%SRCROOT%";
+
+/** Viewers read `[text](target)` as a link and `{0}` as a placeholder. Code quoted in a message must be neither. */
+function plainMessage(text: string): Sarif.Message {
+  const unlinked = /\]\([^)]/.test(text) ? text.replace(/[\\[\]]/g, "\\$&") : text;
+  return { text: /\{\d+\}/.test(text) ? unlinked.replace(/[{}]/g, "$&$&") : unlinked };
+}
+
+function location(file: string, root: string, region: Sarif.Region | undefined): Sarif.Location {
+  const artifactLocation = isInside(root, file)
+    ? { uri: displayPath(file, root).split("/").map(encodeURIComponent).join("/"), uriBaseId: SOURCE_ROOT }
+    : { uri: pathToFileURL(file).href };
+  return { physicalLocation: { artifactLocation, region } };
+}
+
+function regionOf({ line, column, endLine, endColumn }: Partial<Linter.LintMessage>): Sarif.Region | undefined {
+  return line === undefined ? undefined : { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+function describeRules(): Sarif.ReportingDescriptor[] {
+  return Object.entries(plugin.rules).map(([name, { meta }]) => ({
+    id: `scopewise/${name}`,
+    shortDescription: { text: meta?.docs?.description ?? name },
+    helpUri: meta?.docs?.url,
+  }));
+}
+
+export function format({ results, problems }: Report): string {
+  const root = process.env.GITHUB_WORKSPACE || process.cwd();
+  const rules = describeRules();
+  const findings = results.flatMap(({ filePath, messages }) =>
+    messages.map((message): Sarif.Result => ({
+      ruleId: message.ruleId ?? undefined,
+      ruleIndex: rules.findIndex(({ id }) => id === message.ruleId),
+      level: message.severity === 2 ? "error" : "warning",
+      message: plainMessage(message.message),
+      locations: [location(filePath, root, regionOf(message))],
+    })),
+  );
+  const toolExecutionNotifications = problems.map((problem): Sarif.Notification => ({
+    level: "error",
+    message: plainMessage(problem.cause),
+    locations: [location(problem.file, root, regionOf(problem))],
+  }));
+  const log: Sarif.Log = {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "Scopewise", version, rules } },
+        originalUriBaseIds: { [SOURCE_ROOT]: { uri: pathToFileURL(`${root}/`).href } },
+        columnKind: "utf16CodeUnits",
+        invocations: [{ executionSuccessful: problems.length === 0, toolExecutionNotifications }],
+        results: findings,
+      },
+    ],
+  };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
+}

@@ -1,0 +1,58 @@
+import path from "node:path";
+import { Linter } from "eslint";
+import plugin from "eslint-plugin-scopewise";
+import { isInside } from "../files/paths.ts";
+import { InputError } from "../problem.ts";
+
+export interface LintOptions {
+  readonly file: string;
+  readonly strict: boolean;
+  readonly fix: boolean;
+  readonly settings: unknown;
+}
+
+export interface Linted {
+  readonly messages: Linter.LintMessage[];
+  readonly suppressedMessages: Linter.SuppressedLintMessage[];
+  /** The text after any fixes. */
+  readonly output: string;
+}
+
+const PARSING_ERROR = "Parsing error: ";
+
+function isOurs({ ruleId }: { ruleId: string | null }): boolean {
+  return ruleId?.startsWith("scopewise/") ?? false;
+}
+
+/** Runs a preset, and no other rule whatever the file's comments ask for. A syntax error is an `InputError`. */
+export function lint(text: string, languageOptions: Linter.LanguageOptions, options: LintOptions): Linted {
+  const { file, strict, fix, settings } = options;
+  // ESLint lints nothing outside its working directory.
+  const linter = new Linter({ cwd: isInside(process.cwd(), file) ? process.cwd() : path.parse(file).root });
+  const config = [
+    { ignores: ["!**/node_modules/", "!.git/"] },
+    plugin.configs[strict ? "strict" : "recommended"] as Linter.Config,
+    {
+      files: [() => true],
+      languageOptions,
+      linterOptions: { reportUnusedDisableDirectives: "off" },
+      settings: settings === undefined ? {} : { scopewise: settings },
+    },
+  ] as Linter.Config[];
+  const verifyOptions = { filename: file, fix, ruleFilter: isOurs };
+  const { messages, output, fixed } = linter.verifyAndFix(text, config, verifyOptions);
+
+  const failure = messages.find(({ fatal, message }) => fatal && message.startsWith(PARSING_ERROR));
+  if (failure) {
+    const reason = failure.message.slice(PARSING_ERROR.length);
+    if (fixed) throw new InputError(`was left as it is, because the new text would not parse: ${reason}`);
+    // typescript-eslint's parser counts an error's column from 0, and ESLint passes it on.
+    const column = languageOptions.parser ? failure.column + 1 : failure.column;
+    throw new InputError(`syntax error: ${reason}`, failure.line ? { line: failure.line, column } : undefined);
+  }
+  // ESLint documents this method, but its types leave it out.
+  const suppressed = (
+    linter as Linter & { getSuppressedMessages(): Linted["suppressedMessages"] }
+  ).getSuppressedMessages();
+  return { messages: messages.filter(isOurs), suppressedMessages: suppressed.filter(isOurs), output };
+}

@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import type * as TS from "typescript";
+import { decode } from "../files/encoding.ts";
+import { InputError } from "../problem.ts";
+
+// An `import` would first scan all of the compiler's text for the names that it exports.
+const ts = createRequire(import.meta.url)("typescript") as typeof TS;
+
+/** Complaints that leave the types usable: no inputs, and options or values that another TypeScript version knows. */
+const HARMLESS_CODES = new Set([18002, 18003, 5023, 5025, 6046]);
+
+/** Decodes as the linted file is decoded, so that offsets agree. */
+function readFile(file: string): string | undefined {
+  try {
+    return decode(readFileSync(file)).text;
+  } catch {
+    return undefined;
+  }
+}
+
+function fail(diagnostic: TS.Diagnostic): never {
+  throw new InputError(ts.flattenDiagnosticMessageText(diagnostic.messageText, " "));
+}
+
+function parseConfig(tsconfig: string): TS.ParsedCommandLine {
+  const host = { ...ts.sys, readFile, onUnRecoverableConfigFileDiagnostic: fail };
+  const parsed = ts.getParsedCommandLineOfConfigFile(tsconfig, undefined, host) as TS.ParsedCommandLine;
+  const fault = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !HARMLESS_CODES.has(code));
+  if (fault) fail(fault);
+  // Before TypeScript 6 every @types package was loaded unless `types` said otherwise, and projects rely on that.
+  parsed.options.types ??= ["*"];
+  return parsed;
+}
+
+/** The TypeScript program of one tsconfig. The constructor throws if the tsconfig is broken. */
+export class TypedProject {
+  readonly #config: TS.ParsedCommandLine;
+  readonly #host: TS.CompilerHost;
+  readonly #parsed = new Map<string, TS.SourceFile | undefined>();
+  readonly #edited = new Map<string, string>();
+  #program: TS.Program;
+
+  constructor(tsconfig: string) {
+    this.#config = parseConfig(tsconfig);
+    this.#host = this.#createHost();
+    this.#program = this.#createProgram();
+  }
+
+  covers(file: string): boolean {
+    return this.#program.getSourceFile(file) !== undefined;
+  }
+
+  /** The program in which the file has this text. The parser takes its tree from there, so each fix must reach it. */
+  programWith(file: string, text: string): TS.Program {
+    // ESLint hands a parser the shebang as a comment of the same length.
+    if (this.#program.getSourceFile(file)?.text.replace(/^#!/, "//") !== text.replace(/^#!/, "//")) {
+      this.#edited.set(file, text);
+      this.#parsed.delete(file);
+      this.#program = this.#createProgram(this.#program);
+    }
+    return this.#program;
+  }
+
+  #createHost(): TS.CompilerHost {
+    const host = ts.createCompilerHost(this.#config.options, true);
+    const parse = host.getSourceFile;
+    return Object.assign(host, {
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      // Referenced projects are read from their source, as in an editor, so they need not be built first.
+      useSourceOfProjectReferenceRedirect: () => true,
+      readFile: (file: string) => this.#edited.get(path.resolve(file)) ?? readFile(file),
+      getSourceFile: (...args: Parameters<typeof parse>) => {
+        const file = path.resolve(args[0]);
+        if (!this.#parsed.has(file)) this.#parsed.set(file, parse(...args));
+        return this.#parsed.get(file);
+      },
+    });
+  }
+
+  #createProgram(oldProgram?: TS.Program): TS.Program {
+    const { fileNames: rootNames, options, projectReferences } = this.#config;
+    const program = ts.createProgram({ rootNames, options, projectReferences, host: this.#host, oldProgram });
+    // Binding happens here, so that a file too deep for it fails the project once, and not each of its files.
+    program.getTypeChecker();
+    return program;
+  }
+}

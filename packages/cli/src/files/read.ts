@@ -1,0 +1,32 @@
+import { readFileSync, statSync } from "node:fs";
+import { positionAt } from "@scopewise/analysis";
+import { InputError, systemCause } from "../problem.ts";
+import { decode, type Encoding } from "./encoding.ts";
+import { findExcessNesting, MAX_MEBIBYTES, MAX_NESTING } from "./limits.ts";
+
+export interface SourceFile {
+  readonly path: string;
+  readonly bytes: Buffer;
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    if (statSync(path).size <= MAX_MEBIBYTES * 2 ** 20) return readFileSync(path);
+  } catch (error) {
+    throw new InputError(`cannot be read: ${systemCause(error)}`);
+  }
+  throw new InputError(`is larger than the size limit of ${MAX_MEBIBYTES} MiB`);
+}
+
+/** Reads and decodes a file, or throws an `InputError` that says why it cannot be given to a parser. */
+export function readSource(path: string): SourceFile {
+  const bytes = readBytes(path);
+  const { text, encoding } = decode(bytes);
+  const excess = findExcessNesting(text, path);
+  if (excess !== undefined) {
+    throw new InputError(`is nested too deeply: past the nesting limit of ${MAX_NESTING}`, positionAt(text, excess));
+  }
+  return { path, bytes, text, encoding };
+}

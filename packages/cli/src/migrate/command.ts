@@ -1,0 +1,62 @@
+import type { Inputs } from "../files/discover.ts";
+import { printDiff } from "../terminal/diff.ts";
+import { Progress, reportProblems } from "../terminal/status.ts";
+import { runTasks } from "../workers/pool.ts";
+import type { Reply } from "../workers/protocol.ts";
+import type { MigrateTask } from "./migrate-file.ts";
+import { nextSteps } from "./next-steps.ts";
+import { type FileReport, formatJson, formatText, type Report } from "./report.ts";
+
+export interface MigrateOptions extends Omit<MigrateTask, "file"> {
+  readonly format: "text" | "json";
+}
+
+async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): Promise<Report> {
+  const files: FileReport[] = [];
+  const problems = [...inputs.problems];
+  using progress = new Progress("Migrating", inputs.files.length);
+
+  const take = (file: string, reply: Reply<"migrate">): void => {
+    if ("problem" in reply) return void problems.push(reply.problem);
+    const { diff, ...sites } = reply.outcome;
+    if (diff && format === "text") {
+      progress.erase();
+      printDiff(diff);
+    }
+    if (sites.rewritten.length + sites.skipped.length > 0)
+      files.push({ file, ...(format === "text" ? sites : reply.outcome) });
+  };
+
+  // Replies come in any order. Each waits here until the files before it are done.
+  const early = new Map<string, Reply<"migrate">>();
+  let taken = 0;
+  const lanes = inputs.files.map((file) => [{ file, ...task }]);
+  await runTasks("migrate", lanes, ({ file }, reply) => {
+    progress.advance();
+    early.set(file, reply);
+    for (let next = inputs.files[taken]; next !== undefined && early.has(next); next = inputs.files[++taken]) {
+      take(next, early.get(next) as Reply<"migrate">);
+      early.delete(next);
+    }
+  });
+
+  const changed = files.filter(({ rewritten }) => rewritten.length > 0);
+  return {
+    written: task.write,
+    searched: inputs.files.length,
+    files,
+    problems,
+    nextSteps: nextSteps(changed, task.transform),
+  };
+}
+
+/** Runs `scopewise migrate`, and gives its exit code. */
+export async function migrate(inputs: Inputs, options: MigrateOptions): Promise<number> {
+  const report = await migrateAll(inputs, options);
+  reportProblems(report.problems);
+  if (options.format === "json") process.stdout.write(formatJson(report));
+  else if (options.write) process.stdout.write(formatText(report));
+  // In a dry run, standard output holds the diff and nothing else.
+  else process.stderr.write(`${report.files.length > 0 ? "\n" : ""}${formatText(report)}`);
+  return report.problems.length > 0 ? 2 : 0;
+}

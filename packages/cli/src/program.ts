@@ -1,0 +1,82 @@
+import { transformNames } from "@scopewise/codemod";
+import { Argument, Command, CommanderError, Option } from "commander";
+import type { CheckOptions } from "./check/command.ts";
+import { discover, type Inputs } from "./files/discover.ts";
+import { MAX_MEBIBYTES, MAX_NESTING } from "./files/limits.ts";
+import type { MigrateOptions } from "./migrate/command.ts";
+import { warn } from "./terminal/status.ts";
+import { version } from "./version.ts";
+
+const EPILOGUE = `
+Folders are searched for js, jsx, mjs, cjs, ts, tsx, mts and cts files, except
+node_modules and what git ignores. A file may be up to ${MAX_MEBIBYTES} MiB in size, with
+brackets nested up to ${MAX_NESTING} deep.
+
+Exit codes: 0 done, 1 findings (check), 2 some input could not be handled.`;
+
+function inputsFor(paths: string[]): Inputs {
+  const inputs = discover(paths);
+  if (inputs.files.length + inputs.problems.length === 0) warn(`no source files found in ${paths.join(", ")}`);
+  return inputs;
+}
+
+function pathsArgument(): Argument {
+  return new Argument("[paths...]", "files, folders or globs").default(["."], "the working directory");
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).default(choices[0]);
+}
+
+/** Runs the command line, and gives its exit code. */
+export async function run(args: readonly string[]): Promise<number> {
+  let exitCode = 0;
+  const program = new Command("scopewise")
+    .description("Find code that misuses a scope, and move hand-written cleanup to `using`.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) =>
+        warn(
+          text
+            .replace(/^error: /, "")
+            .trim()
+            .replace("\n(Did", " (Did"),
+        ),
+    })
+    .addHelpText("afterAll", EPILOGUE);
+
+  program
+    .command("check")
+    .description("report leaked resources and misused scopes; needs no configuration")
+    .addArgument(pathsArgument())
+    .option("--strict", "also run the rules of the strict preset", false)
+    .option("--no-types", "do without type information, which is faster")
+    .option("--fix", "write the automatic fixes (those of prefer-using, so add --strict)", false)
+    .addOption(choice("--format <name>", "how to print the findings", ["stylish", "json", "sarif", "github"]))
+    .action(async (paths: string[], options: CheckOptions) => {
+      const { check } = await import("./check/command.ts");
+      exitCode = await check(inputsFor(paths), options);
+    });
+
+  program
+    .command("migrate")
+    .description("rewrite try/finally to `using`; prints a diff unless --write is given")
+    .addArgument(pathsArgument())
+    .option("--write", "change the files", false)
+    .option("--all", "also rewrite flag and counter resets, and pure logging", false)
+    .addOption(choice("--transform <name>", "what to rewrite", transformNames))
+    .addOption(choice("--format <name>", "how to print the result", ["text", "json"]))
+    .action(async (paths: string[], options: MigrateOptions) => {
+      const { migrate } = await import("./migrate/command.ts");
+      exitCode = await migrate(inputsFor(paths), options);
+    });
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? 0 : 2;
+  }
+}

@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { readSettings } from "@scopewise/analysis";
+import { decode } from "../files/encoding.ts";
+import { messageOf, type Problem } from "../problem.ts";
+
+/** Finds each file's `settings.scopewise`: the `scopewise` key of the nearest package.json that has one. */
+export class PackageSettings {
+  /** Wrong settings. The files that they belong to are handled with the built-in catalogue alone. */
+  readonly problems: Problem[] = [];
+  readonly #byDirectory = new Map<string, unknown>();
+
+  for(file: string): unknown {
+    const directory = path.dirname(file);
+    if (directory === file) return undefined;
+    if (!this.#byDirectory.has(directory)) this.#byDirectory.set(directory, this.#read(directory));
+    return this.#byDirectory.get(directory);
+  }
+
+  #read(directory: string): unknown {
+    const file = path.join(directory, "package.json");
+    try {
+      const text = existsSync(file) ? decode(readFileSync(file)).text : "";
+      // A broken manifest that cannot hold settings, such as a template or a test fixture, is no concern here.
+      const settings = text.includes('"scopewise"')
+        ? (JSON.parse(text) as { scopewise?: unknown }).scopewise
+        : undefined;
+      if (settings === undefined) return this.for(directory);
+      readSettings(settings);
+      return settings;
+    } catch (error) {
+      this.problems.push({ file, cause: messageOf(error) });
+      return undefined;
+    }
+  }
+}

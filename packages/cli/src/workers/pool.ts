@@ -1,0 +1,91 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
+import type { Command, Reply, Task } from "./protocol.ts";
+
+const WORKER = fileURLToPath(new URL("./worker.js", import.meta.url));
+const MAX_WORKERS = 4;
+/** Below this many files for each worker, starting another costs more than it saves. */
+const FILES_PER_WORKER = 40;
+/** Tasks sent ahead, so that a worker never waits for its next file. */
+const WINDOW = 8;
+/** In kilobytes: enough for every parser at the nesting limit, and half of the usual 8 MiB system stack. */
+const STACK_SIZE = 4000;
+
+type OnReply<C extends Command> = (task: Task<C>, reply: Reply<C>) => void;
+
+function crashCause(code: number | null, signal: NodeJS.Signals | null, stderr: string): string {
+  const WINDOWS_STACK_OVERFLOW = 0xc00000fd;
+  if (stderr.includes("heap out of memory")) return "ran out of memory; raise --max-old-space-size in NODE_OPTIONS";
+  if (signal === "SIGSEGV" || signal === "SIGBUS" || code === WINDOWS_STACK_OVERFLOW) {
+    return "crashed the parser; it, or a file that it imports, is probably nested too deeply";
+  }
+  const detail = /^\w*Error\b.*/m.exec(stderr)?.[0];
+  return `its worker process ended with ${signal ?? `exit code ${code}`}${detail ? `: ${detail}` : ""}`;
+}
+
+/** Runs one process until no task is left or it dies. Takes its tasks from `lane`, and refills that from `lanes`. */
+function runWorker<C extends Command>(
+  command: C,
+  lane: Task<C>[],
+  lanes: Task<C>[][],
+  onReply: OnReply<C>,
+): Promise<void> {
+  const child: ChildProcess = fork(WORKER, [command], {
+    execArgv: [...process.execArgv, `--stack-size=${STACK_SIZE}`],
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
+  const unanswered: Task<C>[] = [];
+  let stderr = "";
+
+  const feed = (): void => {
+    while (unanswered.length < WINDOW) {
+      // A long lane is left for whichever worker is idle first.
+      const mayTakeNext = unanswered.length === 0 || lanes.at(-1)?.length === 1;
+      if (lane.length === 0 && mayTakeNext) for (const task of lanes.pop()?.toReversed() ?? []) lane.push(task);
+      const task = lane.pop();
+      if (!task) break;
+      unanswered.push(task);
+      // A send fails only when the process has died, which the `close` listener deals with.
+      child.send(task, () => undefined);
+    }
+    if (unanswered.length === 0) child.kill();
+  };
+
+  return new Promise((resolve, reject) => {
+    child.stderr?.on("data", (chunk: Buffer) => (stderr += chunk.toString()));
+    child.on("error", reject);
+    child.on("message", (reply) => {
+      onReply(unanswered.shift() as Task<C>, reply as Reply<C>);
+      feed();
+    });
+    child.on("close", (code, signal) => {
+      const fatal = unanswered.shift();
+      if (fatal) onReply(fatal, { problem: { file: fatal.file, cause: crashCause(code, signal, stderr) } });
+      lane.push(...unanswered.reverse());
+      resolve();
+    });
+    feed();
+  });
+}
+
+/**
+ * Handles files in child processes, and calls `onReply` once for each task. The tasks of one lane go to one process,
+ * in order. Threads would not do: a stack overflow in the native parser ends the whole process.
+ */
+export async function runTasks<C extends Command>(
+  command: C,
+  lanes: readonly Task<C>[][],
+  onReply: OnReply<C>,
+): Promise<void> {
+  const waiting = lanes.toReversed();
+  const files = lanes.reduce((sum, lane) => sum + lane.length, 0);
+  const length = Math.min(availableParallelism(), MAX_WORKERS, lanes.length, Math.ceil(files / FILES_PER_WORKER));
+  await Promise.all(
+    Array.from({ length }, async () => {
+      const lane: Task<C>[] = [];
+      while (lane.length > 0 || waiting.length > 0) await runWorker(command, lane, waiting, onReply);
+    }),
+  );
+}

@@ -1,0 +1,31 @@
+// The entry point of a worker process. It answers each task with one reply, in order.
+import { on } from "node:events";
+import { problemFrom } from "../problem.ts";
+import type { Command, Jobs, Reply, Task } from "./protocol.ts";
+
+type Handler<C extends Command> = (task: Task<C>) => Jobs[C]["outcome"] | Promise<Jobs[C]["outcome"]>;
+
+const loaders: { [C in Command]: () => Promise<Handler<C>> } = {
+  check: async () => (await import("../check/check-file.ts")).checkFile,
+  migrate: async () => (await import("../migrate/migrate-file.ts")).migrateFile,
+};
+
+async function serve<C extends Command>(command: C): Promise<void> {
+  const messages = on(process, "message") as AsyncIterable<[Task<C>]>;
+  const loading = loaders[command]();
+  for await (const [task] of messages) {
+    let reply: Reply<C>;
+    try {
+      reply = { outcome: await (await loading)(task) };
+    } catch (error) {
+      reply = { problem: problemFrom(task.file, error) };
+    }
+    // The reply must be out before the next file is touched: a crash is blamed on the first unanswered task.
+    await new Promise((sent) => process.send?.(reply, sent));
+    await new Promise(setImmediate);
+  }
+}
+
+// With a listener, a signal is handled between two files, so it never leaves a half-written draft behind.
+for (const event of ["disconnect", "SIGINT", "SIGTERM"]) process.on(event, () => process.exit());
+await serve(process.argv[2] as Command);
