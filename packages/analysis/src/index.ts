@@ -1,4 +1,13 @@
+export { analyze, type Analysis, type AnalyzeOptions } from "./analysis.ts";
+export type { Settings } from "./catalog/schema.ts";
+export { readSettings, SettingsError } from "./catalog/settings.ts";
+export type { TypeServices } from "./origins/checker.ts";
+export { disposerEquals, type DisposerKind } from "./resources/disposers.ts";
 export * from "./syntax/ast.ts";
-export { scopeAt, variableOf, type Scope, type Variable } from "./syntax/bindings.ts";
+export * from "./syntax/bindings.ts";
+export * from "./syntax/classes.ts";
+export * from "./syntax/outline.ts";
 export { checkSyntax, ParseError, parseSource } from "./syntax/parse.ts";
-export { positionAt, type Source } from "./syntax/source.ts";
+export * from "./syntax/placement.ts";
+export * from "./syntax/shapes.ts";
+export { positionAt, registerSource, textOf, type Source } from "./syntax/source.ts";

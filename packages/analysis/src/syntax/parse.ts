@@ -79,7 +79,8 @@ export function parseSource(text: string, filename: string): Source {
     program,
     comments: result.comments.map(({ value, start, end }) => ({ value, range: [start, end] })),
     get scopeManager() {
-      const { analyze } = require("@typescript-eslint/scope-manager") as typeof import("@typescript-eslint/scope-manager");
+      const { analyze } =
+        require("@typescript-eslint/scope-manager") as typeof import("@typescript-eslint/scope-manager");
       // As a module, top-level `var` and `function` resolve like any other binding.
       return (scopeManager ??= analyze(program, { sourceType: "module", lib: [] }));
     },

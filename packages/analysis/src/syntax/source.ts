@@ -21,3 +21,21 @@ export function positionAt(text: string, offset: number): { line: number; column
   }
   return { line, column: offset - lineStart + 1 };
 }
+
+const sources = new WeakMap<TSESTree.Node, Source>();
+
+/** Lets `sourceOf` find the file from any of its nodes. */
+export function registerSource(source: Source): void {
+  sources.set(source.program, source);
+}
+
+export function sourceOf(node: TSESTree.Node): Source {
+  while (node.parent) node = node.parent;
+  const source = sources.get(node);
+  if (!source) throw new Error("The node belongs to a file that was not analysed.");
+  return source;
+}
+
+export function textOf(node: TSESTree.Node): string {
+  return sourceOf(node).text.slice(node.range[0], node.range[1]);
+}

@@ -1,0 +1,156 @@
+import type { Resource } from "../resources/resource.ts";
+import { GLOBALS, moduleKey, shortName, splitApi, type Api } from "./api.ts";
+import { browsers } from "./entries/browsers.ts";
+import { databases } from "./entries/databases.ts";
+import { frameworks } from "./entries/frameworks.ts";
+import { locks } from "./entries/locks.ts";
+import { node } from "./entries/node.ts";
+import { runtime } from "./entries/runtime.ts";
+import { telemetry } from "./entries/telemetry.ts";
+import { listOf, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
+import { readSettings } from "./settings.ts";
+
+export const builtInEntries: readonly Settings[] = [node, databases, locks, telemetry, browsers, frameworks, runtime];
+
+export type ContextRole = "read" | "tryRead" | "create" | "run" | "enter" | "hiddenIn" | "keptIn";
+
+/** A context entry for one of its modules. */
+export interface ContextKind {
+  readonly entry: ContextEntry;
+  readonly apis: Readonly<Record<ContextRole, ReadonlySet<Api>>>;
+}
+
+/** Built-in entries and the user's, indexed by API. The user's come last, so they win. */
+export class Catalog {
+  readonly results = new Map<Api, { readonly type: Api; readonly async: boolean | undefined }>();
+  readonly resources = new Map<Api, Resource>();
+  readonly resourceTypes = new Map<Api, Resource>();
+  readonly scopes = new Map<Api, ScopeEntry & { readonly lends?: Api }>();
+  readonly contexts: ContextKind[] = [];
+  readonly managers = new Set<Api>();
+  /** For each module, the exports that an entry speaks of. */
+  readonly exports = new Map<string, Set<string>>();
+  /** The last word of every name, for ruling out a call before its callee is resolved. */
+  readonly words = new Set<string>();
+  /** The words that are methods of a type, and so may need the type checker. */
+  readonly methods = new Set<string>();
+  readonly #listed = new Set<Api>();
+  readonly #aliases = new Map<Api, Api>();
+  readonly #cwd: string;
+
+  constructor(entries: readonly Settings[], cwd: string) {
+    this.#cwd = cwd;
+    const each = <E extends { module: Names }>(
+      list: E[] | undefined,
+      add: (entry: E, module: string) => void,
+    ): void => {
+      for (const entry of list ?? []) for (const module of listOf(entry.module)) add(entry, module);
+    };
+    for (const settings of entries) {
+      each(settings.types, (entry, module) => {
+        const type = this.#api(module, entry.name);
+        for (const alias of this.#apis(module, entry.aliases)) this.#aliases.set(alias, type);
+        for (const api of this.#apis(module, entry.returnedBy)) this.results.set(api, { type, async: false });
+        for (const api of this.#apis(module, entry.resolvedBy)) this.results.set(api, { type, async: true });
+      });
+      each(settings.resources, (entry, module) => this.#addResource(entry, module));
+      each(settings.scopes, (entry, module) => {
+        const scope = { ...entry, lends: entry.lends && this.#api(module, entry.lends) };
+        for (const api of this.#apis(module, entry.open)) this.scopes.set(api, scope);
+      });
+      each(settings.contexts, (entry, module) => this.#addContext(entry, module));
+      each(settings.managers, (entry, module) => {
+        for (const api of this.#apis(module, entry.create)) this.managers.add(api);
+      });
+    }
+  }
+
+  /** The API of a property. A module's `default` is the module again, whichever way it was imported. */
+  member(api: Api, name: string): Api {
+    const isModule = api.endsWith("#");
+    if (isModule && name === "default") return api;
+    if (api === `${GLOBALS}#` && ["globalThis", "window", "self", "global"].includes(name)) return api;
+    const member = isModule ? api + name : `${api}.${name}`;
+    return this.#aliases.get(member) ?? member;
+  }
+
+  lists(api: Api): boolean {
+    return this.#listed.has(api);
+  }
+
+  #api(module: string, name: string): Api {
+    const [specifier, rest] = name.includes("#", 1) ? splitApi(name) : [module, name];
+    const key = moduleKey(specifier, this.#cwd);
+    const exported = this.exports.get(key) ?? new Set();
+    this.exports.set(key, exported.add(rest.split(/[.(]/)[0] ?? rest));
+    let api: Api = `${key}#`;
+    for (const step of rest.split(".")) {
+      const called = step.endsWith("()");
+      api = this.member(api, called ? step.slice(0, -2) : step);
+      if (called) api = this.results.get(api)?.type ?? `${api}()`;
+    }
+    this.words.add(shortName(api));
+    if (rest.includes(".")) this.methods.add(shortName(api));
+    this.#listed.add(api);
+    return api;
+  }
+
+  #apis(module: string, names: Names | undefined): Api[] {
+    return listOf(names).map((name) => this.#api(module, name));
+  }
+
+  #addResource(entry: ResourceEntry, module: string): void {
+    const methodsAndApis = (names: Names | undefined): Set<string> =>
+      new Set([
+        ...listOf(names),
+        ...this.#apis(
+          module,
+          listOf(names).filter((name) => name !== "()"),
+        ),
+      ]);
+    const resource: Resource = {
+      evidence: "catalog",
+      entry,
+      label: entry.label ?? "resource",
+      release: new Set(listOf(entry.release)),
+      releasedBy: new Set(this.#apis(module, entry.releasedBy)),
+      ownerRelease: new Set(this.#apis(module, entry.ownerRelease)),
+      asyncRelease: methodsAndApis(entry.asyncRelease),
+      takenOverBy: methodsAndApis(entry.takenOverBy),
+      disposer: entry.disposer,
+    };
+    for (const api of this.#apis(module, entry.acquire)) {
+      this.resources.set(api, resource);
+      if (entry.element !== undefined) continue;
+      const type = entry.type ? this.#api(module, entry.type) : (this.results.get(api)?.type ?? `${api}()`);
+      this.resourceTypes.set(type, resource);
+      if (entry.parameter === undefined) this.results.set(api, { type, async: entry.async });
+    }
+  }
+
+  #addContext(entry: ContextEntry, module: string): void {
+    const apis = (role: ContextRole): Set<Api> => new Set(this.#apis(module, entry[role]));
+    this.contexts.push({
+      entry,
+      apis: {
+        read: apis("read"),
+        tryRead: apis("tryRead"),
+        create: apis("create"),
+        run: apis("run"),
+        enter: apis("enter"),
+        hiddenIn: apis("hiddenIn"),
+        keptIn: apis("keptIn"),
+      },
+    });
+  }
+}
+
+const catalogs = new Map<string, Catalog>();
+
+/** The catalogue for a `settings.scopewise` value. Paths in it are relative to `cwd`. */
+export function catalogFor(settings: unknown, cwd: string): Catalog {
+  const key = settings === undefined ? "" : JSON.stringify([cwd, settings]);
+  let catalog = catalogs.get(key);
+  if (!catalog) catalogs.set(key, (catalog = new Catalog([...builtInEntries, readSettings(settings)], cwd)));
+  return catalog;
+}

@@ -1,0 +1,28 @@
+import type { ResourceEntry, Settings } from "../schema.ts";
+
+const module = "@opentelemetry/api";
+
+const span = {
+  type: "Span",
+  label: "span",
+  release: "end",
+  usableAfterRelease: "spanContext",
+} satisfies Partial<ResourceEntry>;
+
+export const telemetry: Settings = {
+  types: [
+    { module, name: "Tracer", returnedBy: ["trace.getTracer", "TracerProvider.getTracer"] },
+    { module, name: "TracerProvider", returnedBy: "trace.getTracerProvider" },
+    { module, name: "trace", aliases: "TraceAPI" },
+    { module, name: "context", aliases: "ContextAPI" },
+  ],
+  resources: [
+    { module, acquire: "Tracer.startSpan", async: false, ...span },
+    { module, acquire: "Tracer.startActiveSpan", parameter: 0, ...span },
+  ],
+  scopes: [
+    { module, open: "context.with", callback: 1, lasts: "promise" },
+    { module, open: "context.bind", callback: 1, lasts: "promise", wraps: true },
+    { module, open: "Tracer.startActiveSpan", lasts: "promise" },
+  ],
+};

@@ -1,0 +1,143 @@
+import * as v from "valibot";
+
+/*
+ * The shape of the built-in catalogue and of `settings.scopewise`.
+ *
+ * A name is a path from an export of the entry's module: `open`, `Pool.connect`, `createClient().lock`.
+ * `default` is the default export, and `other-module#name` reaches into another module.
+ */
+
+const name = v.pipe(v.string(), v.nonEmpty("must not be empty"));
+const names = v.union(
+  [name, v.pipe(v.array(name), v.nonEmpty("must not be empty"))],
+  "must be a name or a list of names",
+);
+const someNames = v.optional(names);
+const flag = v.optional(v.boolean());
+const position = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+const typeEntry = v.strictObject({
+  module: names,
+  name,
+  /** Other names for the same thing, and properties that hold one. */
+  aliases: someNames,
+  /** Calls that return one. */
+  returnedBy: someNames,
+  /** Calls whose promise resolves to one. */
+  resolvedBy: someNames,
+});
+
+const resourceEntry = v.pipe(
+  v.strictObject({
+    module: names,
+    /** The calls or constructors that hand a new resource to their caller. */
+    acquire: names,
+    /** Whether they return a promise of it. Left out, the call counts with or without `await`. */
+    async: flag,
+    /** The resource is this element of the returned tuple. */
+    element: v.optional(position),
+    /** The resource is handed to the call's last function argument, as this parameter. */
+    parameter: v.optional(position),
+    /** The name under which other entries know the resource. */
+    type: v.optional(name),
+    /** What a message calls it: `lock`, `transaction`. */
+    label: v.optional(name),
+    /** Methods of the resource that release it. `()` means that the resource itself is called. */
+    release: someNames,
+    /** Functions that release the resource given as their first argument. */
+    releasedBy: someNames,
+    /** Calls that release it without being given it, such as `Mutex.release`. */
+    ownerRelease: someNames,
+    /** Those of the names above whose work is only done when their promise settles. */
+    asyncRelease: someNames,
+    /** Methods and functions that take the duty over. `for await` means a loop over the resource. */
+    takenOverBy: someNames,
+    /** Which of `using` and `await using` releases it. */
+    disposer: v.optional(v.picklist(["sync", "async"])),
+    /** The method that the disposer calls, when it does nothing else. */
+    disposerEquals: v.optional(name),
+    /** Methods that go on using the resource after they return a promise. */
+    asyncMethods: someNames,
+    /** Methods that return an iterator or a stream which reads from the resource later. */
+    lazyMethods: someNames,
+    /** Methods that throw when they fail. */
+    throwingMethods: someNames,
+    /** Methods that still work after the release. */
+    usableAfterRelease: someNames,
+    /** Calling this method in a loop, to the end, makes a release needless. */
+    drainedBy: v.optional(name),
+    /** Closing the object that made it releases it too. */
+    closesWithOwner: flag,
+    /** It protects whatever runs while it is held, as a lock does. */
+    guard: flag,
+  }),
+  v.check(
+    (entry) => [entry.release, entry.releasedBy, entry.ownerRelease, entry.disposer].some(Boolean),
+    "needs one of `release`, `releasedBy`, `ownerRelease` or `disposer`",
+  ),
+);
+
+const scopeEntry = v.strictObject({
+  module: names,
+  /** The calls or decorators that run a function inside a scope. */
+  open: names,
+  /** Which argument is the function. Left out, it is any that is one. */
+  callback: v.optional(position),
+  /** The scope ends when the function returns, when its promise settles, or when its generator finishes. */
+  lasts: v.picklist(["call", "promise", "iteration"]),
+  /** The call returns a wrapped function instead of running it. */
+  wraps: flag,
+  /** The scope only matters to code that changes state. */
+  writesOnly: flag,
+  /** The function's first parameter, of this type, is released when the scope ends. */
+  lends: v.optional(name),
+});
+
+const contextEntry = v.strictObject({
+  module: names,
+  /** Calls that need an active scope. */
+  read: names,
+  /** Calls that say whether there is one, and give nothing when there is not. */
+  tryRead: someNames,
+  /** The constructor or factory, when each object made is a context of its own. */
+  create: someNames,
+  /** Calls that run a callback inside the context. */
+  run: someNames,
+  /** Calls that switch the context on for the code after them. */
+  enter: someNames,
+  /** Calls whose callback cannot see the context. */
+  hiddenIn: someNames,
+  /** Directives, such as `use cache`, whose function or file cannot see the context. */
+  hiddenUnder: someNames,
+  /** The context is gone after the first `await`. */
+  lostAtAwait: flag,
+  /** An option of `create` that makes it survive `await` after all. */
+  keptByOption: v.optional(name),
+  /** Calls whose callback a compiler rewrites so that it keeps the context. */
+  keptIn: someNames,
+});
+
+const managerEntry = v.strictObject({
+  module: names,
+  /** Calls that turn a generator with one `yield` into a context manager. */
+  create: names,
+});
+
+export const settingsSchema = v.strictObject({
+  types: v.optional(v.array(typeEntry)),
+  resources: v.optional(v.array(resourceEntry)),
+  scopes: v.optional(v.array(scopeEntry)),
+  contexts: v.optional(v.array(contextEntry)),
+  managers: v.optional(v.array(managerEntry)),
+});
+
+export type Names = v.InferOutput<typeof names>;
+export type TypeEntry = v.InferOutput<typeof typeEntry>;
+export type ResourceEntry = v.InferOutput<typeof resourceEntry>;
+export type ScopeEntry = v.InferOutput<typeof scopeEntry>;
+export type ContextEntry = v.InferOutput<typeof contextEntry>;
+export type Settings = v.InferOutput<typeof settingsSchema>;
+
+export function listOf(names: Names | undefined): readonly string[] {
+  return typeof names === "string" ? [names] : (names ?? []);
+}

@@ -1,0 +1,27 @@
+import * as v from "valibot";
+import { settingsSchema, type Settings } from "./schema.ts";
+
+/** A wrong `settings.scopewise`. The message names each entry at fault. */
+export class SettingsError extends Error {
+  override readonly name = "SettingsError";
+}
+
+function explain(issue: v.BaseIssue<unknown>): string {
+  const steps = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  const place = `settings.scopewise${steps.join("")}`;
+  if (issue.type === "strict_object") {
+    if (issue.expected === "never") return `${place} is not a known field`;
+    return issue.expected === "Object" ? `${place} must be an object, not ${issue.received}` : `${place} is missing`;
+  }
+  if (issue.type === "check" || issue.type === "non_empty") return `${place} ${issue.message}`;
+  if (issue.type === "union") return `${place} ${issue.message}, not ${issue.received}`;
+  return `${place} must be ${issue.expected ?? `an ${issue.type}`}, not ${issue.received}`;
+}
+
+/** Checks the user's additions to the catalogue. */
+export function readSettings(value: unknown): Settings {
+  if (Array.isArray(value)) throw new SettingsError("settings.scopewise must be an object, not a list.");
+  const result = v.safeParse(settingsSchema, value ?? {});
+  if (!result.success) throw new SettingsError(`${result.issues.map(explain).join("; ")}.`);
+  return result.output;
+}

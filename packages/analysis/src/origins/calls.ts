@@ -1,0 +1,131 @@
+import { fact, type Analysis } from "../analysis.ts";
+import { GLOBALS, splitApi, type Api } from "../catalog/api.ts";
+import {
+  isFunction,
+  keyName,
+  memberName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { functionOf, membersOf } from "../syntax/classes.ts";
+import { returnedBy } from "../syntax/outline.ts";
+import { calleeName, isNullish, receiverOf } from "../syntax/shapes.ts";
+import { sourceOf } from "../syntax/source.ts";
+import { annotatedValue, asType } from "./annotations.ts";
+import { checkedApis, checkedFunction } from "./checker.ts";
+import { valueOf } from "./evaluate.ts";
+import { callable, moduleValue } from "./imports.ts";
+import { parentOf } from "./members.ts";
+import { common, library, orElse, promiseOf, UNKNOWN, type Value } from "./value.ts";
+
+const functionResult = fact(UNKNOWN, (analysis, fn: FunctionNode): Value => {
+  if (fn.generator) return { kind: "generator", async: fn.async };
+  const returned = returnedBy(fn).filter((node) => !isNullish(node));
+  const value = orElse(
+    common(returned, (node) => valueOf(analysis, node)),
+    () => annotatedValue(analysis, fn.returnType),
+  );
+  return fn.async ? promiseOf(value) : value;
+});
+
+/** What calling a function of the project gives. */
+export function resultOf(analysis: Analysis, callee: Value): Value {
+  if (callee.kind === "function") return functionResult(analysis, callee.node);
+  return callee.kind === "signature" ? annotatedValue(analysis, callee.node.returnType) : UNKNOWN;
+}
+
+const PROMISE_APIS =
+  /^(globalThis#(Promise(\.(all|allSettled|any|race|resolve|reject))?|fetch)|\w+\/promises#(?!setInterval|watch|glob)\w+)$/;
+
+function libraryResult(analysis: Analysis, api: Api, call: Invocation): Value {
+  const result = analysis.catalog.results.get(api);
+  // Given a callback, `pool.connect` and `knex.transaction` return something else.
+  if (result && !(analysis.catalog.resources.has(api) && call.arguments.some((argument) => isFunction(argument)))) {
+    return result.async ? promiseOf(library(result.type, call)) : library(result.type, call);
+  }
+  if (PROMISE_APIS.test(api)) return promiseOf(UNKNOWN);
+  const [first] = call.arguments;
+  if (api === `${GLOBALS}#Object.freeze` && first) return valueOf(analysis, first);
+  return library(call.type === "NewExpression" ? api : `${api}()`, call);
+}
+
+export function invocationValue(analysis: Analysis, call: Invocation): Value {
+  const name = calleeName(call);
+  const receiver = receiverOf(call);
+  const [first] = call.arguments;
+  if (name === "require" && !receiver && first?.type === "Literal") {
+    return moduleValue(analysis, sourceOf(call), String(first.value));
+  }
+  if (receiver && (name === "then" || name === "catch" || name === "finally") && first) return promiseOf(UNKNOWN);
+  if (receiver && (name === "bind" || name === "call" || name === "apply")) {
+    const target = valueOf(analysis, receiver);
+    const isPlain = target.kind === "function" || target.kind === "signature";
+    if (isPlain && name !== "bind") return resultOf(analysis, target);
+    if (isPlain && call.arguments.length <= 1) return target;
+  }
+  const callee = calleeOf(analysis, call);
+  if (callee.kind === "library") return libraryResult(analysis, callee.api, call);
+  return call.type === "NewExpression" ? asType(callee) : resultOf(analysis, callee);
+}
+
+export function calleeOf(analysis: Analysis, call: Invocation): Value {
+  return callable(analysis, valueOf(analysis, call.callee));
+}
+
+function constructorOf(analysis: Analysis, start: Value): FunctionNode | undefined {
+  const seen = new Set<Node>();
+  for (let value = start; (value.kind === "class" || value.kind === "instance") && !seen.has(value.node);) {
+    const own = functionOf(membersOf(value.node).get("constructor"));
+    if (own) return own;
+    seen.add(value.node);
+    value = parentOf(analysis, value);
+  }
+  return undefined;
+}
+
+/** The source of the function or constructor that a call runs. */
+export function functionCalled(analysis: Analysis, call: Invocation): FunctionNode | undefined {
+  const callee = calleeOf(analysis, call);
+  return callee.kind === "function" ? callee.node : constructorOf(analysis, callee);
+}
+
+/** As `functionCalled`, and where that gives nothing, the type checker's answer. */
+export function functionCalledOrChecked(analysis: Analysis, call: Invocation): FunctionNode | undefined {
+  return functionCalled(analysis, call) ?? checkedFunction(analysis, call);
+}
+
+/** Whether an expression could name something in the catalogue, judging by this file alone. */
+function looksListed(analysis: Analysis, expression: Node, depth = 0): boolean {
+  const node = unwrap(expression);
+  const { words } = analysis.catalog;
+  if (node.type === "MemberExpression") return words.has(memberName(node) ?? "?");
+  if (node.type === "CallExpression") return calleeName(node) === "require" || words.has(`${calleeName(node)}()`);
+  if (node.type !== "Identifier") return false;
+  if (words.has(node.name)) return true;
+  const variable = variableAt(node);
+  const definition = variable?.defs[0];
+  if (definition?.node.type === "ImportSpecifier") return words.has(keyName(definition.node.imported, false) ?? "?");
+  if (definition?.type === "ImportBinding") return true;
+  const holder = definition?.name.parent;
+  if (holder?.type === "Property") return words.has(keyName(holder.key, holder.computed) ?? "?");
+  const value = soleValueOf(variable);
+  return value !== undefined && depth < 3 && looksListed(analysis, value, depth + 1);
+}
+
+/** The library function that a call runs, if the catalogue may know it. */
+export const apiOf = fact(undefined, (analysis, call: Invocation): Api | undefined => {
+  if (!looksListed(analysis, call.callee)) return undefined;
+  const { catalog } = analysis;
+  const callee = calleeOf(analysis, call);
+  const written = callee.kind === "library" ? callee.api : undefined;
+  const receiver = receiverOf(call);
+  if (!receiver || callee.kind === "function" || (written && catalog.lists(written))) return written;
+  if (written && !written.includes("()") && splitApi(written)[0] === GLOBALS) return written;
+  const name = calleeName(call) ?? "";
+  if (!catalog.methods.has(name)) return written;
+  const checked = checkedApis(analysis, receiver).map((type) => catalog.member(type, name));
+  return checked.find((api) => catalog.lists(api)) ?? written;
+});

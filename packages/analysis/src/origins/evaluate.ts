@@ -1,0 +1,84 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import { fact, type Analysis } from "../analysis.ts";
+import { GLOBALS } from "../catalog/api.ts";
+import { isClass, isFunction, isTransparent, memberName, type Node } from "../syntax/ast.ts";
+import { variableAt } from "../syntax/bindings.ts";
+import { alternativesOf, isNullish } from "../syntax/shapes.ts";
+import { sourceOf } from "../syntax/source.ts";
+import { annotatedValue } from "./annotations.ts";
+import { invocationValue } from "./calls.ts";
+import { moduleValue } from "./imports.ts";
+import { memberOf, parentOf } from "./members.ts";
+import { awaited, common, library, orElse, promiseOf, UNKNOWN, type Value } from "./value.ts";
+import { variableValue } from "./variables.ts";
+
+function thisValue(node: Node): Value {
+  for (let child = node; child.parent; child = child.parent) {
+    const up = child.parent;
+    if (up.type === "ClassBody" && isClass(up.parent)) {
+      const isStatic = child.type === "StaticBlock" || ("static" in child && child.static);
+      return { kind: isStatic ? "class" : "instance", node: up.parent };
+    }
+    if (!isFunction(child) || child.type === "ArrowFunctionExpression" || up.type === "MethodDefinition") continue;
+    return up.type === "Property" && up.parent.type === "ObjectExpression"
+      ? { kind: "object", node: up.parent }
+      : UNKNOWN;
+  }
+  return UNKNOWN;
+}
+
+/** In `given ?? new Pool()` the unknown side must be a pool too, or the code that follows would not work. */
+function eitherValue(analysis: Analysis, node: TSESTree.LogicalExpression | TSESTree.ConditionalExpression): Value {
+  const values = alternativesOf(node).flatMap((option) => (isNullish(option) ? [] : [valueOf(analysis, option)]));
+  const last = values.at(-1);
+  if (node.type === "LogicalExpression" && last?.kind === "library") return library(last.api);
+  return common(values, (value) => value);
+}
+
+function evaluate(analysis: Analysis, node: Node): Value {
+  if (isFunction(node)) return { kind: "function", node };
+  if (isClass(node)) return { kind: "class", node };
+  if (isTransparent(node)) {
+    const isCast = node.type === "TSAsExpression" || node.type === "TSTypeAssertion";
+    return orElse(valueOf(analysis, node.expression), () =>
+      isCast ? annotatedValue(analysis, node.typeAnnotation) : UNKNOWN,
+    );
+  }
+  switch (node.type) {
+    case "Identifier": {
+      const variable = variableAt(node);
+      if (variable) return variableValue(analysis, variable);
+      return node.name === "undefined" ? UNKNOWN : library(analysis.catalog.member(`${GLOBALS}#`, node.name));
+    }
+    case "MemberExpression":
+      return memberOf(analysis, valueOf(analysis, node.object), memberName(node));
+    case "CallExpression":
+    case "NewExpression":
+      return invocationValue(analysis, node);
+    case "AwaitExpression":
+      return awaited(valueOf(analysis, node.argument));
+    case "ImportExpression":
+      if (node.source.type !== "Literal") return promiseOf(UNKNOWN);
+      return promiseOf(moduleValue(analysis, sourceOf(node), String(node.source.value)));
+    case "ThisExpression":
+      return thisValue(node);
+    case "Super":
+      return parentOf(analysis, thisValue(node));
+    case "ObjectExpression":
+      return { kind: "object", node };
+    case "TSEmptyBodyFunctionExpression":
+      return { kind: "signature", node };
+    case "AssignmentExpression":
+      return valueOf(analysis, node.right);
+    case "SequenceExpression":
+      return common(node.expressions.slice(-1), (last) => valueOf(analysis, last));
+    case "LogicalExpression":
+    case "ConditionalExpression":
+      return eitherValue(analysis, node);
+    default:
+      return UNKNOWN;
+  }
+}
+
+/** What an expression is, going by imports, assignments, `new`, fields and written types. */
+export const valueOf: (analysis: Analysis, node: Node) => Value = fact(UNKNOWN, evaluate);

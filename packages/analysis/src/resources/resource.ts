@@ -1,0 +1,44 @@
+import type { Api } from "../catalog/api.ts";
+import type { ResourceEntry } from "../catalog/schema.ts";
+
+/** A kind of value that must be released, and how. `ResourceEntry` explains the fields. */
+export interface Resource {
+  /**
+   * Why it is taken for a resource: the catalogue lists it, it has a disposer, a doc tag says so,
+   * or the function that made it releases it on some path.
+   */
+  readonly evidence: "catalog" | "disposer" | "tag" | "pattern";
+  readonly entry?: ResourceEntry;
+  readonly label: string;
+  readonly release: ReadonlySet<string>;
+  readonly releasedBy: ReadonlySet<Api>;
+  readonly ownerRelease: ReadonlySet<Api>;
+  /** Method names and APIs. */
+  readonly asyncRelease: ReadonlySet<string>;
+  /** Method names and APIs. */
+  readonly takenOverBy: ReadonlySet<string>;
+  readonly disposer: "sync" | "async" | undefined;
+}
+
+/** The method name that stands for calling the resource itself. */
+export const CALLED = "()";
+
+const none: ReadonlySet<never> = new Set();
+
+/** A resource that the catalogue does not know. Any method with a releasing name releases it. */
+export function inferredResource(evidence: Resource["evidence"], known: Partial<Resource> = {}): Resource {
+  return {
+    evidence,
+    label: "resource",
+    release: none,
+    releasedBy: none,
+    ownerRelease: none,
+    asyncRelease: none,
+    takenOverBy: none,
+    disposer: undefined,
+    ...known,
+  };
+}
+
+export const PATTERN: Resource = inferredResource("pattern");
+export const TAGGED: Resource = inferredResource("tag");

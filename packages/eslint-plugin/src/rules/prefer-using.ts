@@ -1,0 +1,55 @@
+import { rewriteTryFinally } from "@scopewise/codemod";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { analysisOf, createRule } from "../create-rule.ts";
+
+type Message = "disposable" | "deferred";
+type Options = [{ readonly all?: boolean; readonly runtime?: string }?];
+
+const FIRST_EDITION_WITH_USING = 2026;
+
+/** ESLint's own parser keeps to the configured edition, and would reject the fixed code. */
+function parsesUsing({ parser, ecmaVersion }: TSESLint.FlatConfig.LanguageOptions): boolean {
+  const isEspree = parser !== undefined && "name" in parser && parser.name === "espree";
+  return !isEspree || typeof ecmaVersion !== "number" || ecmaVersion >= FIRST_EDITION_WITH_USING;
+}
+
+export default createRule<Message, Options>({
+  name: "prefer-using",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Prefer a `using` declaration to cleanup in a `finally`", preset: "strict" },
+    fixable: "code",
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          all: { type: "boolean", description: "Also report flag and counter resets, and pure logging." },
+          runtime: { type: "string", minLength: 1, description: "The module that the fix imports `defer` from." },
+        },
+      },
+    ],
+    defaultOptions: [{ all: false }],
+    messages: {
+      disposable: "This `finally` only does what the resource's own disposer does. Bind the resource with `using`.",
+      deferred:
+        "This cleanup stands apart from the set-up that it undoes. Declare it up front with `using` and `defer` or `deferAsync` from {{runtime}}.",
+    },
+  },
+  create(context) {
+    if (!parsesUsing(context.languageOptions)) return {};
+    return {
+      TryStatement(node) {
+        if (!node.finalizer) return;
+        const { rewritten, edits, runtime } = rewriteTryFinally(analysisOf(context), [node], context.options[0]);
+        if (rewritten.length === 0) return;
+        context.report({
+          loc: context.sourceCode.getFirstToken(node)?.loc ?? node.loc,
+          messageId: runtime === undefined ? "disposable" : "deferred",
+          data: { runtime },
+          fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),
+        });
+      },
+    };
+  },
+});
