@@ -14,7 +14,9 @@ brackets nested up to ${MAX_NESTING} deep.
 
 Exit codes: 0 done, 1 findings (check), 2 some input could not be handled.`;
 
-function inputsFor(paths: string[]): Inputs {
+function inputsFor(paths: string[], command: Command): Inputs {
+  // An unset shell variable must not stand for the whole working directory.
+  if (paths.includes("")) command.error("a path is empty");
   const inputs = discover(paths);
   if (inputs.files.length + inputs.problems.length === 0) warn(`no source files found in ${paths.join(", ")}`);
   return inputs;
@@ -54,9 +56,9 @@ export async function run(args: readonly string[]): Promise<number> {
     .option("--no-types", "do without type information, which is faster")
     .option("--fix", "write the automatic fixes (those of prefer-using, so add --strict)", false)
     .addOption(choice("--format <name>", "how to print the findings", ["stylish", "json", "sarif", "github"]))
-    .action(async (paths: string[], options: CheckOptions) => {
+    .action(async (paths: string[], options: CheckOptions, command: Command) => {
       const { check } = await import("./check/command.ts");
-      exitCode = await check(inputsFor(paths), options);
+      exitCode = await check(inputsFor(paths, command), options);
     });
 
   program
@@ -67,9 +69,9 @@ export async function run(args: readonly string[]): Promise<number> {
     .option("--all", "also rewrite flag and counter resets, and pure logging", false)
     .addOption(choice("--transform <name>", "what to rewrite", transformNames))
     .addOption(choice("--format <name>", "how to print the result", ["text", "json"]))
-    .action(async (paths: string[], options: MigrateOptions) => {
+    .action(async (paths: string[], options: MigrateOptions, command: Command) => {
       const { migrate } = await import("./migrate/command.ts");
-      exitCode = await migrate(inputsFor(paths), options);
+      exitCode = await migrate(inputsFor(paths, command), options);
     });
 
   try {

@@ -47,7 +47,8 @@ class Search {
 
   #addPattern(pattern: string): void {
     const { base, glob } = picomatch.scan(pattern);
-    const isMatch = picomatch(glob, { dot: true });
+    // A pattern may match folders too, as in `packages/*/src`.
+    const isMatch = picomatch([glob, `${glob.replace(/\/$/, "")}/**`], { dot: true });
     let matched = false;
     if (fs.existsSync(base || ".")) {
       const root = fs.realpathSync.native(base || ".");

@@ -54,9 +54,11 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
 export async function migrate(inputs: Inputs, options: MigrateOptions): Promise<number> {
   const report = await migrateAll(inputs, options);
   reportProblems(report.problems);
+  const exitCode = report.problems.length > 0 ? 2 : 0;
   if (options.format === "json") process.stdout.write(formatJson(report));
+  else if (inputs.files.length === 0) return exitCode;
   else if (options.write) process.stdout.write(formatText(report));
   // In a dry run, standard output holds the diff and nothing else.
   else process.stderr.write(`${report.files.length > 0 ? "\n" : ""}${formatText(report)}`);
-  return report.problems.length > 0 ? 2 : 0;
+  return exitCode;
 }

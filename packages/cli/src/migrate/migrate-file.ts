@@ -1,9 +1,10 @@
-import { checkSyntax, ParseError } from "@scopewise/analysis";
+import { ParseError } from "@scopewise/analysis";
 import { migrateSource, type Migration, mightMatch, type TransformName } from "@scopewise/codemod";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { InputError } from "../problem.ts";
 import { unifiedDiff } from "./diff.ts";
+import { scanSyntax } from "./syntax-scan.ts";
 
 export interface MigrateTask {
   readonly file: string;
@@ -20,7 +21,7 @@ export interface MigrateOutcome extends Omit<Migration, "output"> {
 function migrate({ path, text }: SourceFile, { transform, all }: MigrateTask): Migration {
   try {
     if (mightMatch(text, transform)) return migrateSource(text, path, { transform, all });
-    checkSyntax(text, path);
+    scanSyntax(text, path);
     return { output: text, rewritten: [], skipped: [] };
   } catch (error) {
     throw error instanceof ParseError ? new InputError(`syntax error: ${error.reason}`, error) : error;

@@ -12,18 +12,25 @@ export function reportProblems(problems: readonly Problem[]): void {
   for (const problem of problems) warn(`${place(problem.file, problem)}: ${problem.cause}`);
 }
 
+interface Screen {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
 /** A count of finished files on standard error. It shows only on a terminal, and only once a run has taken a while. */
 export class Progress implements Disposable {
   #done = 0;
   #shown = false;
+  readonly #screen: Screen;
   readonly #timer: NodeJS.Timeout | undefined;
 
-  constructor(activity: string, total: number) {
-    if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  constructor(activity: string, total: number, screen: Screen = process.stderr) {
+    this.#screen = screen;
+    if (!screen.isTTY || process.env.TERM === "dumb") return;
     const start = performance.now();
     this.#timer = setInterval(() => {
       if (performance.now() - start < QUIET_MILLISECONDS) return;
-      process.stderr.write(`\r${activity} ${this.#done}/${total} files`);
+      screen.write(`\r${activity} ${this.#done}/${total} files`);
       this.#shown = true;
     }, REDRAW_MILLISECONDS);
   }
@@ -34,7 +41,7 @@ export class Progress implements Disposable {
 
   /** Makes room for other output. */
   erase(): void {
-    if (this.#shown) process.stderr.write("\r\u001b[K");
+    if (this.#shown) this.#screen.write("\r\u001b[K");
     this.#shown = false;
   }
 
