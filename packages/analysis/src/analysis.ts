@@ -50,14 +50,13 @@ export function about(analysis: Analysis, topic: Topic): Analysis {
   return view;
 }
 
+export type Fact<Key, Value> = (analysis: Analysis, key: Key) => Value;
+
 /** How many facts may wait on each other before the answer is "unknown". It keeps the call stack safe. */
 const MAX_DEPTH = 120;
 
 /** Works a fact out once for each key. A fact that depends on itself, as in recursion, sees `unknown`. */
-export function fact<Key, Value>(
-  unknown: Value,
-  compute: (analysis: Analysis, key: Key) => Value,
-): (analysis: Analysis, key: Key) => Value {
+export function fact<Key, Value>(unknown: Value, compute: Fact<Key, Value>): Fact<Key, Value> {
   return (analysis, key) => {
     let known = analysis.facts.get(compute) as Map<Key, Value> | undefined;
     if (!known) analysis.facts.set(compute, (known = new Map()));
@@ -73,6 +72,12 @@ export function fact<Key, Value>(
       analysis.run.depth -= 1;
     }
   };
+}
+
+/** A `fact` about the analysed file as a whole. */
+export function fileFact<Value>(unknown: Value, compute: (analysis: Analysis) => Value): (analysis: Analysis) => Value {
+  const lookUp = fact<undefined, Value>(unknown, compute);
+  return (analysis) => lookUp(analysis, undefined);
 }
 
 /** A `fact` with two keys. */

@@ -10,4 +10,17 @@ export * from "./syntax/outline.ts";
 export { checkSyntax, ParseError, parseSource } from "./syntax/parse.ts";
 export * from "./syntax/placement.ts";
 export * from "./syntax/shapes.ts";
-export { positionAt, registerSource, textOf, type Source } from "./syntax/source.ts";
+export { positionAt, registerSource, sourceOf as fileOf, textOf, type Source } from "./syntax/source.ts";
+
+export { contextLeaksIn, type ContextLeak } from "./faults/context-leaks.ts";
+export { droppedCleanupsIn, type DroppedCleanup } from "./faults/dropped-cleanups.ts";
+export { outlivingsIn, type Outliving } from "./faults/escapes.ts";
+export { lateUsesIn, type LateUse } from "./faults/late-uses.ts";
+export type { Escape, Leak } from "./faults/leaks.ts";
+export { outsideReadsIn, type OutsideRead } from "./faults/outside-reads.ts";
+export { prematureExitsIn, type PrematureExit } from "./faults/premature-exits.ts";
+export { leaksIn, skippedCleanupsIn, type SkippedCleanup } from "./faults/skipped-cleanups.ts";
+export { swallowedErrorsIn, type SwallowedError } from "./faults/swallowed-errors.ts";
+export { undisposedMembersIn, type UndisposedMember } from "./faults/undisposed-members.ts";
+export { unrestoredStateIn, type UnrestoredState } from "./faults/unrestored-state.ts";
+export { yieldCountsIn, type YieldCount } from "./faults/yield-counts.ts";

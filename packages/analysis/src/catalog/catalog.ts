@@ -34,6 +34,8 @@ export class Catalog {
   readonly words = new Set<string>();
   /** The words that are methods of a type, and so may need the type checker. */
   readonly methods = new Set<string>();
+  /** The last word of every name that releases something. */
+  readonly releaseWords = new Set<string>();
   readonly #listed = new Set<Api>();
   readonly #aliases = new Map<Api, Api>();
   readonly #cwd: string;
@@ -119,6 +121,8 @@ export class Catalog {
       takenOverBy: methodsAndApis(entry.takenOverBy),
       disposer: entry.disposer,
     };
+    for (const name of resource.release) this.releaseWords.add(name);
+    for (const api of [...resource.releasedBy, ...resource.ownerRelease]) this.releaseWords.add(shortName(api));
     for (const api of this.#apis(module, entry.acquire)) {
       this.resources.set(api, resource);
       if (entry.element !== undefined) continue;

@@ -1,6 +1,6 @@
 import type { Scope, Variable } from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/types";
-import { unwrap, type FunctionNode, type Node } from "./ast.ts";
+import { keyName, unwrap, type FunctionNode, type Node } from "./ast.ts";
 import { perNode, unitOf, type Unit } from "./outline.ts";
 import { sourceOf, type Source } from "./source.ts";
 
@@ -84,4 +84,12 @@ export function parameterAt(fn: FunctionNode, index: number): Variable | undefin
 export function parametersOf(fn: { params: TSESTree.Parameter[] }): TSESTree.Parameter[] {
   const [first] = fn.params;
   return first?.type === "Identifier" && first.name === "this" ? fn.params.slice(1) : fn.params;
+}
+
+/** The name that an import or a destructured variable has where it comes from: `b` in `import { b as a }`. */
+export function importedName(node: Node): string | undefined {
+  const definition = variableAt(node)?.defs[0];
+  if (definition?.node.type === "ImportSpecifier") return keyName(definition.node.imported, false);
+  const holder = definition?.name.parent;
+  return holder?.type === "Property" ? keyName(holder.key, holder.computed) : undefined;
 }

@@ -11,6 +11,7 @@ export interface Outline {
   readonly calls: Invocation[];
   readonly declarators: TSESTree.VariableDeclarator[];
   readonly assignments: (TSESTree.AssignmentExpression | TSESTree.UpdateExpression)[];
+  readonly deletes: TSESTree.UnaryExpression[];
   readonly returns: TSESTree.ReturnStatement[];
   readonly throws: TSESTree.ThrowStatement[];
   /** `await`, `for await` and `await using`. */
@@ -36,6 +37,8 @@ function record(outline: Outline, node: Node): unknown {
     case "AssignmentExpression":
     case "UpdateExpression":
       return outline.assignments.push(node);
+    case "UnaryExpression":
+      return node.operator === "delete" && outline.deletes.push(node);
     case "ReturnStatement":
       return outline.returns.push(node);
     case "ThrowStatement":
@@ -68,6 +71,7 @@ export function outlineOf(unit: Unit): Outline {
     calls: [],
     declarators: [],
     assignments: [],
+    deletes: [],
     returns: [],
     throws: [],
     awaits: [],

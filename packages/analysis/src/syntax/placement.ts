@@ -78,3 +78,12 @@ export function statementsOf(node: Node): readonly Node[] {
 export function leaves(node: Node): boolean {
   return /^(Return|Throw|Break|Continue)Statement$/.test(statementsOf(node).at(-1)?.type ?? "");
 }
+
+/** Whether the node runs each time an instance is made, and not where its class is written. */
+export function isInFieldInitializer(node: Node): boolean {
+  for (const [parent, child] of ancestry(node)) {
+    const isField = parent.type === "PropertyDefinition" || parent.type === "AccessorProperty";
+    if (isField && !parent.static && parent.value === child) return true;
+  }
+  return false;
+}

@@ -115,6 +115,7 @@ export const databases: Settings = {
       label: "database",
       release: "close",
       throwingMethods: ["exec", "prepare", "pragma"],
+      lazyMethods: ["prepare", "transaction"],
     },
   ],
   scopes: [

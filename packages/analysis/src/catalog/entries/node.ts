@@ -108,6 +108,7 @@ export const node: Settings = {
       release: "close",
       disposer: "sync",
       throwingMethods: ["exec", "prepare"],
+      lazyMethods: "prepare",
       usableAfterRelease: "open",
     },
     {

@@ -1,0 +1,152 @@
+import { fact, type Analysis, type Fact } from "../analysis.ts";
+import { conditionOf, partsOf } from "../flow/conditions.ts";
+import { functionCalled } from "../origins/calls.ts";
+import { contains, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import {
+  guardsOf,
+  isBefore,
+  isInFieldInitializer,
+  isUnconditional,
+  statementsOf,
+  triesAround,
+} from "../syntax/placement.ts";
+import { awaitOf, calleeName, callOn, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
+import { accessAt, accessesAt, maySameContext, type Access } from "./accesses.ts";
+
+/** A read of a context that a call makes, itself or through the functions it calls. */
+export interface Need {
+  readonly read: Access;
+  /** Without a scope it throws. Otherwise the call gives nothing, or a fallback. */
+  readonly fails: boolean;
+  /** The call's result is what was read, or a part of it. */
+  readonly returned: boolean;
+  /** The read happens before the call first waits. */
+  readonly immediate: boolean;
+}
+
+/** AsyncLocalStorage gives `undefined` outside a scope. A context with a `tryRead` or with no owner throws. */
+function readThrows({ context }: Access): boolean {
+  return context.kind.entry.tryRead !== undefined || context.kind.entry.create === undefined;
+}
+
+/** Whether the code goes on as if the value had to be there: `value.id`, `value!`, or `if (!value) throw`. */
+function insistsOn(call: Node): boolean {
+  const copies = [...copiesOf([call])].filter((copy) => unitOf(copy) === unitOf(call));
+  const checks = copies.flatMap((copy) => branchIfMissing(copy) ?? []);
+  if (checks.length > 0) return checks.some((branch) => statementsOf(branch).at(-1)?.type === "ThrowStatement");
+  return copies.some((copy) => {
+    const value = carrierOf(copy);
+    const isDestructured = value.parent?.type === "VariableDeclarator" && value.parent.id.type === "ObjectPattern";
+    const hasFallback = value.type === "LogicalExpression" || value.type === "ConditionalExpression";
+    return (
+      !hasFallback &&
+      (copy.parent?.type === "TSNonNullExpression" || isDestructured || memberOn(copy)?.optional === false)
+    );
+  });
+}
+
+/** The code that runs when a test finds the value missing. */
+function branchIfMissing(copy: Node): Node | undefined {
+  let construct = copy.parent;
+  while (construct && /^(Unary|Binary|Logical)Expression$/.test(construct.type)) {
+    if (construct.type === "LogicalExpression" && construct.operator === "&&" && contains(construct.left, copy))
+      return construct;
+    construct = construct.parent;
+  }
+  if (construct?.type !== "IfStatement" && construct?.type !== "ConditionalExpression") return undefined;
+  if (!contains(construct.test, copy)) return undefined;
+  const part = partsOf(construct.test, true).find(([test]) => contains(test, copy));
+  const isMissingBranch =
+    part !== undefined && (part[1] ?? part[0].parent?.type !== "UnaryExpression") !== conditionOf(part[0]).positive;
+  return isMissingBranch ? construct.consequent : (construct.alternate ?? construct);
+}
+
+function givesBack(call: Node): boolean {
+  const copies = copiesOf(
+    [call],
+    (copy) => awaitOf(copy) ?? memberOn(copy) ?? (copy.type === "MemberExpression" ? callOn(copy) : undefined),
+  );
+  return [...copies].some((copy) => isReturned(copy));
+}
+
+/** Whether the code asks if there is a scope before it reads, or is ready for the error. */
+export function isGuarded(analysis: Analysis, call: Invocation, read: Access): boolean {
+  if (
+    triesAround(call, "block").some(
+      ({ handler }) => handler && !statementsOf(handler.body).some(({ type }) => type === "ThrowStatement"),
+    ) &&
+    readThrows(read)
+  )
+    return true;
+  const asks = (other: Invocation): boolean =>
+    /^(hasInjectionContext|getCurrentInstance|tryUseNuxtApp)$/.test(calleeName(other) ?? "") ||
+    accessAt(analysis, other, "tryRead") !== undefined;
+  const tests = guardsOf(call).map(({ test }) => test);
+  return tests.length > 0 && outlineOf(unitOf(call)).calls.some((other) => isBefore(other, call) && asks(other));
+}
+
+const entersOf: Fact<FunctionNode, readonly Access[]> = fact<FunctionNode, readonly Access[]>([], (analysis, fn) =>
+  outlineOf(fn)
+    .calls.flatMap((call) => entersAt(analysis, call))
+    .slice(0, MAX_NEEDS),
+);
+
+/** The contexts that a call may switch on for the code after it. */
+export function entersAt(analysis: Analysis, call: Invocation): readonly Access[] {
+  const own = accessesAt(analysis, call);
+  if (own.length > 0) return own.filter(({ role }) => role === "enter");
+  const fn = functionCalled(analysis, call);
+  return fn ? entersOf(analysis, fn) : [];
+}
+
+/** Whether something earlier in the unit enters the context, and has not certainly left it again. */
+export function isEnteredBefore(analysis: Analysis, unit: Unit, point: Node, read: Access): boolean {
+  return outlineOf(unit).calls.some((call) => {
+    if (
+      !isBefore(call, point) ||
+      !entersAt(analysis, call).some(({ context }) => maySameContext(context, read.context))
+    )
+      return false;
+    const declaration = carrierOf(call).parent?.parent;
+    const isUsing = declaration?.type === "VariableDeclaration" && declaration.kind.endsWith("using");
+    return !isUsing || contains(declaration.parent, point);
+  });
+}
+
+/** One call seldom reads more contexts than this, and a long list would be copied at every level. */
+const MAX_NEEDS = 8;
+
+/** The reads that every call of the function makes. */
+const needsOf: Fact<FunctionNode, readonly Need[]> = fact<FunctionNode, readonly Need[]>([], (analysis, fn) => {
+  if (fn.generator) return [];
+  const { calls, awaits, returns } = outlineOf(fn);
+  const isAlwaysRun = (call: Invocation): boolean =>
+    isUnconditional(call) && !returns.some((exit) => isBefore(exit, call)) && !isInFieldInitializer(call);
+  const needs = calls.flatMap((call) =>
+    (isAlwaysRun(call) ? needsAt(analysis, call) : [])
+      .filter(({ read }) => !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, fn, call, read))
+      .map(({ read, fails, returned, immediate }) => ({
+        read,
+        fails: fails || (returned && insistsOn(call)),
+        returned: returned && givesBack(call),
+        immediate: immediate && !awaits.some((wait) => isBefore(wait, call)),
+      })),
+  );
+  return needs.filter(({ fails, returned }) => fails || returned).slice(0, MAX_NEEDS);
+});
+
+/** The reads that a call makes. A helper that copes without a scope, such as a logger, makes none. */
+export function needsAt(analysis: Analysis, call: Invocation): readonly Need[] {
+  const accesses = accessesAt(analysis, call);
+  const read = accesses.find(({ role }) => role === "read");
+  if (accesses.length > 0) return read ? [{ read, fails: readThrows(read), returned: true, immediate: true }] : [];
+  const fn = functionCalled(analysis, call);
+  return fn ? needsOf(analysis, fn) : [];
+}
+
+/** Whether the call goes wrong without a scope, by its own code or by what is done with its result. */
+export function failsWithoutScope(call: Invocation, { fails, returned }: Need): boolean {
+  return fails || (returned && insistsOn(call));
+}

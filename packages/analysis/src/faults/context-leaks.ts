@@ -1,0 +1,135 @@
+import { about, type Analysis } from "../analysis.ts";
+import { accessAt, isSameContext, type Access } from "../contexts/accesses.ts";
+import { needsAt } from "../contexts/needs.ts";
+import { explore } from "../flow/explore.ts";
+import { touchesTopic } from "../modules/topics.ts";
+import { apiOf } from "../origins/calls.ts";
+import { valueOf } from "../origins/evaluate.ts";
+import { isManager } from "../scopes/managers.ts";
+import { isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { allIn, outlineOf, unitOf } from "../syntax/outline.ts";
+import { isBefore } from "../syntax/placement.ts";
+import {
+  calleeName,
+  callOn,
+  callTaking,
+  carrierOf,
+  isNullish,
+  isUsing,
+  memberOn,
+  methodCallOn,
+  pathOf,
+  receiverOf,
+  withoutAwait,
+} from "../syntax/shapes.ts";
+
+/** A context that its function's caller, or its generator's consumer, comes to see. */
+export interface ContextLeak {
+  readonly enter: Access;
+  readonly fn: FunctionNode;
+  /** The `await` or `yield` at which the function hands control back with the context still on. */
+  readonly pause: Node;
+  /** The `using` declaration or the calls that are meant to end it. */
+  readonly ends: readonly Node[];
+}
+
+/** `enterWith(previous)` or `enterWith(undefined)`, which ends a scope and opens none. */
+function restores(analysis: Analysis, { call }: Access): boolean {
+  const [argument] = call.arguments;
+  const saved = argument && soleValueOf(variableAt(argument));
+  const value = saved && withoutAwait(saved);
+  return (
+    (argument !== undefined && isNullish(argument)) ||
+    (isInvocation(value) && accessAt(analysis, value, "read") !== undefined)
+  );
+}
+
+function endsOf(analysis: Analysis, fn: FunctionNode, enter: Access): Node[] {
+  const declaration = carrierOf(enter.call).parent?.parent;
+  if (isUsing(declaration)) return [declaration];
+  const disposals = [...copiesOf([enter.call])].flatMap((copy) => methodCallOn(copy) ?? []);
+  const resets = allIn(fn, "calls").filter((call) => {
+    const other = accessAt(analysis, call, "enter");
+    const isDisabled = calleeName(call) === "disable" && pathOf(receiverOf(call)) === enter.context.path;
+    return (
+      call !== enter.call &&
+      (isDisabled || (other && isSameContext(other.context, enter.context) && restores(analysis, other)))
+    );
+  });
+  return [...disposals, ...resets];
+}
+
+/** A function that reads the context after entering it did so for its own work. One that fills it works for its caller. */
+function readsOwnScope(analysis: Analysis, fn: FunctionNode, enter: Access): boolean {
+  return outlineOf(fn).calls.some((call) => {
+    const member = memberOn(call);
+    const fills = member && (callOn(member) || member.parent.type === "AssignmentExpression");
+    return (
+      isBefore(enter.call, call) &&
+      !fills &&
+      needsAt(analysis, call).some(({ read }) => isSameContext(read.context, enter.context))
+    );
+  });
+}
+
+/** Whether each step of the generator runs inside a scope that another function keeps to itself. */
+function isDrivenInScope(analysis: Analysis, fn: FunctionNode): boolean {
+  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : undefined;
+  const isContextRun = (call: Invocation | undefined): boolean => {
+    const api = call && apiOf(analysis, call);
+    return api !== undefined && analysis.catalog.scopes.get(api)?.lasts === "iteration" && /Context\./.test(api);
+  };
+  return (
+    isManager(analysis, fn) || [...copiesOf(name ? readsOf(name) : [fn])].some((copy) => isContextRun(callTaking(copy)))
+  );
+}
+
+function leakAt(analysis: Analysis, enter: Access): ContextLeak[] {
+  const fn = unitOf(enter.call);
+  if (
+    !isFunction(fn) ||
+    !(fn.async || fn.generator) ||
+    enter.context.kind.entry.lostAtAwait ||
+    restores(analysis, enter)
+  )
+    return [];
+  const { awaits, yields } = outlineOf(fn);
+  const ends = endsOf(analysis, fn, enter);
+  const held = explore(fn, { from: enter.call, stops: new Set(ends) })?.reached;
+  const isHeldAt = (pause: Node): boolean => held?.has(pause) === true;
+  const waits = awaits.filter((wait) => wait.type !== "VariableDeclaration");
+  // After its first `await` an async function has a context of its own, which nobody else shares.
+  const isOnCallersTime =
+    explore(fn, { stops: new Set(waits) })?.reached.has(enter.call) === true ||
+    (fn.generator &&
+      yields.some(
+        (node) =>
+          isBefore(node, enter.call) && !waits.some((wait) => isBefore(node, wait) && isBefore(wait, enter.call)),
+      ));
+  if (!isOnCallersTime || (fn.generator && isDrivenInScope(analysis, fn))) return [];
+  const pause =
+    yields.find(isHeldAt) ?? (ends.length > 0 || readsOwnScope(analysis, fn, enter) ? waits.find(isHeldAt) : undefined);
+  return pause && !isOwnScope(analysis, fn) ? [{ enter, fn, pause, ends }] : [];
+}
+
+/** The callback of `run` has a scope to itself, which ends when the callback returns. */
+function isOwnScope(analysis: Analysis, fn: FunctionNode): boolean {
+  const taker = callTaking(fn);
+  return (
+    !fn.generator &&
+    taker !== undefined &&
+    (accessAt(analysis, taker, "run") !== undefined ||
+      (valueOf(analysis, taker.callee).kind === "library" && /^set(Timeout|Immediate)$/.test(calleeName(taker) ?? "")))
+  );
+}
+
+export function contextLeaksIn(whole: Analysis): ContextLeak[] {
+  const analysis = about(whole, "contexts");
+  if (!touchesTopic(analysis)) return [];
+  return allIn(analysis.source.program, "calls").flatMap((call) => {
+    const enter = accessAt(analysis, call, "enter");
+    return enter ? leakAt(analysis, enter) : [];
+  });
+}

@@ -1,0 +1,75 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import { about, type Analysis } from "../analysis.ts";
+import { apiOf, calleeOf } from "../origins/calls.ts";
+import { checkedDisposer } from "../origins/checker.ts";
+import { valueOf } from "../origins/evaluate.ts";
+import { lazinessOf, lazinessOfCallable } from "../origins/laziness.ts";
+import { disposerOf } from "../resources/disposers.ts";
+import { releaseAt, resourceAt } from "../resources/releases.ts";
+import { ASYNC_DISPOSE, isFunction, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { importedName } from "../syntax/bindings.ts";
+import { allIn, returnedBy } from "../syntax/outline.ts";
+import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
+
+/** Asynchronous cleanup that nothing waits for. */
+export type DroppedCleanup =
+  | { readonly kind: "call"; readonly node: Invocation }
+  | { readonly kind: "callback"; readonly node: Invocation; readonly callback: Node }
+  | { readonly kind: "using"; readonly node: TSESTree.VariableDeclarator };
+
+/** Whether the call releases a resource, and is only done when its promise settles. */
+export function isAsyncRelease(analysis: Analysis, call: Invocation): boolean {
+  if (calleeName(call) === ASYNC_DISPOSE) return true;
+  if (call.arguments.some((argument) => isFunction(argument))) return false;
+  const release = releaseAt(analysis, call);
+  if (release?.resource.evidence === "catalog") return release.resource.asyncRelease.has(release.by);
+  if (release) return lazinessOf(analysis, call) === "promise";
+  const api = analysis.catalog.releaseWords.has(calleeName(call) ?? "") ? apiOf(analysis, call) : undefined;
+  if (api === undefined || /^fs\b.*#rm/.test(api)) return false;
+  return [...analysis.catalog.resources.values()].some(({ asyncRelease }) => asyncRelease.has(api));
+}
+
+const TAKES_SYNC_CLEANUP =
+  /^(@?scopewise\/runtime#(defer|ExitStack\.callback)|globalThis#DisposableStack\.(defer|adopt))$/;
+
+function droppedCallback(analysis: Analysis, call: Invocation): Node | undefined {
+  const isCandidate =
+    /^(defer|callback|adopt)$/.test(calleeName(call) ?? "") ||
+    (call.callee.type === "Identifier" && importedName(call.callee) === "defer");
+  const callee = isCandidate ? calleeOf(analysis, call) : undefined;
+  if (callee?.kind !== "library" || !TAKES_SYNC_CLEANUP.test(callee.api)) return undefined;
+  const callback = call.arguments[callee.api.endsWith("adopt") ? 1 : 0];
+  const fn = callback && unwrap(callback);
+  if (!isFunction(fn) || fn.async) return fn && lazinessOfCallable(analysis, fn) === "promise" ? fn : undefined;
+  const isDropped = (value: Node): boolean =>
+    value.type === "CallExpression" &&
+    calleeName(value) !== "catch" &&
+    (isAsyncRelease(analysis, value) || lazinessOf(analysis, value) === "promise");
+  return returnedBy(fn).map(unwrap).some(isDropped) ? fn : undefined;
+}
+
+function isAsyncOnly(analysis: Analysis, { id, init }: TSESTree.VariableDeclarator): boolean {
+  if (!init) return false;
+  const value = valueOf(analysis, init);
+  const isLibrary = value.kind === "library" || value.kind === "unknown" || pathOf(withoutAwait(init)) !== undefined;
+  return (
+    (disposerOf(analysis, value) ??
+      (isLibrary ? (resourceAt(analysis, id)?.disposer ?? checkedDisposer(analysis, init)) : undefined)) === "async"
+  );
+}
+
+export function droppedCleanupsIn(whole: Analysis): DroppedCleanup[] {
+  const analysis = about(whole, "resources");
+  const { program } = analysis.source;
+  const calls = allIn(program, "calls").flatMap((node): DroppedCleanup[] => {
+    const { parent } = outermost(node);
+    const statement = parent?.type === "LogicalExpression" && parent.right === outermost(node) ? parent.parent : parent;
+    if (statement?.type === "ExpressionStatement" && isAsyncRelease(analysis, node)) return [{ kind: "call", node }];
+    const callback = node.arguments.length > 0 ? droppedCallback(whole, node) : undefined;
+    return callback ? [{ kind: "callback", node, callback }] : [];
+  });
+  const usings = allIn(program, "declarators").filter(
+    (node) => node.parent.kind === "using" && isAsyncOnly(analysis, node),
+  );
+  return [...calls, ...usings.map((node) => ({ kind: "using", node }) as const)];
+}

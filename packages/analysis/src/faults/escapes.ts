@@ -1,0 +1,230 @@
+import type { Analysis } from "../analysis.ts";
+import { callsParameter } from "../flow/failures.ts";
+import { lazinessOf } from "../origins/laziness.ts";
+import { lifetimesIn, type Lifetime } from "../resources/lifetimes.ts";
+import { holderOf, unfinishedWorkAt, workAt } from "../resources/needs.ts";
+import { isHeldByClosure } from "../resources/uses.ts";
+import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { homeOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { allIn, inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { isBefore } from "../syntax/placement.ts";
+import {
+  alternativesOf,
+  calleeName,
+  callOn,
+  callTaking,
+  carrierOf,
+  isReturned,
+  memberOn,
+  methodCallOn,
+  pathOf,
+  receiverOf,
+  rootOf,
+} from "../syntax/shapes.ts";
+import { aliasesOf, isExpectedToFail } from "./late-uses.ts";
+
+/** A resource that is still wanted when its `using`, its `finally` or its callback has ended. */
+export interface Outliving {
+  readonly node: Node;
+  readonly how: "returned" | "kept" | "assigned" | "usedLater" | "captured" | "promise" | "iterator" | "unguarded";
+  readonly lifetime: Lifetime;
+}
+
+type Found = Omit<Outliving, "lifetime">;
+
+function isWithin(node: Node, { region, by, end }: Lifetime): boolean {
+  if (by === "finally" && region.type === "TryStatement")
+    return contains(region, node) && !contains(region.finalizer as Node, node);
+  return contains(region, node) && (by !== "using" || isBefore(end, node));
+}
+
+function isReturnedFrom(value: Node, lifetime: Lifetime): boolean {
+  if (!isReturned(value) || unitOf(value) !== lifetime.unit || !isWithin(value, lifetime)) return false;
+  // `db.transaction((trx) => trx)` gives a dead handle only if someone takes it.
+  const result = lifetime.end.parent?.type === "AwaitExpression" ? lifetime.end.parent : lifetime.end;
+  return lifetime.by !== "callback" || result.parent?.type !== "ExpressionStatement";
+}
+
+function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): Found | undefined {
+  const assignment = value.parent;
+  if (assignment?.type !== "AssignmentExpression" || assignment.right !== value || !isWithin(value, lifetime))
+    return undefined;
+  const root = variableAt(rootOf(assignment.left));
+  if (root?.defs[0] && contains(lifetime.region, root.defs[0].name) && root.defs[0].type !== "Parameter")
+    return undefined;
+  const outer = variableAt(assignment.left);
+  const path = pathOf(assignment.left);
+  const owner = lifetime.by === "callback" ? unitOf(lifetime.end) : lifetime.unit;
+  const resets = allIn(owner, "assignments").filter(
+    (other) => other !== assignment && pathOf("left" in other ? other.left : undefined) === path,
+  );
+  if (resets.some((reset) => isBefore(assignment, reset) || unitOf(reset) !== unitOf(assignment))) return undefined;
+  const end = lifetime.by === "callback" ? lifetime.end : lifetime.region;
+  const later = (outer ? readsOf(outer) : []).filter((read) => isBefore(end, read) && unitOf(read) === owner);
+  const use = later
+    .map((read) => workAt(analysis, read, lifetime.resource) ?? (isReturned(read) ? read : undefined))
+    .find((node) => node && !isExpectedToFail(node));
+  if (use) return { node: use, how: "usedLater" };
+  const isLocal = root !== undefined && homeOf(root) === owner && root.defs[0]?.type !== "Parameter";
+  const isTestSetup =
+    outer && readsOf(outer).every((read) => !workAt(analysis, read, lifetime.resource) || isExpectedToFail(read));
+  return isLocal || isTestSetup || path === undefined ? undefined : { node: assignment, how: "assigned" };
+}
+
+/** Follows a value that holds the resource to where it leaves the lifetime. */
+function leavesWith(analysis: Analysis, start: Node, lifetime: Lifetime, how: Found["how"]): Found | undefined {
+  for (const copy of copiesOf([start], (value) => holderOf(analysis, value))) {
+    const value = carrierOf(copy);
+    const isItself =
+      how !== "returned" ||
+      lifetime.variable === variableAt(copy) ||
+      !/^(Object|Array|New|Call)Expression$/.test(unwrap(copy).type);
+    if (isReturnedFrom(value, lifetime)) return { node: value, how: isItself ? how : "kept" };
+    const assigned = how === "returned" || how === "kept" ? assignedOutward(analysis, value, lifetime) : undefined;
+    if (assigned) return assigned;
+  }
+  return undefined;
+}
+
+function waitsAfter(node: Node, lifetime: Lifetime): boolean {
+  const { awaits, yields } = outlineOf(lifetime.unit);
+  return [...awaits, ...yields].some(
+    (wait) =>
+      wait !== lifetime.end &&
+      isWithin(wait, lifetime) &&
+      wait.range[1] >= node.range[1] &&
+      wait.type !== "VariableDeclaration",
+  );
+}
+
+/** Whether nothing waits for the promise before the lifetime ends. */
+function pendingAt(call: Node, lifetime: Lifetime): Node | undefined {
+  const chainOf = (value: Node): Node | undefined => {
+    const next = methodCallOn(value);
+    const all = callTaking(value.parent?.type === "ArrayExpression" ? value.parent : value);
+    return next && /^(then|catch|finally)$/.test(calleeName(next) ?? "")
+      ? next
+      : all && pathOf(all.callee)?.startsWith("Promise.")
+        ? all
+        : undefined;
+  };
+  const promises = [...copiesOf([call], chainOf)].map(carrierOf);
+  if (promises.some(({ parent }) => parent?.type === "AwaitExpression" && isWithin(parent, lifetime))) return undefined;
+  const returned = promises.find((promise) => isReturned(promise) && unitOf(promise) === lifetime.unit);
+  // A scope that lends to a callback waits for the promise that the callback returns.
+  if (returned) return lifetime.by !== "callback" && isWithin(returned, lifetime) ? call : undefined;
+  const isDropped = promises.some(
+    ({ parent }) => parent?.type === "ExpressionStatement" || parent?.type === "UnaryExpression",
+  );
+  const isAwaitedLate = promises.some(({ parent }) => parent?.type === "AwaitExpression");
+  return isAwaitedLate || (isDropped && !waitsAfter(call, lifetime)) ? call : undefined;
+}
+
+const SCHEDULES =
+  /^(setTimeout|setInterval|setImmediate|queueMicrotask|nextTick|requestAnimationFrame|on|once|addListener|addEventListener)$/;
+const CANCELS = /^(clear(Timeout|Interval|Immediate)|cancelAnimationFrame|off|remove\w*Listeners?|abort)$/;
+
+function capturedBy(analysis: Analysis, closure: FunctionNode, lifetime: Lifetime): Found | undefined {
+  const name = closure.type === "FunctionDeclaration" && closure.id ? variableAt(closure.id) : undefined;
+  const starts = name ? readsOf(name) : [closure];
+  for (const copy of copiesOf(starts)) {
+    const taker = callTaking(copy);
+    const invoked = callOn(copy);
+    if (invoked && closure.generator) return leavesWith(analysis, invoked, lifetime, "iterator");
+    const chained =
+      taker && /^(then|forEach)$/.test(calleeName(taker) ?? "") && (closure.async || calleeName(taker) === "then")
+        ? taker
+        : undefined;
+    const started = invoked && closure.async ? invoked : chained;
+    if (started && unitOf(started) === lifetime.unit && pendingAt(started, lifetime))
+      return { node: started, how: "promise" };
+    if (!taker || !SCHEDULES.test(calleeName(taker) ?? "") || unitOf(taker) !== lifetime.unit) continue;
+    const emitter = receiverOf(taker);
+    const isOwnEvent = emitter !== undefined && variableAt(rootOf(emitter)) === lifetime.variable;
+    const isCancelled = allIn(lifetime.unit, "calls").some((call) => CANCELS.test(calleeName(call) ?? ""));
+    const isKept =
+      carrierOf(taker).parent?.type !== "ExpressionStatement" && calleeName(taker)?.startsWith("set") && isUsed(taker);
+    const goesOn =
+      lifetime.by === "callback" &&
+      outlineOf(lifetime.unit).returns.some(({ argument }) => argument && isBefore(taker, argument));
+    const mayWait = (waitsAfter(taker, lifetime) || goesOn) && calleeName(taker) !== "setInterval";
+    if (!isOwnEvent && !isCancelled && !isKept && !mayWait) return { node: taker, how: "captured" };
+  }
+  return starts.map((start) => leavesWith(analysis, start, lifetime, "kept")).find((found) => found?.how === "kept");
+}
+
+/** A timer that is bound with `using`, or given to other code, may be cancelled there. */
+function isUsed(timer: Node): boolean {
+  return [...copiesOf([timer])].some(
+    (copy) =>
+      callTaking(copy) || (copy.parent?.parent?.type === "VariableDeclaration" && copy.parent.parent.kind === "using"),
+  );
+}
+
+function closureIn(reference: Node, lifetime: Lifetime): FunctionNode | undefined {
+  let unit = unitOf(reference);
+  while (isFunction(unit) && unit !== lifetime.unit && unitOf(unit) !== lifetime.unit) unit = unitOf(unit);
+  return isFunction(unit) && unit !== lifetime.unit ? unit : undefined;
+}
+
+function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime): Found | undefined {
+  const closure = closureIn(reference, lifetime);
+  if (closure) {
+    const needsIt = workAt(analysis, reference, lifetime.resource) !== undefined;
+    return needsIt &&
+      (isHeldByClosure(reference, lifetime.unit) || closure.async || closure.generator || callTaking(closure))
+      ? capturedBy(analysis, closure, lifetime)
+      : undefined;
+  }
+  if (!isWithin(reference, lifetime)) return undefined;
+  const unfinished = unfinishedWorkAt(analysis, reference, lifetime.resource);
+  if (unfinished?.kind === "promise")
+    return pendingAt(unfinished.call, lifetime) && { node: unfinished.call, how: "promise" };
+  if (unfinished) return leavesWith(analysis, pipedFrom(unfinished.call), lifetime, "iterator");
+  const isPrimitive = lifetime.resource?.label === "temporary folder" && !isReturned(carrierOf(reference));
+  return memberOn(reference) || isPrimitive ? undefined : leavesWith(analysis, reference, lifetime, "returned");
+}
+
+/** `statement.iterate()` and `stream.pipe(…)` read from the same source as what they are called on. */
+function pipedFrom(call: Node): Node {
+  const next = methodCallOn(call);
+  return next && /^(iterate|pipe|pipeThrough|values|map|filter)$/.test(calleeName(next) ?? "") ? pipedFrom(next) : call;
+}
+
+/** A lock protects whatever is started under it, whether or not that names the lock. */
+function unguardedWork(analysis: Analysis, lifetime: Lifetime): Found[] {
+  if (!lifetime.resource?.entry?.guard) return [];
+  return inside(outlineOf(lifetime.unit).returns, lifetime.region)
+    .flatMap(({ argument }) => (argument && isWithin(argument, lifetime) ? alternativesOf(argument) : []))
+    .filter(
+      (node) =>
+        isInvocation(node) &&
+        !callsParameter(node) &&
+        !pathOf(node.callee)?.startsWith("Promise.re") &&
+        lazinessOf(analysis, node),
+    )
+    .map((node) => ({ node, how: "unguarded" }));
+}
+
+export function outlivingsIn(analysis: Analysis): Outliving[] {
+  const found = new Map<Node, Outliving>();
+  for (const lifetime of unitsIn(analysis.source.program).flatMap((unit) => lifetimesIn(analysis, unit))) {
+    // With a second value in the variable, the one that left may not be the one that is released.
+    if (
+      lifetime.by === "finally" &&
+      writesOf(lifetime.variable).filter((write) => contains(lifetime.region, write)).length > 1
+    )
+      continue;
+    const references = [...aliasesOf(lifetime.variable)]
+      .flatMap(readsOf)
+      .filter((reference) => contains(lifetime.region, reference));
+    for (const escape of [
+      ...references.map((reference) => escapeAt(analysis, reference, lifetime)),
+      ...unguardedWork(analysis, lifetime),
+    ]) {
+      if (escape && !found.has(escape.node)) found.set(escape.node, { ...escape, lifetime });
+    }
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,205 @@
+import { about, type Analysis } from "../analysis.ts";
+import { listOf } from "../catalog/schema.ts";
+import {
+  accessAt,
+  accessesAt,
+  isKeptByOption,
+  isSameContext,
+  maySameContext,
+  type Access,
+} from "../contexts/accesses.ts";
+import { failsWithoutScope, isEnteredBefore, isGuarded, needsAt, type Need } from "../contexts/needs.ts";
+import { allAccessesOf, onlyRunsAtLoad } from "../contexts/stores.ts";
+import { anythingFails, explore } from "../flow/explore.ts";
+import { touchesTopic } from "../modules/topics.ts";
+import { functionCalled } from "../origins/calls.ts";
+import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { readsOf, variableAt } from "../syntax/bindings.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { ancestry, isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
+import { awaitOf, calleeName, callOn, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
+import { sourceOf } from "../syntax/source.ts";
+
+/** Why no scope can be active. `node` is the evidence: the `await`, the scope that has ended, the hiding call. */
+export type Absence =
+  | { readonly kind: "load" | "neverEntered" }
+  | { readonly kind: "ended" | "hidden" | "awaited" | "deferred"; readonly node: Node };
+
+export interface OutsideRead {
+  /** The read, or the call that leads to it. */
+  readonly call: Invocation;
+  readonly read: Access;
+  readonly absence: Absence;
+}
+
+/** In a component file the top level is the body of `setup`, and its compiler restores the context after `await`. */
+const COMPONENT_FILE = /\.(vue|svelte|astro)$/;
+
+/** A test or a check that expects to find nothing. */
+function expectsNothing(call: Invocation): boolean {
+  const { parent } = carrierOf(call);
+  if (parent?.type === "BinaryExpression") return isNullish(parent.left) || isNullish(parent.right);
+  const taker = callTaking(call);
+  return taker !== undefined && /^(expect|assert|t\.)/.test(pathOf(taker.callee) ?? "");
+}
+
+/** Whether the value, or a part of it, goes into a variable and so stays what it was at this moment. */
+function isKept(call: Invocation): boolean {
+  const parts = copiesOf([call], (copy) => awaitOf(copy) ?? memberOn(copy));
+  return [...parts].some((part) =>
+    /^(VariableDeclarator|Property|PropertyDefinition|ExportDefaultDeclaration)$/.test(
+      carrierOf(part).parent?.type ?? "",
+    ),
+  );
+}
+
+function runsIn(analysis: Analysis, unit: Unit, read: Access): Invocation[] {
+  return outlineOf(unit).calls.filter((call) => {
+    const access = accessAt(analysis, call, "run", "enter");
+    return access !== undefined && isSameContext(access.context, read.context);
+  });
+}
+
+function atLoad(analysis: Analysis, call: Invocation, need: Need): Absence | undefined {
+  const { read } = need;
+  const { program, filename } = analysis.source;
+  if (COMPONENT_FILE.test(filename) || !(call === read.call || failsWithoutScope(call, need) || isKept(call)))
+    return undefined;
+  // The module that creates the context may switch it on for good.
+  const home = read.context.site && sourceOf(read.context.site).program;
+  const end = home && home !== program ? { range: [home.range[1] + 1, home.range[1] + 1] } : undefined;
+  if (home && end && isEnteredBefore(analysis, home, end as Node, read)) return undefined;
+  const ended = runsIn(analysis, program, read).findLast((run) => isBefore(run, call));
+  return ended ? { kind: "ended", node: ended } : { kind: "load" };
+}
+
+/** After the only scopes there are, or in a function that nothing but the top level calls. */
+function afterScope(analysis: Analysis, fn: FunctionNode, call: Invocation, read: Access): Absence | undefined {
+  const ended = runsIn(analysis, fn, read).findLast((run) => isBefore(run, call));
+  if (!ended) return undefined;
+  const all = read.context.site && allAccessesOf(analysis, read.context.site);
+  const hasOnlyOwnScopes = all?.every(
+    ({ role, call: other }) => (role !== "run" && role !== "enter") || contains(fn, other),
+  );
+  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : undefined;
+  const isRecursive = name !== undefined && readsOf(name).some((reference) => contains(fn, reference));
+  // A function that reads before it opens a scope expects to be called inside another.
+  const expectsOuter = outlineOf(fn).calls.some(
+    (other) => isBefore(other, ended) && accessAt(analysis, other, "read", "tryRead"),
+  );
+  const isOutermost = onlyRunsAtLoad(fn) && !isEnteredBefore(analysis, analysis.source.program, fn, read);
+  return (hasOnlyOwnScopes && !isRecursive && !expectsOuter) || isOutermost
+    ? { kind: "ended", node: ended }
+    : undefined;
+}
+
+/** The calls that are given the function, inline or by its name. */
+function takersOf(fn: FunctionNode): Invocation[] {
+  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : undefined;
+  return [...copiesOf(name ? readsOf(name) : [fn])].flatMap((copy) => callTaking(copy) ?? []);
+}
+
+function hiddenBy(analysis: Analysis, fn: FunctionNode, read: Access): Node | undefined {
+  const directives = listOf(read.context.kind.entry.hiddenUnder);
+  const isExportedAsync = fn.async && [...ancestry(fn)].some(([up]) => up.type.startsWith("Export"));
+  const bodies = [statementsOf(fn.body), isExportedAsync ? analysis.source.program.body : []];
+  const directive = bodies
+    .flat()
+    .find((statement) => "directive" in statement && directives.includes(statement.directive ?? ""));
+  const hides = (call: Invocation): boolean =>
+    accessesAt(analysis, call).some(({ role, context }) => role === "hiddenIn" && isSameContext(context, read.context));
+  return directive ?? takersOf(fn).find(hides);
+}
+
+/** Whether a compiler rewrites the function, or one around it, so that it keeps the context. */
+function isKeptByCompiler(analysis: Analysis, fn: FunctionNode): boolean {
+  const around = [...ancestry(fn)].map(([up]) => up).filter(isInvocation);
+  return [...takersOf(fn), ...around].some((call) => accessAt(analysis, call, "keptIn"));
+}
+
+const DEFERRING = /^(setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|then|catch|finally)$/;
+
+function lostBy(analysis: Analysis, fn: FunctionNode, call: Invocation, { read }: Need): Absence | undefined {
+  const { kind, site } = read.context;
+  if (!kind.entry.lostAtAwait || isKeptByOption(read.context) || (kind.entry.create && !site)) return undefined;
+  const home = site && sourceOf(site).program;
+  const isSingleton =
+    home &&
+    allIn(home, "calls").some((other) => {
+      const access = accessAt(analysis, other, "enter");
+      return access && maySameContext(access.context, read.context);
+    });
+  if (isSingleton) return undefined;
+  const taker = callTaking(fn);
+  if (taker && DEFERRING.test(calleeName(taker) ?? "")) return { kind: "deferred", node: taker };
+  if (isKeptByCompiler(analysis, fn)) return undefined;
+  const waits = outlineOf(fn).awaits.filter((wait) => wait.type !== "VariableDeclaration");
+  const awaited = waits
+    .slice(0, 20)
+    .find((wait) => explore(fn, { from: wait, watch: [call], fails: anythingFails })?.reached.has(call));
+  return awaited && { kind: "awaited", node: awaited };
+}
+
+function absenceOf(analysis: Analysis, call: Invocation, need: Need): Absence | undefined {
+  const { read } = need;
+  const { kind, site } = read.context;
+  const unit = unitOf(call);
+  const isDirect = call === read.call;
+  if (
+    (!kind.entry.lostAtAwait && isKeptByOption(read.context)) ||
+    expectsNothing(call) ||
+    isGuarded(analysis, call, read)
+  )
+    return undefined;
+  const all = site && allAccessesOf(analysis, site);
+  if (all?.every(({ role }) => role === "read" || role === "tryRead"))
+    return isDirect ? { kind: "neverEntered" } : undefined;
+  if (isInFieldInitializer(call) || isEnteredBefore(analysis, unit, call, read)) return undefined;
+  if (!isFunction(unit)) return atLoad(analysis, call, need);
+  const fails = failsWithoutScope(call, need);
+  const hider = fails ? hiddenBy(analysis, unit, read) : undefined;
+  if (hider) return { kind: "hidden", node: hider };
+  const lost = need.immediate ? lostBy(analysis, unit, call, need) : undefined;
+  if (lost) return lost;
+  if (!isDirect && !fails && !isKept(call)) return undefined;
+  const invoked = callOn(unit);
+  const isRunAtOnce = invoked && !isFunction(unitOf(invoked)) && !isInFieldInitializer(invoked) && !unit.generator;
+  return (
+    afterScope(analysis, unit, call, read) ??
+    (isRunAtOnce && !isEnteredBefore(analysis, unitOf(invoked), invoked, read)
+      ? atLoad(analysis, call, need)
+      : undefined)
+  );
+}
+
+/** Reads of a context where no scope of it can be active. */
+export function outsideReadsIn(whole: Analysis): OutsideRead[] {
+  const analysis = about(whole, "contexts");
+  if (!touchesTopic(analysis)) return [];
+  const found = allIn(analysis.source.program, "calls").flatMap((call): OutsideRead[] => {
+    for (const need of needsAt(analysis, call)) {
+      const absence = absenceOf(analysis, call, need);
+      if (absence) return [{ call, read: need.read, absence }];
+    }
+    return [];
+  });
+  // A read that is reported inside a function is not reported again at the calls of that function.
+  return found.filter(({ call, read }) => {
+    const isInner = (other: OutsideRead): boolean =>
+      other.call !== call &&
+      other.read.call === read.call &&
+      isFunction(unitOf(other.call)) &&
+      callsInto(analysis, call, other.call);
+    return !found.some(isInner);
+  });
+}
+
+function callsInto(analysis: Analysis, call: Invocation, inner: Invocation): boolean {
+  const reached = new Set([call]);
+  for (const next of reached) {
+    const fn = functionCalled(analysis, next);
+    for (const nested of fn ? outlineOf(fn).calls : []) if (needsAt(analysis, nested).length > 0) reached.add(nested);
+  }
+  return reached.has(inner);
+}

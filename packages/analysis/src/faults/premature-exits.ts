@@ -1,0 +1,153 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import type { Analysis } from "../analysis.ts";
+import { functionCalled } from "../origins/calls.ts";
+import { valueOf } from "../origins/evaluate.ts";
+import { declaredLaziness, lazinessOf, lazinessOfCallable, type Laziness } from "../origins/laziness.ts";
+import { judgeDecorator } from "../scopes/decorators.ts";
+import { effectsOf, isLogLine } from "../scopes/pairing.ts";
+import { judgeCall, targetOf, type ScopeEnd, type Target } from "../scopes/wrappers.ts";
+import {
+  isClass,
+  isFunction,
+  isInvocation,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { functionOf, memberKey } from "../syntax/classes.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { allIn, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
+import { isBefore } from "../syntax/placement.ts";
+import { alternativesOf, calleeName, callTaking, methodCallOn, receiverOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+
+/** A scope that ends before the function it wraps has done its work. */
+export interface PrematureExit {
+  /** The decorator, or the call of the wrapper. */
+  readonly node: TSESTree.Decorator | Invocation;
+  /** The function, or the expression that gives it. */
+  readonly target: Node;
+  readonly laziness: Laziness;
+  readonly end: ScopeEnd;
+}
+
+interface Candidate {
+  readonly node: Node;
+  readonly fn: FunctionNode | undefined;
+  readonly target: Target;
+}
+
+/** An async function that returns a generator is unfinished in both ways. */
+function candidatesOf(
+  analysis: Analysis,
+  node: Node,
+  fn: FunctionNode | undefined,
+  laziness: Laziness | undefined,
+): Candidate[] {
+  if (!laziness) return [];
+  const declared = fn && declaredLaziness(fn);
+  const returned = fn && declared === "promise" ? returnedBy(fn).map((value) => lazinessOf(analysis, value)) : [];
+  const inner = returned.find((kind) => kind && kind !== "promise");
+  return [laziness, ...(inner ? [inner] : [])].map((kind) => ({ node, fn, target: targetOf(kind, declared) }));
+}
+
+/** The ways in which an argument is a function that returns unfinished, also after other wrappers. */
+function candidatesIn(analysis: Analysis, expression: Node, depth = 0): Candidate[] {
+  const node = unwrap(expression);
+  if (!isFunction(node) && !/^(Identifier|MemberExpression|CallExpression)$/.test(node.type)) return [];
+  const call = node.type === "CallExpression" ? node : unwrap(soleValueOf(variableAt(node)) ?? node);
+  if (call.type === "CallExpression" && depth < 8) {
+    const bound = calleeName(call) === "bind" ? receiverOf(call) : undefined;
+    if (bound) return candidatesIn(analysis, bound, depth + 1);
+    const passed = call.arguments.flatMap((argument, index) =>
+      candidatesIn(analysis, argument, depth + 1).filter(
+        ({ target }) => judgeCall(analysis, call, index, target).returns === "function",
+      ),
+    );
+    if (passed.length > 0)
+      return passed.map(({ fn, target }) => ({ node, fn, target: targetOf(target.laziness, undefined) }));
+  }
+  const value = isFunction(node) ? undefined : valueOf(analysis, node);
+  const fn = isFunction(node) ? node : value?.kind === "function" ? value.node : undefined;
+  return candidatesOf(analysis, node, fn, lazinessOfCallable(analysis, node));
+}
+
+/** An async function that waits for nothing has run to its end by the time it returns. */
+function finishesAtOnce(fn: FunctionNode): boolean {
+  const isPlain = (value: Node): boolean =>
+    /^(Literal|TemplateLiteral|(Object|Array|Binary|Unary|Update)Expression)$/.test(value.type);
+  return (
+    declaredLaziness(fn) === "promise" &&
+    outlineOf(fn).awaits.length === 0 &&
+    returnedBy(fn).flatMap(alternativesOf).every(isPlain)
+  );
+}
+
+/** Whether the function changes state after its first `await`, outside any nested scope. */
+function writesLate(fn: FunctionNode): boolean {
+  const [first] = outlineOf(fn).awaits;
+  const isWrite = (effect: Node): boolean =>
+    isInvocation(effect)
+      ? !isLogLine(effect) &&
+        /^(push|pop|shift|unshift|splice|set|add|delete|clear|replace|assign)$/.test(calleeName(effect) ?? "")
+      : "left" in effect || "argument" in effect;
+  const isField = (effect: Node): boolean => !/^(Identifier)$/.test(("left" in effect ? effect.left : effect).type);
+  const isLate = (effect: Node): boolean =>
+    fn.generator || (first !== undefined && (isBefore(first, effect) || effect.range[1] >= first.range[1]));
+  return effectsOf(fn).some((effect) => isWrite(effect) && isField(effect) && isLate(effect));
+}
+
+function matters({ fn, target }: Candidate, end: ScopeEnd): boolean {
+  if (end.by === "library" && end.entry.writesOnly) return fn !== undefined && writesLate(fn);
+  const isRefused = end.by === "library" && end.entry.lasts === "call";
+  return end.by === "catch" || isRefused || target.laziness !== "promise" || !fn || !finishesAtOnce(fn);
+}
+
+/** A generator that is stepped by hand, from a callback or a helper, can be given its scope back for each step. */
+function isSteppedInScope(analysis: Analysis, call: Invocation): boolean {
+  return [...copiesOf([call])].some((copy) => {
+    const taker = callTaking(copy);
+    const helper = taker && functionCalled(analysis, taker);
+    if (helper) return /\.next\b/.test(textOf(helper)) && /\.(run|with|bind|snapshot)\b/.test(textOf(helper));
+    return (
+      unitOf(copy) !== unitOf(call) && (methodCallOn(copy) !== undefined || copy.parent?.type === "MemberExpression")
+    );
+  });
+}
+
+function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
+  for (const [index, argument] of call.arguments.entries()) {
+    for (const candidate of candidatesIn(analysis, argument)) {
+      const { laziness } = candidate.target;
+      const { end } = judgeCall(analysis, call, index, candidate.target);
+      if (!end || !matters(candidate, end) || (laziness !== "promise" && isSteppedInScope(analysis, call))) continue;
+      return [{ node: call, target: argument, laziness, end }];
+    }
+  }
+  return [];
+}
+
+function exitsAtDecorator(analysis: Analysis, decorator: TSESTree.Decorator): PrematureExit[] {
+  const { parent } = decorator;
+  const isMethod = (member: Node): boolean =>
+    member.type === "MethodDefinition" && member.kind === "method" && !/^(static |#)/.test(memberKey(member) ?? "#");
+  for (const member of isClass(parent) ? parent.body.body.filter(isMethod) : [parent]) {
+    const fn = "kind" in member && member.kind !== "method" ? undefined : functionOf(member);
+    for (const candidate of fn ? candidatesOf(analysis, member, fn, lazinessOfCallable(analysis, fn)) : []) {
+      const end = judgeDecorator(analysis, decorator, candidate.target);
+      if (end && matters(candidate, end))
+        return [{ node: decorator, target: member, laziness: candidate.target.laziness, end }];
+    }
+  }
+  return [];
+}
+
+export function prematureExitsIn(analysis: Analysis): PrematureExit[] {
+  const { program } = analysis.source;
+  return [
+    ...allIn(program, "decorators").flatMap((decorator) => exitsAtDecorator(analysis, decorator)),
+    ...allIn(program, "calls").flatMap((call) => exitsAtCall(analysis, call)),
+  ];
+}

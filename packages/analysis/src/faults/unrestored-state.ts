@@ -1,0 +1,148 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import type { Analysis } from "../analysis.ts";
+import { conditionOf, partsOf } from "../flow/conditions.ts";
+import { explore, type Exit } from "../flow/explore.ts";
+import { mayFail } from "../flow/failures.ts";
+import { isManager } from "../scopes/managers.ts";
+import { effectsOf, targetOf } from "../scopes/pairing.ts";
+import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { homeOf, readsOf, soleValueOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { ancestry, guardsOf, isBefore, isUnconditional, statementOf } from "../syntax/placement.ts";
+import { calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+
+/** State that is put back from a saved copy. */
+interface Restore {
+  readonly node: Node;
+  readonly saved: Variable;
+  /** The state as the code writes it: `process.env.TZ`, `process.cwd()`. */
+  readonly state: string;
+  readonly changes: (effect: Node) => boolean;
+}
+
+export type UnrestoredState =
+  | {
+      readonly kind: "skipped";
+      readonly node: Node;
+      readonly state: string;
+      readonly change: Node;
+      readonly exit: Exit;
+    }
+  | { readonly kind: "absent"; readonly node: TSESTree.AssignmentExpression; readonly state: string };
+
+/** The path that a variable is a copy of, also in `const { level } = logger`. */
+function copiedPath(saved: Variable): string | undefined {
+  const property = saved.defs[0]?.name.parent;
+  const declarator = property?.type === "Property" && !property.computed ? property.parent.parent : undefined;
+  if (declarator?.type !== "VariableDeclarator" || property?.type !== "Property") return pathOf(soleValueOf(saved));
+  const owner = pathOf(declarator.init ?? undefined);
+  return owner && `${owner}.${textOf(property.key)}`;
+}
+
+function restoreAt(node: Node): Restore | undefined {
+  if (node.type === "AssignmentExpression") {
+    const saved = node.operator === "=" ? variableAt(node.right) : undefined;
+    const path = saved && pathOf(node.left);
+    if (!saved || !path || copiedPath(saved) !== path) return undefined;
+    return { node, saved, state: textOf(node.left), changes: (effect) => pathOf(targetOf(effect)) === path };
+  }
+  const name = isInvocation(node) && node.arguments.length === 1 ? calleeName(node) : undefined;
+  if (!isInvocation(node) || !name || !/^(set[A-Z]|chdir$)/.test(name)) return undefined;
+  const saved = variableAt(node.arguments[0] as Node);
+  const read = soleValueOf(saved);
+  const getter = read && unwrap(read);
+  if (!saved || !isInvocation(getter) || calleeName(getter) !== (name === "chdir" ? "cwd" : `g${name.slice(1)}`))
+    return undefined;
+  if (pathOf(receiverOf(getter)) !== pathOf(receiverOf(node))) return undefined;
+  return {
+    node,
+    saved,
+    state: textOf(getter),
+    changes: (effect) => isInvocation(effect) && pathOf(effect.callee) === pathOf(node.callee),
+  };
+}
+
+/** `if (saved === undefined) delete state; else state = saved;` restores on both sides. */
+function wholeRestore({ node, saved }: Restore): Node {
+  const [guard] = guardsOf(node);
+  return guard && readsOf(saved).some((read) => contains(guard.test, read)) ? guard.construct : node;
+}
+
+/** A restore that is followed by a report of failure undoes an attempt. The path that succeeded keeps its change. */
+function backtracks(restore: Node, exit: Exit): boolean {
+  const statement = statementOf(restore);
+  const siblings = statement.parent?.type === "BlockStatement" ? (statement.parent.body as Node[]) : [];
+  const next = siblings[siblings.indexOf(statement) + 1];
+  const isFailure = (node: Node | undefined): boolean =>
+    node?.type === "ThrowStatement" ||
+    (node?.type === "ReturnStatement" && /^return\s+(false|null|undefined|-1)\b/.test(textOf(node)));
+  const givesResult = exit.node.type === "ReturnStatement" && exit.node.argument !== null && !isFailure(exit.node);
+  return givesResult && (isFailure(next) || next === undefined);
+}
+
+function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): UnrestoredState[] {
+  const { node, saved, state, changes } = restore;
+  const root = variableAt(rootOf(targetOf(node) ?? node));
+  const isLocal =
+    root !== undefined &&
+    homeOf(root) === fn &&
+    (root.defs[0]?.type !== "Parameter" || targetOf(node)?.type === "Identifier") &&
+    (targetOf(node)?.type === "Identifier" || /^(Object|New|Array)/.test(soleValueOf(root)?.type ?? ""));
+  if (homeOf(saved) !== fn || isLocal) return [];
+  const writes = effectsOf(fn).filter(changes);
+  const restores = writes.filter(
+    (write) =>
+      restoreAt(write)?.saved === saved || (write.type === "UnaryExpression" && contains(wholeRestore(restore), write)),
+  );
+  const change = writes.find(
+    (write) => !restores.includes(write) && isBefore(saved.defs[0]?.name as Node, write) && isBefore(write, node),
+  );
+  // A position that is moved on step by step and then set back is a parser trying something.
+  if (
+    !change ||
+    restores.findLast((write) => write.type !== "UnaryExpression") !== node ||
+    ("operator" in change && !/^(=|delete)$/.test(change.operator))
+  )
+    return [];
+  const isSameCondition =
+    guardsOf(node).length > 0 &&
+    guardsOf(node).every(({ test, outcome }) =>
+      guardsOf(change).some((guard) => textOf(guard.test) === textOf(test) && guard.outcome === outcome),
+    );
+  if (!isUnconditional(wholeRestore(restore), change) && !isSameCondition) return [];
+  const elsewhere = readsOf(saved).filter((read) => unitOf(read) !== fn);
+  const fails = (step: Node): boolean => !isInvocation(step) && mayFail(analysis, step, change);
+  const exits =
+    elsewhere.length > 0 ? [] : (explore(fn, { from: change, stops: new Set(restores), fails })?.exits ?? []);
+  const isThisRules = (exit: Exit): boolean =>
+    exit.kind !== "end" && !backtracks(node, exit) && (exit.kind === "return" || !isManager(analysis, fn));
+  const exit = exits.find(isThisRules);
+  return exit ? [{ kind: "skipped", node, state, change, exit }] : [];
+}
+
+function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
+  const name = /^process\.env(?:\.(.+)|\[.*\])$/.exec(pathOf(targetOf(node)) ?? "");
+  // A process without these is too rare to be evidence.
+  if (node.type !== "AssignmentExpression" || !name || /^(PATH|HOME)$/i.test(name[1] ?? "")) return [];
+  const isTested = (read: Node): boolean =>
+    [...ancestry(read)].some(
+      ([up, child]) => ("test" in up && up.test === child) || (up.type === "LogicalExpression" && up.left === child),
+    );
+  const asksEnvironment = guardsOf(node).some(({ test }) =>
+    partsOf(test).some(([part]) => conditionOf(part).subject !== undefined || textOf(part).includes("process.env")),
+  );
+  return readsOf(saved).some(isTested) || asksEnvironment ? [] : [{ kind: "absent", node, state }];
+}
+
+export function unrestoredStateIn(analysis: Analysis): UnrestoredState[] {
+  return unitsIn(analysis.source.program).flatMap((unit) => {
+    const { assignments, calls } = outlineOf(unit);
+    return [...assignments, ...calls].flatMap((node) => {
+      const restore = restoreAt(node);
+      if (!restore) return [];
+      const skipped = isFunction(unit) ? skippedAt(analysis, unit, restore) : [];
+      return skipped.length > 0 ? skipped : absentAt(restore);
+    });
+  });
+}

@@ -1,0 +1,97 @@
+import { fact, type Analysis } from "../analysis.ts";
+import { listOf } from "../catalog/schema.ts";
+import { calleeOf, functionCalled } from "../origins/calls.ts";
+import { valueOf } from "../origins/evaluate.ts";
+import { isReleaseName } from "../resources/verbs.ts";
+import { contains, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { variableAt } from "../syntax/bindings.ts";
+import { outlineOf } from "../syntax/outline.ts";
+import { ancestry, triesAround } from "../syntax/placement.ts";
+import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+
+const THROWING_APIS =
+  /^(fs#(?!existsSync|closeSync)\w+Sync|child_process#exec\w*Sync|zlib#\w+Sync|assert(\/strict)?#.*|globalThis#(JSON\.parse|URL|decodeURI\w*))$/;
+const NEVER_REJECTS = /^(sleep|delay|wait|pause|timeout|tick|nextTick|setTimeout|setImmediate|allSettled|catch)$/;
+const HARMLESS_CALLS = /^(console|Math|Date|performance|Object|Array|Number|String|Boolean|Buffer)\b|\b(log(ger)?)\b/;
+
+function isCaught(node: Node): boolean {
+  return triesAround(node, "block").some(({ handler }) => handler);
+}
+
+/** How many calls deep to look for a `throw`. */
+const THROW_DEPTH = 2;
+
+function hasThrow(analysis: Analysis, fn: FunctionNode, depth: number): boolean {
+  if (fn.generator) return false;
+  const { throws, calls } = outlineOf(fn);
+  if (throws.some((statement) => !isCaught(statement))) return true;
+  return depth > 1 && calls.some((call) => !isCaught(call) && throwsVisibly(analysis, call, depth - 1));
+}
+
+function throwsVisibly(analysis: Analysis, call: Invocation, depth: number): boolean {
+  const callee = calleeOf(analysis, call);
+  if (callee.kind !== "library") {
+    const fn = functionCalled(analysis, call);
+    return fn !== undefined && !fn.async && hasThrow(analysis, fn, depth);
+  }
+  const receiver = receiverOf(call);
+  const owner = receiver && valueOf(analysis, receiver);
+  const entry = owner?.kind === "library" ? analysis.catalog.resourceTypes.get(owner.api)?.entry : undefined;
+  return THROWING_APIS.test(callee.api) || listOf(entry?.throwingMethods).includes(calleeName(call) ?? "");
+}
+
+/** Whether the callee is a function that the caller passed in, and so could be anything. */
+export function callsParameter(call: Invocation): boolean {
+  const isIndirect = /^(call|apply)$/.test(calleeName(call) ?? "");
+  return variableAt((isIndirect && receiverOf(call)) || call.callee)?.defs[0]?.type === "Parameter";
+}
+
+/** Any call can throw. Only one that gives a reason to expect it counts. */
+const callMayThrow = fact(false, (analysis, call: Invocation): boolean => {
+  if (isReleaseName(calleeName(call))) return false;
+  if (callsParameter(call) && !/^(resolve|reject|done|next)$/.test(calleeName(call) ?? "")) return true;
+  if (throwsVisibly(analysis, call, THROW_DEPTH)) return true;
+  const isLibrary = calleeOf(analysis, call).kind === "library";
+  return (
+    !isLibrary && call.type === "CallExpression" && isCaught(call) && !HARMLESS_CALLS.test(pathOf(call.callee) ?? "")
+  );
+});
+
+/** An async function that awaits and throws only inside a `try` that catches. */
+function handlesOwnErrors(analysis: Analysis, fn: FunctionNode): boolean {
+  const { awaits, throws, calls, tries } = outlineOf(fn);
+  if (tries.length === 0 && calls.length > 0) return false;
+  const risks = [...awaits, ...throws, ...calls.filter((call) => callMayThrow(analysis, call))];
+  return fn.async && fn.body.type === "BlockStatement" && risks.every(isCaught);
+}
+
+function mayReject(analysis: Analysis, awaited: Node): boolean {
+  const node = unwrap(awaited);
+  if (node.type === "Literal") return false;
+  if (!isInvocation(node)) return true;
+  const name = calleeName(node) ?? "";
+  const [first, second] = node.arguments;
+  if (NEVER_REJECTS.test(name) && !/signal|throw/i.test(textOf(second ?? first ?? node))) return false;
+  if (isReleaseName(name) || (name === "then" && second) || (pathOf(node.callee) === "Promise.resolve" && !first))
+    return false;
+  if (name === "Promise" && first && "params" in first) return first.params.length > 1;
+  const fn = functionCalled(analysis, node);
+  return !fn || !handlesOwnErrors(analysis, fn);
+}
+
+/** Whether the node is in a `catch` or `finally` that began after `start`. A failure there would be a second one. */
+function isRecoveringSince(node: Node, start: Node): boolean {
+  for (const [parent, child] of ancestry(node)) {
+    if (parent.type === "TryStatement" && parent.block !== child && !contains(child, start)) return true;
+  }
+  return false;
+}
+
+/** Whether there is reason to expect that a step after `start` throws, rejects or is abandoned. */
+export function mayFail(analysis: Analysis, node: Node, start: Node): boolean {
+  if (isRecoveringSince(node, start)) return false;
+  if (node.type === "AwaitExpression") return mayReject(analysis, node.argument);
+  if (node.type === "ForOfStatement") return node.await;
+  return isInvocation(node) ? callMayThrow(analysis, node) : node.type === "YieldExpression";
+}

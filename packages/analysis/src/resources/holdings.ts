@@ -1,0 +1,95 @@
+import type { Analysis } from "../analysis.ts";
+import { apiOf } from "../origins/calls.ts";
+import { isFunction, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { homeOf, parameterAt, parametersOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
+import { isInFieldInitializer } from "../syntax/placement.ts";
+import { awaitOf, calleeName, carrierOf, isUsing, methodCallOn } from "../syntax/shapes.ts";
+import { madeBy, type Made } from "./acquisitions.ts";
+import { patternsIn, type Pattern } from "./patterns.ts";
+import { PATTERN, type Resource } from "./resource.ts";
+
+/** A resource in the hands of the function that has to release it, or pass it on. */
+export interface Holding {
+  readonly call: Invocation;
+  readonly resource: Resource;
+  readonly unit: Unit;
+  /** The step from which it is held. There is none when it arrives as a parameter. */
+  readonly start?: Node;
+  /** The call with its `await`. */
+  readonly value?: Node;
+  readonly variable?: Variable;
+  readonly pattern?: Pattern;
+}
+
+function asParameter(
+  call: Invocation,
+  resource: Resource,
+  callback: Node | undefined,
+  index: number,
+): Holding | undefined {
+  const unit = callback && unwrap(callback);
+  if (!isFunction(unit)) return undefined;
+  const variable = parameterAt(unit, index);
+  return variable || parametersOf(unit).length <= index ? { call, resource, unit, variable } : undefined;
+}
+
+function boundAt(call: Invocation, resource: Resource, value: Node): Holding | undefined {
+  const unit = unitOf(call);
+  const binding = carrierOf(value).parent;
+  let target: Node | null | undefined;
+  if (binding?.type === "VariableDeclarator") target = binding.id;
+  else if (binding?.type === "AssignmentExpression" && binding.parent.type === "ExpressionStatement")
+    target = binding.left;
+  if (isUsing(binding?.parent)) return undefined;
+  const element = resource.entry?.element;
+  if (element !== undefined && target) {
+    if (target.type !== "ArrayPattern") return undefined;
+    target = target.elements[element];
+    if (!target) return { call, resource, unit, start: value };
+  }
+  const variable = target ? variableAt(target) : undefined;
+  if (variable)
+    return homeOf(variable) === unit ? { call, resource, unit, start: binding, value, variable } : undefined;
+  return { call, resource, unit, start: value, value };
+}
+
+function holdingOf(call: Invocation, { resource, async }: Made): Holding | undefined {
+  const awaited = awaitOf(carrierOf(call));
+  const then = methodCallOn(call);
+  if (then && calleeName(then) === "then") return asParameter(call, resource, then.arguments[0], 0);
+  return awaited || !async ? boundAt(call, resource, awaited ?? call) : undefined;
+}
+
+/** Whether the call's result is kept, dropped or used on the spot. Any other goes to someone else at once. */
+function staysHere(call: Invocation): boolean {
+  const { parent } = carrierOf(awaitOf(carrierOf(call)) ?? outermost(call));
+  return /^(VariableDeclarator|AssignmentExpression|ExpressionStatement|MemberExpression)$/.test(parent?.type ?? "");
+}
+
+function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
+  const holdings = new Map<Invocation, Holding | undefined>();
+  for (const call of outlineOf(unit).calls) {
+    const listed =
+      call.arguments.length > 0 && isFunction(call.arguments.at(-1))
+        ? analysis.catalog.resources.get(apiOf(analysis, call) ?? "")
+        : undefined;
+    const index = listed?.entry?.parameter;
+    const made = index === undefined && staysHere(call) ? madeBy(analysis, call) : undefined;
+    if (listed && index !== undefined) holdings.set(call, asParameter(call, listed, call.arguments.at(-1), index));
+    else if (made && !isInFieldInitializer(call)) holdings.set(call, holdingOf(call, made));
+  }
+  for (const pattern of patternsIn(analysis, unit)) {
+    const { call, variable } = pattern;
+    const value = awaitOf(call) ?? call;
+    const start = outermost(value).parent;
+    if (holdings.has(call) || isUsing(start?.parent)) continue;
+    holdings.set(call, { call, resource: PATTERN, unit, start, value, variable, pattern });
+  }
+  return [...holdings.values()].filter((holding) => holding !== undefined);
+}
+
+/** Every resource that a function of the file comes to own. */
+export function holdingsIn(analysis: Analysis): Holding[] {
+  return unitsIn(analysis.source.program).flatMap((unit) => holdingsOf(analysis, unit));
+}

@@ -1,0 +1,136 @@
+import type { Analysis } from "../analysis.ts";
+import { explore } from "../flow/explore.ts";
+import { apiOf } from "../origins/calls.ts";
+import { isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { isBefore } from "../syntax/placement.ts";
+import { calleeName, callOn, callTaking, carrierOf, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+import type { Holding } from "./holdings.ts";
+import { isHeldByClosure, usesOfExpression, usesOfVariable, type Use } from "./uses.ts";
+
+/** Where, in the function that holds a resource, its duty ends. */
+export interface Ownership {
+  /** Calls that release it. */
+  readonly releases: readonly Node[];
+  /** Steps that pass it on. */
+  readonly moves: readonly Node[];
+  /** `promise.then(release)`, with nothing for the rejection. */
+  readonly releasedOnSuccess: readonly Invocation[];
+}
+
+/** The function directly inside `unit` that holds the node. */
+function closureAround(node: Node, unit: Unit): FunctionNode | undefined {
+  let closure = unitOf(node);
+  while (isFunction(closure) && closure !== unit && unitOf(closure) !== unit) closure = unitOf(closure);
+  return isFunction(closure) && closure !== unit ? closure : undefined;
+}
+
+function nameOfClosure(closure: FunctionNode): Variable | undefined {
+  const holder = carrierOf(closure).parent;
+  if (closure.type === "FunctionDeclaration") return closure.id ? variableAt(closure.id) : undefined;
+  return holder?.type === "VariableDeclarator" ? variableAt(holder.id) : undefined;
+}
+
+/** Moves a use inside a nested function to the place in `unit` where that function is called or handed out. */
+function hoist({ effect, node }: Use, unit: Unit, seen: Set<Variable>[]): Use[] {
+  const closure = closureAround(node, unit);
+  if (!closure) return [{ effect, node }];
+  const variable = nameOfClosure(closure);
+  const handedOut = effect === "borrows" || effect === "lends" ? "lends" : "moves";
+  if (!variable)
+    return effect === "borrows" && !isHeldByClosure(node, unit) ? [] : [{ effect: handedOut, node: closure }];
+  const followed = (seen[["releases", "moves", "lends", "borrows"].indexOf(effect)] ??= new Set());
+  if (followed.has(variable)) return [];
+  followed.add(variable);
+  return readsOf(variable).flatMap((read) => {
+    const call = callOn(read);
+    return hoist(call ? { effect, node: call } : { effect: handedOut, node: read }, unit, seen);
+  });
+}
+
+/** Calls such as `mutex.release()` that release the resource through whatever gave it out. */
+function ownerReleases(analysis: Analysis, { call, resource }: Holding, root: Unit): Invocation[] {
+  if (resource.ownerRelease.size === 0) return [];
+  const subjectOf = (invocation: Invocation): string | undefined => {
+    const isMethod = apiOf(analysis, invocation)?.split("#")[1]?.includes(".");
+    const [first] = invocation.arguments;
+    return isMethod ? pathOf(receiverOf(invocation)) : first && textOf(first);
+  };
+  return allIn(root, "calls").filter(
+    (other) =>
+      resource.ownerRelease.has(apiOf(analysis, other) ?? "") &&
+      (root.type === "Program" || subjectOf(other) === subjectOf(call)),
+  );
+}
+
+/** `work().then(() => release())` that no other handler of the chain backs up. */
+function thenOnly(closure: Node): Invocation | undefined {
+  const call = callTaking(closure);
+  if (!call || calleeName(call) !== "then" || call.arguments.length !== 1) return undefined;
+  for (let link: Node | undefined = receiverOf(call); link?.type === "CallExpression"; link = receiverOf(link)) {
+    if (
+      /^(catch|allSettled|resolve|sleep|delay)$/.test(calleeName(link) ?? "") ||
+      link.arguments.filter(isFunction).length > 1
+    )
+      return undefined;
+  }
+  const promise = receiverOf(call);
+  if (promise?.type !== "CallExpression") return undefined;
+  for (let link = methodCallOn(call); link; link = methodCallOn(link))
+    if (calleeName(link) === "finally") return undefined;
+  return call;
+}
+
+/** Code that the function lends the resource to takes it over, unless the function goes on to release it. */
+function lentForGood(unit: Unit, lends: readonly Node[], releases: readonly Node[], start: Node | undefined): Node[] {
+  if (releases.length === 0 || lends.length === 0) return [...lends];
+  const alive = explore(unit, { from: start, fails: () => true })?.reached;
+  // A release that a `return` has cut off still shows whose job it was.
+  if (releases.some((release) => alive && !alive.has(release))) return [];
+  const returned = new Set<Node>(releases);
+  return lends
+    .toSorted((first, second) => second.range[1] - first.range[1])
+    .filter((lend) => {
+      const reached = explore(unit, { from: lend, stops: returned })?.reached ?? [];
+      const comesBack = [...reached].some((node) => returned.has(node));
+      if (comesBack) returned.add(lend);
+      return !comesBack;
+    });
+}
+
+function usesOf(analysis: Analysis, { variable, value, resource }: Holding): readonly Use[] | undefined {
+  if (variable) return usesOfVariable(analysis, variable, resource);
+  return value ? usesOfExpression(analysis, value, resource) : [];
+}
+
+/** Gives `undefined` when the resource's fate is decided somewhere that the function does not show. */
+export function ownershipOf(analysis: Analysis, holding: Holding): Ownership | undefined {
+  const { unit, start } = holding;
+  const found = usesOf(analysis, holding);
+  if (!found) return undefined;
+  const byOwner = ownerReleases(analysis, holding, unit).map((node): Use => ({ effect: "releases", node }));
+  const seen: Set<Variable>[] = [];
+  const uses = [...found, ...byOwner].flatMap((use) => hoist(use, unit, seen));
+  const nodesOf = (wanted: Use["effect"]): Node[] => [
+    ...new Set(uses.flatMap(({ effect, node }) => (effect === wanted ? [node] : []))),
+  ];
+  const [releases, moves] = [nodesOf("releases"), nodesOf("moves")];
+  // A cleanup that was registered earlier reads the variable when its time comes.
+  if (start && moves.some((move) => isBefore(move, start) && move.type !== "ReturnStatement")) return undefined;
+  // With `lock()` in one method and `unlock()` in another, the class keeps the duty.
+  const isPairedElsewhere = !holding.variable && releases.length + moves.length === 0;
+  if (isPairedElsewhere && ownerReleases(analysis, holding, analysis.source.program).length > 0) return undefined;
+  const [only] = releases.length === 0 && moves.length === 1 ? moves : [];
+  const releasesInside =
+    only &&
+    isFunction(unwrap(only)) &&
+    found.some(({ effect, node }) => effect === "releases" && unitOf(node) === only);
+  const success = releasesInside && outlineOf(only as FunctionNode).tries.length === 0 ? thenOnly(only) : undefined;
+  return {
+    releases,
+    moves: [...moves, ...lentForGood(unit, nodesOf("lends"), success ? [success] : releases, start)],
+    releasedOnSuccess: success ? [success] : [],
+  };
+}

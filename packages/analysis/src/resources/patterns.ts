@@ -1,0 +1,101 @@
+import { fact, type Analysis } from "../analysis.ts";
+import { calleeOf } from "../origins/calls.ts";
+import { isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
+import { valueTag } from "../syntax/doc-tags.ts";
+import { outlineOf, returnedBy, type Unit } from "../syntax/outline.ts";
+import {
+  alternativesOf,
+  calleeName,
+  callTaking,
+  isNullish,
+  receiverOf,
+  rootOf,
+  withoutAwait,
+} from "../syntax/shapes.ts";
+import { keepsArgument, looksUp, releasesArgument, releaseStrength } from "./verbs.ts";
+
+/** A call that, by its name, releases what a variable holds. */
+export interface NamedRelease {
+  readonly call: Invocation;
+  readonly variable: Variable;
+  readonly strength: "strong" | "weak";
+}
+
+/** `lock.release()`, `unlock()`, `pool.release(client)` or `closeFile(file)`. */
+export function namedRelease(call: Invocation): NamedRelease | undefined {
+  const name = calleeName(call);
+  if (name === undefined || call.type !== "CallExpression") return undefined;
+  const [argument, second] = call.arguments;
+  let strength = releaseStrength(name);
+  const receiver = receiverOf(call);
+  if (!argument && !receiver && /^(release|unlock|unsubscribe|dispose)[A-Z]|^(unsub|off|restore)$|Release$/.test(name))
+    strength = "strong";
+  const byArgument = argument && !second && releasesArgument(name) ? variableAt(argument) : undefined;
+  if (byArgument) return { call, variable: byArgument, strength: "strong" };
+  // `response.end(body)` does the work, and `stream.destroy(error)` reports a failure.
+  const variable = strength && !(argument && strength === "weak") ? variableAt(receiver ?? call.callee) : undefined;
+  return strength && variable && { call, variable, strength };
+}
+
+/** Whether a function may give something that existed before the call, or that it also keeps. */
+const returnsShared: (analysis: Analysis, fn: FunctionNode) => boolean = fact(false, (analysis, fn: FunctionNode) =>
+  returnedBy(fn)
+    .flatMap(alternativesOf)
+    .some((returned) => {
+      const variable = variableAt(returned);
+      if (variable && (homeOf(variable) !== fn || readsOf(variable).some(isStored))) return true;
+      const value = withoutAwait((variable && soleValueOf(variable)) ?? returned);
+      if (isInvocation(value)) return !isFresh(analysis, value);
+      return !isNullish(value) && /^(Identifier|(Member|This|Assignment)Expression)$/.test(value.type);
+    }),
+);
+
+function isStored(read: Node): boolean {
+  const call = callTaking(read);
+  return call ? keepsArgument(calleeName(call)) : read.parent?.type === "AssignmentExpression";
+}
+
+function isFresh(analysis: Analysis, call: Invocation): boolean {
+  if (call.type === "NewExpression") return true;
+  const name = calleeName(call);
+  if (/^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn)$/.test(name ?? "") || keepsArgument(name))
+    return false;
+  const callee = calleeOf(analysis, call);
+  if (callee.kind !== "function") return !looksUp(name);
+  return valueTag(callee.node) !== "borrows" && !returnsShared(analysis, callee.node);
+}
+
+/** The call in `const value = await make()` or `const { release } = await make()`. */
+function makerOf(write: Node): Invocation | undefined {
+  const { parent } = write;
+  const pattern = parent?.type === "Property" ? parent.parent : parent?.type === "ArrayPattern" ? parent : write;
+  const assigned = assignedTo(pattern);
+  const value = assigned && withoutAwait(assigned);
+  return isInvocation(value) ? value : undefined;
+}
+
+/** A value that a function makes and also releases, which shows that it has to. */
+export interface Pattern {
+  readonly call: Invocation;
+  readonly variable: Variable;
+  readonly releases: readonly NamedRelease[];
+}
+
+export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
+  const released = new Map<Variable, NamedRelease[]>();
+  for (const call of outlineOf(unit).calls) {
+    const release = namedRelease(call);
+    if (release && !released.get(release.variable)?.push(release)) released.set(release.variable, [release]);
+  }
+  return [...released].flatMap(([variable, releases]) => {
+    if (variable.defs[0]?.type !== "Variable" || homeOf(variable) !== unit) return [];
+    const writes = writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write));
+    const calls = writes.flatMap((write) => makerOf(write) ?? []);
+    const isMade = (call: Invocation): boolean =>
+      variableAt(rootOf(call)) !== variable && valueTag(call) !== "borrows" && isFresh(analysis, call);
+    return calls.length === writes.length && calls.every(isMade)
+      ? calls.map((call) => ({ call, variable, releases }))
+      : [];
+  });
+}

@@ -1,0 +1,260 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import { pairFact, type Analysis } from "../analysis.ts";
+import { listOf } from "../catalog/schema.ts";
+import { apiOf, calleeOf, functionCalledOrChecked } from "../origins/calls.ts";
+import {
+  ASYNC_DISPOSE,
+  DISPOSE,
+  isFunction,
+  keyName,
+  memberName,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import {
+  homeOf,
+  isExported,
+  parameterAt,
+  parametersOf,
+  readsOf,
+  variableAt,
+  type Variable,
+} from "../syntax/bindings.ts";
+import { parameterTag } from "../syntax/doc-tags.ts";
+import { unitOf } from "../syntax/outline.ts";
+import { argumentIndex, calleeName, callOn, carrierOf, isUsing, memberOn, methodCallOn } from "../syntax/shapes.ts";
+import { CALLED, type Resource } from "./resource.ts";
+import { couldRelease, keepsArgument, releasesArgument } from "./verbs.ts";
+
+/**
+ * What a piece of code does with a resource. One that `moves` it gives the duty to release it away.
+ * One that `lends` it hands it to code that cannot be seen, or that may hold on to it.
+ */
+export type Effect = "releases" | "moves" | "lends" | "borrows";
+
+export interface Use {
+  readonly effect: Effect;
+  /** Where the effect happens. */
+  readonly node: Node;
+}
+
+/** The resource itself, or something that only has it inside: an object, a path in the folder, a descriptor. */
+type Form = "itself" | "inside";
+
+const READING_APIS =
+  /^(fs|fs\/promises|child_process|util|assert(\/strict)?|readline(\/promises)?)#|^globalThis#(console|JSON|Boolean)\b/;
+const DERIVING_APIS =
+  /^(path(\/\w+)?#|url#pathToFileURL|globalThis#(Promise\.resolve|Object\.(freeze|assign))$|@opentelemetry\/api#trace\.setSpan$)/;
+
+export function isReleaseMethod(resource: Resource, name: string | undefined): boolean {
+  if (name === DISPOSE || name === ASYNC_DISPOSE || resource.release.has(name ?? "")) return true;
+  return resource.evidence !== "catalog" && (name === CALLED ? resource.evidence !== "disposer" : couldRelease(name));
+}
+
+/** A folder is a string, so any text made from it can stand for it. */
+function isText(resource: Resource): boolean {
+  return resource.evidence === "catalog" && resource.label === "temporary folder" && !resource.disposer;
+}
+
+class UseFinder {
+  readonly uses: Use[] = [];
+  readonly #followed = new Set<Variable>();
+  readonly #analysis: Analysis;
+  readonly #resource: Resource;
+
+  constructor(analysis: Analysis, resource: Resource) {
+    this.#analysis = analysis;
+    this.#resource = resource;
+  }
+
+  #add(effect: Effect, node: Node): void {
+    this.uses.push({ effect, node });
+  }
+
+  variable(variable: Variable, form: Form): void {
+    if (this.#followed.has(variable)) return;
+    this.#followed.add(variable);
+    for (const read of readsOf(variable)) this.expression(read, form);
+  }
+
+  expression(node: Node, form: Form): void {
+    const value = carrierOf(node);
+    const parent = value.parent as Node;
+    switch (parent.type) {
+      case "MemberExpression":
+        return parent.object === value ? this.#member(parent, form) : this.#add("borrows", parent);
+      case "CallExpression":
+      case "NewExpression":
+        if (parent.callee !== value) return this.#argument(parent, value, form);
+        return this.#add(isReleaseMethod(this.#resource, CALLED) ? "releases" : "borrows", parent);
+      case "VariableDeclarator":
+        return isUsing(parent.parent) ? this.#add("releases", parent) : this.#bind(parent.id, parent, form);
+      case "AssignmentExpression":
+        if (parent.right !== value) return undefined;
+        this.#bind(parent.left, parent, form);
+        return this.expression(parent, form);
+      case "AwaitExpression":
+        return this.expression(parent, form);
+      case "Property":
+        return parent.value === value ? this.expression(parent.parent, "inside") : undefined;
+      case "ArrayExpression":
+      case "SpreadElement":
+        return this.expression(parent.parent?.type === "ObjectExpression" ? parent.parent : parent, "inside");
+      case "TemplateLiteral":
+      case "BinaryExpression":
+        if (isText(this.#resource) && (parent.type === "TemplateLiteral" || parent.operator === "+"))
+          return this.expression(parent, "inside");
+        return undefined;
+      case "ForOfStatement":
+        return this.#add(form === "inside" || this.#resource.takenOverBy.has("for await") ? "moves" : "borrows", value);
+      case "YieldExpression":
+        return this.#add(parent.delegate && this.#resource.takenOverBy.has("for await") ? "moves" : "lends", value);
+      case "TaggedTemplateExpression":
+        return this.#add(parent.tag === value ? "borrows" : "lends", parent);
+      case "ReturnStatement":
+        return this.#add("moves", parent);
+      default:
+        if (
+          /^(Unary|Logical|Conditional|Sequence)Expression$|^(Expression|If|While|DoWhile|For|ForIn|Switch)Statement$/.test(
+            parent.type,
+          )
+        )
+          return undefined;
+        return this.#add("moves", node);
+    }
+  }
+
+  #bind(target: Node, binding: Node, form: Form): void {
+    if (target.type === "ObjectPattern") {
+      const takesRelease = target.properties.some(
+        (property) =>
+          property.type !== "Property" || isReleaseMethod(this.#resource, keyName(property.key, property.computed)),
+      );
+      return this.#add(takesRelease || form === "inside" ? "moves" : "borrows", binding);
+    }
+    const variable = variableAt(target);
+    if (variable && homeOf(variable) === unitOf(target) && !isExported(variable)) this.variable(variable, form);
+    else this.#add("moves", binding);
+  }
+
+  #member(member: TSESTree.MemberExpression, form: Form): void {
+    const resource = this.#resource;
+    const name = memberName(member);
+    const call = callOn(member);
+    if (form === "inside") return isText(resource) ? undefined : this.#add("moves", call ?? member);
+    if (name === undefined || name === "bind" || name === "pipe" || resource.takenOverBy.has(name))
+      return this.#add("moves", call ?? member);
+    if (isReleaseMethod(resource, name === "call" || name === "apply" ? CALLED : name)) {
+      return this.#add(call ? "releases" : "moves", call ?? member);
+    }
+    if (!call) return name === "fd" ? this.expression(member, "inside") : this.#add("borrows", member);
+    this.#add("borrows", call);
+    if (this.#endsChain(call)) return undefined;
+    // A page, a statement or an iterator keeps the object that it came from at work.
+    const made = this.#analysis.catalog.resources.get(apiOf(this.#analysis, call) ?? "");
+    const isDerived = made?.entry?.closesWithOwner || listOf(resource.entry?.lazyMethods).includes(name);
+    if (isDerived) this.#derived(call);
+  }
+
+  /** `span.setStatus(…).end()` */
+  #endsChain(first: Invocation): boolean {
+    for (let call = methodCallOn(first); call; call = methodCallOn(call)) {
+      if (!this.#resource.release.has(calleeName(call) ?? "")) continue;
+      this.#add("releases", call);
+      return true;
+    }
+    return false;
+  }
+
+  #derived(call: Invocation): void {
+    const inner = new UseFinder(this.#analysis, this.#resource);
+    inner.expression(call, "itself");
+    for (const { effect, node } of inner.uses) {
+      const isShared = effect === "moves" || (effect === "borrows" && unitOf(node) !== unitOf(call));
+      if (isShared) this.#add(effect === "moves" ? "lends" : "borrows", node);
+    }
+  }
+
+  #argument(call: Invocation, argument: Node, form: Form): void {
+    const analysis = this.#analysis;
+    const resource = this.#resource;
+    const callee = calleeOf(analysis, call);
+    const api = apiOf(analysis, call) ?? (callee.kind === "library" ? callee.api : "");
+    const index = argumentIndex(call, argument);
+    const isPart = form === "inside" && isText(resource);
+    if (!isPart && resource.releasedBy.has(api) && index === 0) return this.#add("releases", call);
+    if (!isPart && resource.takenOverBy.has(api)) return this.#add("moves", call);
+    if (DERIVING_APIS.test(api)) return this.expression(call, "inside");
+    if (READING_APIS.test(api) && !(form === "inside" && api.includes("close"))) return this.#add("borrows", call);
+    if (analysis.catalog.scopes.has(api) && form === "inside") return this.#add("borrows", call);
+    const fn = callee.kind === "library" ? undefined : functionCalledOrChecked(analysis, call);
+    const declared = fn ?? (callee.kind === "signature" ? callee.node : undefined);
+    const tag = declared && parameterTag(declared, index);
+    if (tag) return this.#add(tag === "owns" ? "moves" : "borrows", call);
+    const effect = fn && index >= 0 ? parameterEffect(analysis, fn, index, resource, form) : "lends";
+    if (effect === "moves" && call.type === "NewExpression") return this.#keptBy(call);
+    const name = calleeName(call);
+    if (effect !== "lends") return this.#add(effect, call);
+    this.#add(!isPart && releasesArgument(name) ? "releases" : keepsArgument(name) ? "moves" : "lends", call);
+  }
+
+  /** An object that was built around the resource takes it over, unless the function still releases it itself. */
+  #keptBy(call: Invocation): void {
+    const holder = carrierOf(call).parent;
+    const wrapper = holder?.type === "VariableDeclarator" ? variableAt(holder.id) : undefined;
+    const isReleased = (read: Node): boolean =>
+      couldRelease(memberOn(read) && memberName(memberOn(read) as TSESTree.MemberExpression));
+    const takesOver = isUsing(holder?.parent) || (wrapper && readsOf(wrapper).some(isReleased));
+    this.#add(takesOver ? "moves" : "lends", call);
+  }
+}
+
+function findUses(analysis: Analysis, variable: Variable, resource: Resource, form: Form): readonly Use[] {
+  const finder = new UseFinder(analysis, resource);
+  finder.variable(variable, form);
+  return finder.uses;
+}
+
+const cached = (
+  form: Form,
+): ((analysis: Analysis, variable: Variable, resource: Resource) => readonly Use[] | undefined) =>
+  pairFact(undefined, (analysis, variable: Variable, resource: Resource) =>
+    findUses(analysis, variable, resource, form),
+  );
+const usesByForm = { itself: cached("itself"), inside: cached("inside") };
+
+/** What is done with the resource in a variable and its aliases, nested functions included. Unknown in recursion. */
+export const usesOfVariable = usesByForm.itself;
+
+/** What is done with the resource that an expression gives. */
+export function usesOfExpression(analysis: Analysis, node: Node, resource: Resource): readonly Use[] {
+  const finder = new UseFinder(analysis, resource);
+  finder.expression(node, "itself");
+  return finder.uses;
+}
+
+/** The summary of a function for one argument: the strongest thing that it does with it on any path. */
+function parameterEffect(analysis: Analysis, fn: FunctionNode, index: number, resource: Resource, form: Form): Effect {
+  if (parametersOf(fn)[index]?.type === "TSParameterProperty") return "moves";
+  const variable = parameterAt(fn, index);
+  const uses = variable && usesByForm[form](analysis, variable, resource);
+  if (!uses) return "lends";
+  const effects = uses.map(({ effect, node }) =>
+    effect === "borrows" && isHeldByClosure(node, fn) ? "lends" : effect,
+  );
+  return (["releases", "moves", "lends"] as const).find((effect) => effects.includes(effect)) ?? "borrows";
+}
+
+const RUNS_CALLBACK =
+  /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|with|run)$/;
+
+/** Whether the node is in a function below `home` that may be kept and called at any later time. */
+export function isHeldByClosure(node: Node, home: Node): boolean {
+  for (let unit = unitOf(node); unit !== home && isFunction(unit); unit = unitOf(unit)) {
+    const call = carrierOf(unit).parent;
+    const isCall = call?.type === "CallExpression" || call?.type === "NewExpression";
+    if (!isCall || (call.callee !== unit && !RUNS_CALLBACK.test(calleeName(call) ?? ""))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,60 @@
+/* What the name of a call says about it, for values that the catalogue does not know. */
+
+const STRONG =
+  /^(\[Symbol\.(asyncD|d)ispose\]|close(Sync|Async)?|dispose(Async)?|release(Lock)?|unsubscribe|unlock(Sync)?|endSession)$/;
+const WEAK =
+  /^(end|stop|destroy|disconnect|terminate|kill|quit|free|shutdown|clean[uU]p|tear[dD]own|unregister|unwatch|unlisten|unmount)$/;
+const SETTLING =
+  /^(commit|rollback|abort|cancel|finish|finalize|done|restore|remove|exit|leave|detach|drop|revert|delete|return)/;
+
+/**
+ * `strong` verbs mean nothing but a release. `weak` ones often mean "stop early", as `destroy` on a stream does,
+ * so one on a side path is no sign that the other paths need it.
+ */
+export function releaseStrength(name: string | undefined): "strong" | "weak" | undefined {
+  if (name === undefined) return undefined;
+  return STRONG.test(name) ? "strong" : WEAK.test(name) ? "weak" : undefined;
+}
+
+export function isReleaseName(name: string | undefined): boolean {
+  return releaseStrength(name) !== undefined;
+}
+
+/** `closeFile`, `releaseConnection`, `dispose`: a function that releases what it is given. */
+export function releasesArgument(name: string | undefined): boolean {
+  return /^#?_?(close|dispose|release|unsubscribe|unlock|destroy|free)([A-Z_].*)?$/.test(name ?? "");
+}
+
+/** Any name that could end a resource's life. It keeps a rule quiet, and is never evidence against the code. */
+export function couldRelease(name: string | undefined): boolean {
+  return isReleaseName(name) || releasesArgument(name) || SETTLING.test(name ?? "");
+}
+
+/** A call that stores its argument. */
+export function keepsArgument(name: string | undefined): boolean {
+  return /^#?_?(add|push|unshift|set|put|use|adopt|defer|register|track|own|manage|enqueue|attach|store|keep|resolve|enter|callback|closing)([A-Z_].*)?$/.test(
+    name ?? "",
+  );
+}
+
+/** A call that finds something which already exists, and has an owner. */
+export function looksUp(name: string | undefined): boolean {
+  if (/^get(Connection|Reader|Writer|Lock|PoolClient)$/.test(name ?? "")) return false;
+  return /^#?_?(get|find|lookup|peek|at|pop|shift|first|last|current|query|select|resolve|use|ensure|require|inject|deref|remove|delete|take|dequeue|next|value|read|cached?|shared?)([A-Z_].*)?$|[cC]ached|[sS]hared|[sS]ingleton/.test(
+    name ?? "",
+  );
+}
+
+/** A call that hands out something new. */
+export function makes(name: string | undefined): boolean {
+  return /^#?_?(create|make|new|open|acquire|connect|start|begin|borrow|lock|lease|checkout|reserve|allocate|enter|spawn|launch)([A-Z_].*)?$/.test(
+    name ?? "",
+  );
+}
+
+/** A call that makes work final. It is meant to be skipped when the work fails. */
+export function commits(name: string | undefined): boolean {
+  return /^#?_?(commit|complete|save|flush|publish|persist|confirm|ack|rename|apply|send|write|succe|mark)/i.test(
+    name ?? "",
+  );
+}

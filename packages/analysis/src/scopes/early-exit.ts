@@ -1,0 +1,197 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import type { Analysis } from "../analysis.ts";
+import { explore } from "../flow/explore.ts";
+import type { Laziness } from "../origins/laziness.ts";
+import { contains, isInvocation, type Node } from "../syntax/ast.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { allIn, inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { ancestry, isBefore, statementsOf, triesAround } from "../syntax/placement.ts";
+import {
+  awaitOf,
+  calleeName,
+  callTaking,
+  carrierOf,
+  isReturned,
+  memberOn,
+  methodCallOn,
+  pathOf,
+  someNode,
+} from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+import { clockStartOf, effectsOf, isLogLine, setupUndoneBy } from "./pairing.ts";
+import { probe, sampleResult, type Samples } from "./probe.ts";
+
+/* What one function does between getting an unfinished result from a call, and returning. */
+
+/** Code that ends a scope while the result is still unfinished. */
+export interface Ending {
+  readonly by: "cleanup" | "catch";
+  readonly node: Node;
+}
+
+export interface Handling {
+  readonly ending?: Ending;
+  /** It waits for the result, or runs it to its end, with a scope around that. */
+  readonly holds: boolean;
+  /** It returns the unfinished result. */
+  readonly passesOn: boolean;
+}
+
+const UNKNOWN: Handling = { holds: true, passesOn: false };
+
+function isChained(call: Node | undefined): call is TSESTree.CallExpression {
+  return isInvocation(call) && /^(then|catch|finally)$/.test(calleeName(call) ?? "");
+}
+
+/** The result, and what is as unfinished as it is: `result.then(…)`, or a generator after `await`. */
+function resultsOf(call: Node, laziness: Laziness): Set<Node> {
+  return copiesOf([call], (value) => {
+    const taker = callTaking(value);
+    if (taker && pathOf(taker.callee) === "Promise.resolve") return taker;
+    const chained = methodCallOn(value);
+    return laziness === "promise" ? (isChained(chained) ? chained : undefined) : awaitOf(value);
+  });
+}
+
+/** The step that waits for a promise, or that may run a generator. */
+function consumerOf(result: Node, laziness: Laziness): Node | undefined {
+  if (laziness === "promise") {
+    return [...ancestry(result)].find(([up]) => up.type === "AwaitExpression" || up.type === "YieldExpression")?.[0];
+  }
+  const value = carrierOf(result);
+  const parent = value.parent as Node;
+  const isPattern = parent.type === "VariableDeclarator" && parent.id.type === "ArrayPattern";
+  if (isPattern || /^(ForOfStatement|SpreadElement|YieldExpression)$/.test(parent.type)) return result;
+  const taker = callTaking(value);
+  const isQuestion = /^(is[A-Z]|resolve$|log$|set$|call$)/.test((taker && calleeName(taker)) ?? "");
+  return methodCallOn(value) ?? (isQuestion ? undefined : taker);
+}
+
+/** A promise that is kept in a list or a field may be awaited from there. */
+function laterAwaits(unit: Unit, call: Node, results: ReadonlySet<Node>): Node[] {
+  const isStored = [...results].some((result) => {
+    const { parent } = carrierOf(result);
+    const taker = callTaking(result);
+    return (
+      (taker && !/^is[A-Z]/.test(calleeName(taker) ?? "")) ||
+      /^(ArrayExpression|Property)$/.test(parent?.type ?? "") ||
+      (parent?.type === "AssignmentExpression" && parent.left.type !== "Identifier")
+    );
+  });
+  return isStored ? outlineOf(unit).awaits.filter((node) => isBefore(call, node)) : [];
+}
+
+function mentionsAny(node: Node, results: ReadonlySet<Node>): boolean {
+  return [...results].some((result) => contains(node, result));
+}
+
+function cleanupAmong(reached: ReadonlySet<Node>, call: Node, results: ReadonlySet<Node>): Node | undefined {
+  const effects = effectsOf(unitOf(call));
+  const finalizers = triesAround(call, "block").flatMap(({ finalizer }) => finalizer ?? []);
+  const hasSetup = effects.some((effect) => isBefore(effect, call));
+  return effects.find((effect) => {
+    if (!reached.has(effect) || !isBefore(call, effect)) return false;
+    if (finalizers.some((finalizer) => contains(finalizer, effect)))
+      return !isLogLine(effect) || hasSetup || clockStartOf(effect, call);
+    const setup = setupUndoneBy(effect, call);
+    return (
+      (setup && (!mentionsAny(effect, results) || setup.parent?.type !== "ExpressionStatement")) ||
+      clockStartOf(effect, call)
+    );
+  });
+}
+
+/** A `catch` that only turns a throw into a rejection, or throws again, is meant for the synchronous part alone. */
+function onlyForwards({ body }: TSESTree.CatchClause): boolean {
+  return (
+    statementsOf(body).every(
+      (statement) =>
+        (statement.type === "ThrowStatement" && statement.argument.type === "Identifier") ||
+        /^(return\s+)?([\w.]+\.)?(reject|rejected|e)\(\w+\);?$/.test(textOf(statement)),
+    ) && body.body.length > 0
+  );
+}
+
+function handlesRejection(results: ReadonlySet<Node>): boolean {
+  return [...results].some((result) => {
+    const chained = methodCallOn(result);
+    if (isChained(chained)) return calleeName(chained) === "catch" || chained.arguments.length > 1;
+    const taker = callTaking(result);
+    return taker !== undefined && !/^is[A-Z]|^resolve$/.test(calleeName(taker) ?? "");
+  });
+}
+
+/** A wrapper that waits for the promise in a callback, and has other cleanup that it does at once, means both. */
+function splitsCleanup(unit: Unit, cleanup: Node, results: ReadonlySet<Node>): boolean {
+  const waits = [...results].some(
+    (result) => isChained(result) && (calleeName(result) === "finally" || result.arguments.length > 1),
+  );
+  const text = textOf(cleanup);
+  return waits && !allIn(unit, "calls").some((call) => unitOf(call) !== unit && textOf(call) === text);
+}
+
+/** How the function around `call` treats its result, which is unfinished in the given way. */
+export function handlingOf(analysis: Analysis, call: Node, laziness: Laziness, targets: Samples): Handling {
+  const unit = unitOf(call);
+  const results = resultsOf(call, laziness);
+  const here = [...results].filter((result) => unitOf(result) === unit);
+  const isSteppedElsewhere = laziness !== "promise" && here.length < results.size;
+  const consumers = here.flatMap((result) => consumerOf(result, laziness) ?? []);
+  if (laziness === "promise") consumers.push(...laterAwaits(unit, call, results));
+  const samples: Samples = (node) => (results.has(node) ? { value: sampleResult(laziness) } : targets(node));
+  let isUndecided = false;
+  let asksForKind = false;
+  const decide = (test: Node): boolean | undefined => {
+    const { asked, outcome } = probe(analysis, test.type === "SwitchStatement" ? test.discriminant : test, samples);
+    asksForKind ||= asked;
+    isUndecided ||= asked && (outcome === undefined || test.type === "SwitchStatement");
+    return test.type === "SwitchStatement" ? undefined : outcome;
+  };
+  const stops = new Set(consumers);
+  if (stops.has(call)) return UNKNOWN;
+  const paths = explore(unit, {
+    from: call,
+    stops,
+    watch: effectsOf(unit).filter((effect) => isBefore(call, effect)),
+    decide,
+  });
+  if (!paths || isUndecided || isSteppedElsewhere) return UNKNOWN;
+  const live = new Set([...results].filter((result) => result === call || paths.reached.has(result)));
+  if (consumers.some((consumer) => paths.reached.has(consumer)))
+    return heldUntil(unit, call, consumers, paths.disposed, paths.reached, results);
+
+  const using = [...paths.disposed].find((declaration) => isBefore(declaration, call));
+  const cleanup = using ?? cleanupAmong(paths.reached, call, results);
+  const passesOn = [...live].some((result) => isReturned(carrierOf(result)));
+  // A generator that is neither returned nor stepped went somewhere that cannot be seen.
+  if (laziness !== "promise" && !passesOn && [...live].some((result) => memberOn(result))) return UNKNOWN;
+  if (cleanup && !(asksForKind && splitsCleanup(unit, cleanup, live)))
+    return { ending: { by: "cleanup", node: cleanup }, holds: false, passesOn };
+  const handler = triesAround(call, "block").find((statement) => statement.handler)?.handler;
+  const isBlind = handler && !onlyForwards(handler) && !(laziness === "promise" && handlesRejection(live));
+  if (isBlind && passesOn) return { ending: { by: "catch", node: handler }, holds: false, passesOn };
+  return { holds: [...live].some(isChained), passesOn };
+}
+
+/** The result is waited for on some path. Only cleanup that comes before every such wait is too early. */
+function heldUntil(
+  unit: Unit,
+  call: Node,
+  consumers: readonly Node[],
+  disposed: ReadonlySet<Node>,
+  reached: ReadonlySet<Node>,
+  results: ReadonlySet<Node>,
+): Handling {
+  const cleanup =
+    [...disposed].find((declaration) => isBefore(declaration, call)) ?? cleanupAmong(reached, call, results);
+  const end = cleanup?.type === "VariableDeclaration" ? cleanup.parent : cleanup;
+  const isEarly = cleanup && end && consumers.every((consumer) => isBefore(end, consumer));
+  // `const pending = run(); restore(); await pending; finish()` has two scopes, and the short one is meant.
+  const hasLaterCleanup = outlineOf(unit).tries.some(
+    ({ block, finalizer }) => finalizer && inside([...consumers], block).length > 0,
+  );
+  const isOwnWait = consumers.every((consumer) => someNode(consumer, (node) => results.has(node)));
+  return isEarly && isOwnWait && !hasLaterCleanup
+    ? { ending: { by: "cleanup", node: cleanup }, holds: false, passesOn: false }
+    : UNKNOWN;
+}

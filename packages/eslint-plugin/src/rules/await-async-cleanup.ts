@@ -1,0 +1,26 @@
+import { droppedCleanupsIn } from "@scopewise/analysis";
+import { analysisOf, createRule } from "../create-rule.ts";
+import { codeOf } from "../wording.ts";
+
+export default createRule({
+  name: "await-async-cleanup",
+  meta: {
+    type: "problem",
+    docs: { description: "Require asynchronous cleanup to be awaited", preset: "recommended" },
+    schema: [],
+    messages: {
+      call: "`{{code}}` returns a promise that is dropped, so the code goes on before the release is done and a failure is unhandled. Await it, or mark the drop with `void`.",
+      callback: "`{{code}}` does not wait for this asynchronous cleanup. Use its async twin with `await using`.",
+      using: "`{{code}}` only disposes asynchronously, so plain `using` throws. Write `await using`.",
+    },
+  },
+  create: (context) => ({
+    Program(): void {
+      const analysis = analysisOf(context);
+      for (const { kind, node } of droppedCleanupsIn(analysis)) {
+        const named = kind === "using" ? node.id : kind === "callback" ? node.callee : node;
+        context.report({ node, messageId: kind, data: { code: codeOf(named) } });
+      }
+    },
+  }),
+});

@@ -1,0 +1,33 @@
+import { contextLeaksIn } from "@scopewise/analysis";
+import { analysisOf, createRule } from "../create-rule.ts";
+import { codeOf, placeOf } from "../wording.ts";
+
+export default createRule({
+  name: "no-context-leak",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow entering a context where the caller or the consumer comes to see it",
+      preset: "recommended",
+    },
+    schema: [],
+    messages: {
+      caller:
+        "`{{enter}}` runs before the first `await`, so the caller is inside this context from the `await` on {{place}}. Use `run` instead.",
+      consumer:
+        "`{{enter}}` is still in force at the `yield` on {{place}}, so the consumer is inside this context. Use `run` for the work between the yields.",
+    },
+  },
+  create: (context) => ({
+    Program(): void {
+      const analysis = analysisOf(context);
+      for (const { enter, pause } of contextLeaksIn(analysis)) {
+        context.report({
+          node: enter.call,
+          messageId: pause.type === "YieldExpression" ? "consumer" : "caller",
+          data: { enter: codeOf(enter.call.callee), place: placeOf(pause, analysis.source) },
+        });
+      }
+    },
+  }),
+});

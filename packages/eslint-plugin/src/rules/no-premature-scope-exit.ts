@@ -1,0 +1,43 @@
+import { prematureExitsIn } from "@scopewise/analysis";
+import { analysisOf, createRule } from "../create-rule.ts";
+import { codeOf, placeOf } from "../wording.ts";
+
+export default createRule({
+  name: "no-premature-scope-exit",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow a wrapper whose scope ends before an async function or a generator has run",
+      preset: "recommended",
+    },
+    schema: [],
+    messages: {
+      promise:
+        "`{{wrapper}}` ends its scope{{where}} as soon as the function returns a promise, so the work after the first `await` runs outside it. Make the wrapper wait for the promise, or give it a synchronous function.",
+      generator:
+        "`{{wrapper}}` ends its scope{{where}} as soon as the generator is created, before its body runs. Iterate inside the scope, or use a wrapper that holds the scope for each step.",
+      blindCatch:
+        "The `catch` of `{{wrapper}}`{{where}} never sees this function fail, because its {{result}} is returned unfinished. Make the wrapper {{remedy}} inside the `try`.",
+    },
+  },
+  create: (context) => ({
+    Program(): void {
+      const analysis = analysisOf(context);
+      for (const { node, laziness, end } of prematureExitsIn(analysis)) {
+        const isPromise = laziness === "promise";
+        const wrapper = node.type === "Decorator" ? node.expression : node;
+        const isInLibrary = end.by === "library" && end.node === wrapper;
+        context.report({
+          node,
+          messageId: end.by === "catch" ? "blindCatch" : isPromise ? "promise" : "generator",
+          data: {
+            wrapper: (node.type === "Decorator" ? "@" : "") + codeOf("callee" in wrapper ? wrapper.callee : wrapper),
+            where: isInLibrary ? "" : ` on ${placeOf(end.node, analysis.source)}`,
+            result: isPromise ? "promise" : "generator",
+            remedy: isPromise ? "await it" : "delegate to it with `yield*`",
+          },
+        });
+      }
+    },
+  }),
+});

@@ -1,0 +1,54 @@
+import { lateUsesIn, outlivingsIn, type Outliving } from "@scopewise/analysis";
+import { analysisOf, createRule } from "../create-rule.ts";
+import { codeOf, placeOf } from "../wording.ts";
+
+const ENDS: Record<Outliving["lifetime"]["by"], string> = {
+  using: "the `using`",
+  finally: "the `finally`",
+  callback: "the call",
+};
+
+export default createRule({
+  name: "no-use-after-dispose",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow using a resource after its release, or letting it outlive its scope",
+      preset: "recommended",
+    },
+    schema: [],
+    messages: {
+      released: "`{{name}}` is used after its release on {{place}}. Release it after its last use.",
+      returned:
+        "`{{name}}` is returned, but {{end}} releases it first. Return the result of the work, or let the caller release it.",
+      kept: "The returned value keeps `{{name}}`, but {{end}} releases it first. Let that value own it.",
+      assigned:
+        "`{{name}}` is stored where it outlives {{end}}, which releases it. Store the result of the work, or move the release.",
+      usedLater: "This uses `{{name}}` after {{end}} has released it. Move the use inside.",
+      captured:
+        "This callback uses `{{name}}` later, after {{end}} has released it. Wait for the callback, or cancel it first.",
+      promise: "This promise still needs `{{name}}` when {{end}} releases it. Await it first.",
+      iterator:
+        "This reads from `{{name}}` later, after {{end}} has released it. Read it to the end first, or let the reader own it.",
+      unguarded: "This work is unfinished when {{end}} releases the lock. Wait for it first.",
+    },
+  },
+  create: (context) => ({
+    Program(): void {
+      const analysis = analysisOf(context);
+      const outlivings = outlivingsIn(analysis);
+      for (const { node, how, lifetime } of outlivings) {
+        const end = `${ENDS[lifetime.by]} on ${placeOf(lifetime.end, analysis.source)}`;
+        context.report({ node, messageId: how, data: { name: lifetime.variable.name, end } });
+      }
+      for (const { node, reference, release } of lateUsesIn(analysis)) {
+        if (outlivings.some((outliving) => outliving.node === node)) continue;
+        context.report({
+          node,
+          messageId: "released",
+          data: { name: codeOf(reference), place: placeOf(release.call, analysis.source) },
+        });
+      }
+    },
+  }),
+});

@@ -1,0 +1,45 @@
+import path from "node:path";
+import { fileOf, positionAt, textOf, type Escape, type Node, type Source } from "@scopewise/analysis";
+
+/* The parts that messages share. */
+
+const MAX_CODE_LENGTH = 48;
+
+/** A piece of the user's code, on one line and short enough to read. */
+export function codeOf(node: Node): string {
+  const isLongCall = "callee" in node && node.arguments.length > 0 && node.range[1] - node.range[0] > MAX_CODE_LENGTH;
+  const text = isLongCall ? `${node.type === "NewExpression" ? "new " : ""}${textOf(node.callee)}(…)` : textOf(node);
+  const line = text.replace(/\s*\n\s*(?=\??\.)/g, "").replace(/\s+/g, " ");
+  return line.length > MAX_CODE_LENGTH ? `${line.slice(0, MAX_CODE_LENGTH - 1)}…` : line;
+}
+
+/** `line 14`, with the file when it is not the one being linted. */
+export function placeOf(node: Node, linted: Source, offset = node.range[0]): string {
+  const { text, filename } = fileOf(node);
+  const line = `line ${positionAt(text, offset).line}`;
+  if (filename === linted.filename) return line;
+  return `${line} of ${path.relative(path.dirname(linted.filename), filename).replaceAll(path.sep, "/")}`;
+}
+
+/** Completes "when …" for a way out of a function. */
+export function wayOut({ kind, node }: Escape, linted: Source): string {
+  const place = placeOf(node, linted);
+  switch (kind) {
+    case "return":
+      return `the function returns on ${place}`;
+    case "throw":
+      return `the function throws on ${place}`;
+    case "await":
+      return `the \`await\` on ${place} rejects`;
+    case "yield":
+      return `the consumer stops at the \`yield\` on ${place}`;
+    case "call":
+      return `the call on ${place} throws`;
+    case "overwritten":
+      return `its variable gets another value on ${place}`;
+    case "rejection":
+      return `the promise on ${place} rejects`;
+    default:
+      return `the function ends on ${placeOf(node, linted, node.range[1] - 1)}`;
+  }
+}
