@@ -1,6 +1,6 @@
 // These scripts start on a fresh clone, so this module and what imports it statically may use Node's own modules only.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -15,6 +15,14 @@ export function packageDirectories() {
   return readdirSync(packages, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => path.join(packages, entry.name));
+}
+
+/** Copies what a package's `files` field names, less the compiler's build records. */
+export function copyShippedFiles(source, target) {
+  const filter = (file) => !file.endsWith(".tsbuildinfo");
+  for (const entry of manifestOf(source).files.filter((name) => existsSync(path.join(source, name)))) {
+    cpSync(path.join(source, entry), path.join(target, entry), { recursive: true, filter });
+  }
 }
 
 /** Runs a command, and shows its output only if it fails, which also ends this process. */
