@@ -167,6 +167,12 @@ importers:
       '@typescript-eslint/types':
         specifier: ^8.76.0
         version: 8.76.0
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
     devDependencies:
       '@scopewise/runtime':
         specifier: workspace:*
@@ -186,6 +192,10 @@ importers:
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+    devDependencies:
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
 
   packages/runtime:
     devDependencies:

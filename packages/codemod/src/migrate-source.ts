@@ -1,4 +1,4 @@
-import { checkSyntax, ParseError, parseSource, type Node } from "@scopewise/analysis";
+import { analyze, checkSyntax, ParseError, parseSource, type Node } from "@scopewise/analysis";
 import { linesOf } from "./edits/lines.ts";
 import { applyEdits } from "./edits/text-edit.ts";
 import type { MigrateOptions, Migration, Site } from "./migration.ts";
@@ -22,7 +22,7 @@ export function migrateSource(text: string, filename: string, options: MigrateOp
   const transform = transformNamed(options.transform);
   const byteOrderMark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const source = parseSource(text.slice(byteOrderMark.length), filename);
-  const { edits, rewritten, skipped, runtime } = transform.run(source, options);
+  const { edits, rewritten, skipped, runtime } = transform.run(analyze(source, options), options);
   const output = applyEdits(source.text, edits);
   if (edits.length > 0) checkOutput(source.text, output, filename);
 

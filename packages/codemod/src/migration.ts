@@ -7,6 +7,8 @@ export interface MigrateOptions {
   readonly all?: boolean;
   /** Where `defer` is imported from. Default: the name that the file's project depends on. */
   readonly runtime?: string;
+  /** The value of `settings.scopewise`, whose resources can say which disposer equals which method. */
+  readonly settings?: unknown;
 }
 
 /** A place in the original text; both numbers start at 1. */

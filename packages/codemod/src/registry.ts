@@ -1,8 +1,12 @@
+import { addDispose } from "./add-dispose/transform.ts";
 import type { TransformName } from "./migration.ts";
 import type { Transform } from "./transform.ts";
 import { tryFinally } from "./try-finally/transform.ts";
 
-const transforms = new Map<TransformName, Transform>([["try-finally", tryFinally]]);
+const transforms = new Map<TransformName, Transform>([
+  ["try-finally", tryFinally],
+  ["add-dispose", addDispose],
+]);
 
 export const transformNames: readonly TransformName[] = [...transforms.keys()];
 

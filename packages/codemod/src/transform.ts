@@ -1,4 +1,4 @@
-import type { Node, Source } from "@scopewise/analysis";
+import type { Analysis, Node } from "@scopewise/analysis";
 import type { TextEdit } from "./edits/text-edit.ts";
 import type { MigrateOptions } from "./migration.ts";
 
@@ -19,5 +19,5 @@ export interface Outcome {
 export interface Transform {
   /** False only for text that holds no site. It runs on every file, before any parsing. */
   mightMatch(text: string): boolean;
-  run(source: Source, options: MigrateOptions): Outcome;
+  run(analysis: Analysis, options: MigrateOptions): Outcome;
 }

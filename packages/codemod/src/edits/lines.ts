@@ -1,6 +1,5 @@
-import type { Source } from "@scopewise/analysis";
+import { perNode, type Source } from "@scopewise/analysis";
 import type { Site } from "../migration.ts";
-import { memoize } from "./memoize.ts";
 import { lowerBound } from "./ranges.ts";
 import type { Range } from "./text-edit.ts";
 
@@ -63,4 +62,4 @@ export class Lines {
   }
 }
 
-export const linesOf: (source: Source) => Lines = memoize((source) => new Lines(source.text));
+export const linesOf: (source: Source) => Lines = perNode((source) => new Lines(source.text));

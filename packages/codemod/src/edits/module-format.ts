@@ -1,6 +1,5 @@
-import { isFunction, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
 import { isInModulePackage } from "../project.ts";
-import { memoize } from "./memoize.ts";
 import { mentionsInFile } from "./names.ts";
 
 /** How a file takes in another module. A `script` has no way to: it runs in a page or under a loader. */
@@ -66,7 +65,7 @@ function sharesGlobals(source: Source): boolean {
   );
 }
 
-export const moduleFormatOf: (source: Source) => ModuleFormat = memoize((source) => {
+export const moduleFormatOf: (source: Source) => ModuleFormat = perNode((source) => {
   const { filename, program } = source;
   if (/\.m[jt]s$/i.test(filename)) return "import";
   if (/\.cjs$/i.test(filename)) return "require";
@@ -84,6 +83,6 @@ export const moduleFormatOf: (source: Source) => ModuleFormat = memoize((source)
 });
 
 /** Whether the file is an ES module whatever the configuration around it says. */
-export const isCertainlyModule: (source: Source) => boolean = memoize(
+export const isCertainlyModule: (source: Source) => boolean = perNode(
   ({ filename, program }) => /\.m[jt]s$/i.test(filename) || program.body.some(isModuleStatement),
 );

@@ -1,7 +1,6 @@
-import { isFunction, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, perNode, walk, type Node, type Source } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { memoize } from "./memoize.ts";
-import { startingIn } from "./ranges.ts";
+import { indexFrom, startingIn } from "./ranges.ts";
 import type { Range } from "./text-edit.ts";
 
 /** Whether an identifier declares or refers to a binding, as opposed to naming a property. */
@@ -13,7 +12,7 @@ export function namesBinding(node: Node): boolean {
   return !isProperty || parent.computed === true;
 }
 
-const identifiersBelow = memoize((root: Node) => {
+const identifiersBelow = perNode((root: Node) => {
   const byName = new Map<string, TSESTree.Identifier[]>();
   walk(root, (node) => {
     if ((node.type === "Identifier" || node.type === "JSXIdentifier") && namesBinding(node)) {
@@ -37,6 +36,21 @@ function indexRoot(node: Node): Node {
 export function mentions(near: Node, name: string, range?: Range): readonly TSESTree.Identifier[] {
   const all = identifiersBelow(indexRoot(near)).get(name) ?? [];
   return range ? startingIn(all, range) : all;
+}
+
+/** Whether any mention in the range passes the test. It copies no list, so it is cheap when an early one does. */
+export function someMention(
+  near: Node,
+  name: string,
+  range: Range,
+  test: (use: TSESTree.Identifier) => boolean,
+): boolean {
+  const all = mentions(near, name);
+  const end = indexFrom(all, range[1]);
+  for (let index = indexFrom(all, range[0]); index < end; index += 1) {
+    if (test(all[index] as TSESTree.Identifier)) return true;
+  }
+  return false;
 }
 
 /** Where `name` is declared or used anywhere in the file. */

@@ -1,9 +1,17 @@
-import { isFunction, isInvocation, keyName, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import {
+  isFunction,
+  isInvocation,
+  keyName,
+  perNode,
+  variableOf,
+  walk,
+  type Node,
+  type Source,
+} from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { runtimeFor, runtimeNames } from "../project.ts";
 import { insertImport } from "./import-position.ts";
 import { linesOf } from "./lines.ts";
-import { memoize } from "./memoize.ts";
 import { moduleFormatOf, requiredModule } from "./module-format.ts";
 import { firstFree, mentionsInFile } from "./names.ts";
 import { quoted, styleOf } from "./style.ts";
@@ -58,7 +66,7 @@ function runsCode(statement: Node): boolean {
   return runs;
 }
 
-const importsOf = memoize(({ program }: Source) => {
+const importsOf = perNode(({ program }: Source) => {
   const imports: Existing[] = [];
   // A `require` is not hoisted, so one that follows running code may come too late.
   let isEarly = true;
@@ -108,7 +116,7 @@ function addSpecifiers(source: Source, last: Node, specifiers: readonly string[]
     : insertAt(end, specifiers.map((specifier) => `,${gap}${specifier}`).join(""));
 }
 
-const projectRuntime = memoize((source: Source) => runtimeFor(source.filename).name);
+const projectRuntime = perNode((source: Source) => runtimeFor(source.filename).name);
 
 /**
  * Makes functions of the runtime available to the whole file, under names that nothing in it hides. It reuses or

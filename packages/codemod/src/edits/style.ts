@@ -1,6 +1,5 @@
-import { walk, type Node, type Source } from "@scopewise/analysis";
+import { perNode, walk, type Node, type Source } from "@scopewise/analysis";
 import { linesOf } from "./lines.ts";
-import { memoize } from "./memoize.ts";
 
 /** The habits of a file that new code should share. */
 export interface Style {
@@ -46,7 +45,7 @@ function usualWidth(lines: readonly string[]): number {
   return keepsTo(100) ? 100 : 120;
 }
 
-export const styleOf: (source: Source) => Style = memoize(({ text, program }) => {
+export const styleOf: (source: Source) => Style = perNode(({ text, program }) => {
   let statements = 0;
   let semicolons = 0;
   let doubleQuoteLead = 0;

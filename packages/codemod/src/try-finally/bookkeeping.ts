@@ -33,13 +33,21 @@ function onlyReads(node: Node): boolean {
 function isFixedValue(node: Node): boolean {
   const value = unwrap(node);
   if (value.type === "AssignmentExpression") return isFixedValue(value.right);
-  if (value.type === "MemberExpression") return /^[A-Z][a-z]/.test(lastName(value.object) ?? "");
+  if (value.type === "MemberExpression")
+    return [value.object, value].every((part) => /^[A-Z]/.test(lastName(part) ?? ""));
   return isConstant(value);
+}
+
+/** `setLoading(false)` */
+function callsFlagSetter(node: Node): boolean {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
+  const [value, other] = node.arguments;
+  return /^set[A-Z]/.test(node.callee.name) && !other && value?.type === "Literal" && typeof value.value === "boolean";
 }
 
 function effectOfExpression(node: Node): Effect {
   const value = unwrap(node);
-  if (value.type === "UpdateExpression") return "reset";
+  if (value.type === "UpdateExpression" || callsFlagSetter(value)) return "reset";
   if (value.type === "AssignmentExpression") {
     const isCounter = (value.operator === "+=" || value.operator === "-=") && onlyReads(value.right);
     return isCounter || isFixedValue(value.right) ? "reset" : "cleanup";

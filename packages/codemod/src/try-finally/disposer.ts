@@ -1,18 +1,24 @@
 import {
   ASYNC_DISPOSE,
   DISPOSE,
+  disposerEquals,
   isFunction,
   memberName,
   outermost,
+  outlineOf,
+  returnedBy,
   unwrap,
   variableOf,
+  withoutAwait,
+  type Analysis,
   type Node,
   type Source,
   type Variable,
 } from "@scopewise/analysis";
 import { emptyValue, lastName } from "../expressions.ts";
+import { isTypeChecked } from "../types/checked.ts";
+import { isDisposableType, showsDisposer } from "../types/disposable.ts";
 import type { Release } from "./release.ts";
-import { ownNodes } from "./site.ts";
 
 /** The expressions that a value may come from, through `? :`; `undefined` stands for a missing value. */
 function alternatives(node: Node): Node[] {
@@ -26,24 +32,25 @@ function localFunction(source: Source, callee: Node): Node | undefined {
   return definition?.type === "VariableDeclarator" ? (definition.init ?? undefined) : definition;
 }
 
-/** Whether the code shows that the value can be something other than an object. */
-function showsNonObject(source: Source, node: Node, followCalls = true): boolean {
-  return alternatives(node).some((option) => {
-    if (option.type === "ChainExpression") return true;
+type Flaw = "empty" | "primitive";
+
+/** What the code shows that the value can be, other than an object. */
+function flawsOf(source: Source, node: Node, followCalls = true): Flaw[] {
+  return alternatives(node).flatMap((option): Flaw[] => {
+    if (option.type === "ChainExpression" || emptyValue(option)) return ["empty"];
     const value = unwrap(option);
-    if (value.type === "AwaitExpression") return showsNonObject(source, value.argument, followCalls);
-    if (value.type === "LogicalExpression") return value.operator === "&&" || showsNonObject(source, value.right);
-    if (value.type !== "CallExpression") return value.type === "Literal" || emptyValue(value) !== undefined;
+    if (value.type === "AwaitExpression") return flawsOf(source, value.argument, followCalls);
+    if (value.type === "LogicalExpression")
+      return value.operator === "&&" ? ["primitive"] : flawsOf(source, value.right);
+    if (value.type !== "CallExpression") return value.type === "Literal" ? ["primitive"] : [];
     const callee = followCalls ? localFunction(source, value.callee) : undefined;
-    if (!isFunction(callee)) return false;
-    if (callee.body.type !== "BlockStatement") return showsNonObject(source, callee.body, false);
-    return (
-      !/^(?:Return|Throw|Try)Statement$/.test(callee.body.body.at(-1)?.type ?? "") ||
-      ownNodes(callee.body).some(
-        (inner) =>
-          inner.type === "ReturnStatement" && (!inner.argument || showsNonObject(source, inner.argument, false)),
-      )
-    );
+    if (!isFunction(callee)) return [];
+    const fallsOff =
+      callee.body.type === "BlockStatement" &&
+      !/^(?:Return|Throw|Try)Statement$/.test(callee.body.body.at(-1)?.type ?? "");
+    const givesNothing = fallsOff || outlineOf(callee).returns.some(({ argument }) => !argument);
+    const returned = returnedBy(callee).flatMap((result) => flawsOf(source, result, false));
+    return givesNothing ? ["empty", ...returned] : returned;
   });
 }
 
@@ -66,22 +73,52 @@ function mayReplaceMethod(variable: Variable, method: string): boolean {
 
 /** Whether `using` passes over every value that the guard did, and over no other. */
 function guardMatches(source: Source, { guard }: Release, value: Node | undefined, isKnownObject: boolean): boolean {
+  const flaws = value ? flawsOf(source, value) : [];
+  if (flaws.includes("primitive")) return false;
   if (guard === "nullish") return true;
-  if (guard === undefined) return value === undefined || !showsNonObject(source, value);
+  if (guard === undefined) return flaws.length === 0;
   if (value === undefined) return false;
   // `if (x)` also passes over `false` and `0`, on which `using` throws.
   return alternatives(value).every((option) => {
     const empty = emptyValue(option);
     if (empty) return guard === "falsy" || guard === empty;
+    if (guard !== "falsy" && flawsOf(source, option).length > 0) return false;
     return isKnownObject || /^(?:New|Object)Expression$/.test(unwrap(option).type);
   });
 }
 
+/** Whether the value is made on the spot, and has a disposer that only calls the method. */
+function hasEqualDisposer(analysis: Analysis, { method, awaited }: Release, value: Node): boolean {
+  const options = alternatives(value).filter((option) => !emptyValue(option));
+  const isEqual = (option: Node): boolean =>
+    // What comes from a variable or a field may be of a subclass, with a disposer of its own.
+    /^(?:New|Call|Object)Expression$/.test(withoutAwait(option).type) &&
+    disposerEquals(analysis, option, method) === (awaited ? "async" : "sync");
+  return options.length > 0 && options.every(isEqual);
+}
+
+function compilerSeesDisposer(analysis: Analysis, variable: Variable, value: Node): boolean {
+  if (!isTypeChecked(analysis.source)) return true;
+  const annotation = variable.identifiers[0]?.typeAnnotation;
+  return annotation ? isDisposableType(analysis, annotation) : showsDisposer(analysis, value);
+}
+
 /** Whether disposing `variable`, which holds `value` if that is known, does just what the `finally` did. */
-export function disposerDoes(source: Source, release: Release, variable: Variable, value: Node | undefined): boolean {
+export function disposerDoes(
+  analysis: Analysis,
+  release: Release,
+  variable: Variable,
+  value: Node | undefined,
+): boolean {
+  const { source } = analysis;
   if (mayReplaceMethod(variable, release.method)) return false;
   if (release.method === DISPOSE || release.method === ASYNC_DISPOSE) {
     return release.awaited === (release.method === ASYNC_DISPOSE) && guardMatches(source, release, value, false);
   }
-  return false;
+  return (
+    value !== undefined &&
+    guardMatches(source, release, value, true) &&
+    hasEqualDisposer(analysis, release, value) &&
+    compilerSeesDisposer(analysis, variable, value)
+  );
 }

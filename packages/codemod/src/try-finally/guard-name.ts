@@ -1,4 +1,4 @@
-import { unwrap, type Node } from "@scopewise/analysis";
+import { calleeName, isFunction, receiverOf, unwrap, type Node } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue, lastName } from "../expressions.ts";
 import { isLogging } from "./bookkeeping.ts";
@@ -9,6 +9,20 @@ const RELEASES_ARGUMENT = /^_*(?:release|remove|delete|destroy|free|put|return|o
 /** Objects that are a home for functions and not themselves released: `fs.closeSync(fd)`. */
 const NAMESPACE = /^(?:fs|fsp|promises|process|window|globalThis|console|Object|Reflect)$/;
 const ENDING_VERB = /^(?:end|exit|leave|release|close|stop|finish|dispose|destroy|clear|restore|reset|pop)(?=[A-Z])/;
+
+/** Calls that plainly give something up. Among several steps, these say best what the guard is for. */
+const RELEASING =
+  /^[_#]*(?:abort|cancel|clean|clear|close|destroy|detach|dis|end|free|off|pop|release|remove|restore|rm|stop|un)/;
+const TIMER = /^(?:setTimeout|setImmediate|queueMicrotask|nextTick|defer)$/;
+
+interface Subject {
+  readonly name: string | undefined;
+  readonly isRelease: boolean;
+}
+
+function subject(name: string | undefined, isRelease = false): Subject[] {
+  return [{ name, isRelease }];
+}
 
 function nameOf(node: Node): string | undefined {
   const value = unwrap(node);
@@ -29,14 +43,23 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
   const argument = /^off$|Listener$/.test(method) ? names.at(-1) : names[0];
   const action = nameOf(callee)?.replace(ENDING_VERB, "");
   if (callee.type !== "MemberExpression") return argument ?? action;
-  if (/^(?:catch|then|finally)$/.test(method)) return subjectsOf(callee.object)[0];
   if (method === "chdir") return "cwd";
   const owner = nameOf(callee.object);
   if (owner !== undefined && NAMESPACE.test(owner)) return argument ?? action;
   return (RELEASES_ARGUMENT.test(method) ? argument : undefined) ?? owner ?? action;
 }
 
-function subjectsOf(node: Node | null): (string | undefined)[] {
+function subjectsOfCall(call: TSESTree.CallExpression): Subject[] {
+  const method = calleeName(call) ?? "";
+  const receiver = receiverOf(call);
+  if (receiver && /^(?:catch|then|finally)$/.test(method)) return subjectsOf(receiver);
+  // In `setTimeout(() => x.close())` or `guarded(log, () => x.close())`, the callback does the work.
+  const callback = call.arguments.find((argument) => isFunction(argument));
+  if (callback && (!receiver || TIMER.test(method))) return subjectsOf(callback.body);
+  return isLogging(call) ? [] : subject(subjectOfCall(call), RELEASING.test(method));
+}
+
+function subjectsOf(node: Node | null): Subject[] {
   const value = node && unwrap(node);
   switch (value?.type) {
     case "BlockStatement":
@@ -48,7 +71,7 @@ function subjectsOf(node: Node | null): (string | undefined)[] {
     case "TryStatement":
       return [...subjectsOf(value.block), ...subjectsOf(value.finalizer)];
     case "ForOfStatement":
-      return [nameOf(value.right.type === "CallExpression" ? ownerOf(value.right) : value.right)];
+      return subject(nameOf(value.right.type === "CallExpression" ? ownerOf(value.right) : value.right));
     case "ForStatement":
     case "WhileStatement":
       return subjectsOf(value.body);
@@ -57,13 +80,13 @@ function subjectsOf(node: Node | null): (string | undefined)[] {
     case "LogicalExpression":
       return subjectsOf(value.right);
     case "UnaryExpression":
-      return value.operator === "delete" ? [nameOf(value.argument)] : subjectsOf(value.argument);
+      return value.operator === "delete" ? subject(nameOf(value.argument)) : subjectsOf(value.argument);
     case "UpdateExpression":
-      return [nameOf(value.argument)];
+      return subject(nameOf(value.argument));
     case "AssignmentExpression":
-      return [nameOf(value.left)];
+      return subject(nameOf(value.left));
     case "CallExpression":
-      return isLogging(value) ? [] : [subjectOfCall(value)];
+      return subjectsOfCall(value);
     default:
       return [];
   }
@@ -84,11 +107,15 @@ function camelCase(name: string): string {
  */
 export function guardNameFor(cleanup: Node): string {
   const subjects = subjectsOf(cleanup);
-  const [first, second, third] = new Set(subjects.filter((name) => name !== undefined).map(camelCase));
+  const namesOf = (list: Subject[]): Set<string> =>
+    new Set(list.flatMap(({ name }) => (name ? [camelCase(name)] : [])));
+  const releases = namesOf(subjects.filter(({ isRelease }) => isRelease));
+  const [first, second, third] = releases.size > 0 ? releases : namesOf(subjects);
   if (first === undefined) return subjects.length === 0 && isOnlyLogging(cleanup) ? "_log" : "_cleanup";
   if (second === undefined) return `_${first}`;
   const pair = `_${first}And${second.charAt(0).toUpperCase()}${second.slice(1)}`;
-  return third === undefined && pair.length <= LONGEST_PAIR ? pair : `_${first}Cleanup`;
+  if (third === undefined && pair.length <= LONGEST_PAIR) return pair;
+  return /cleanup/i.test(first) || first.length > LONGEST_PAIR - "_Cleanup".length ? `_${first}` : `_${first}Cleanup`;
 }
 
 function isOnlyLogging(node: Node): boolean {

@@ -1,6 +1,6 @@
-import { contains, isFunction, scopeAt, variableOf, type Node, type Source } from "@scopewise/analysis";
+import { contains, isFunction, scopeAt, variableOf, type Node, type Source, type Variable } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { mentions } from "../edits/names.ts";
+import { someMention } from "../edits/names.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import type { Range } from "../edits/text-edit.ts";
 import { allowsUsing, siblingsOf } from "../edits/using-position.ts";
@@ -51,17 +51,24 @@ export function blockScopedNames(statement: Node): string[] {
   return statement.kind === "var" ? [] : statement.declarations.flatMap(({ id }) => boundNames(id));
 }
 
+/** The name of a class or a function belongs to the scope around it, whatever is declared inside. */
+function bindingOf(source: Source, use: TSESTree.Identifier): Variable | undefined {
+  const { parent } = use;
+  const isOwnName = (parent.type === "ClassDeclaration" || parent.type === "FunctionDeclaration") && parent.id === use;
+  return isOwnName ? scopeAt(source, parent.parent).set.get(use.name) : variableOf(source, use);
+}
+
 /** Whether a name that the `try` block declares would clash with, or hide, one in `range` if they shared a scope. */
 export function bodyHidesNameIn(source: Source, site: TryFinally, range: Range): boolean {
   const isAffected = (use: TSESTree.Identifier): boolean => {
     if (contains(site.block, use)) return false;
-    const variable = variableOf(source, use);
+    const variable = bindingOf(source, use);
     if (!variable || contains(variable.scope.block, site.block)) return true;
     // In sloppy code a function declared in a block is also a `var` of the function around it.
     const isHoisted = variable.defs.some(({ node }) => node.type === "FunctionDeclaration" && node.id === use);
     return isHoisted && variable.scope.variableScope === scopeAt(source, site).variableScope;
   };
-  return site.block.body.flatMap(blockScopedNames).some((name) => mentions(site, name, range).some(isAffected));
+  return site.block.body.flatMap(blockScopedNames).some((name) => someMention(site, name, range, isAffected));
 }
 
 /** A block's range, along with the parameters that share its scope. */

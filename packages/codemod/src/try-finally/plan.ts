@@ -1,15 +1,19 @@
-import { contains, type Node, type Source } from "@scopewise/analysis";
+import { contains, type Analysis, type Node, type Source } from "@scopewise/analysis";
+import { linesOf } from "../edits/lines.ts";
 import { isTypeScript, moduleFormatOf } from "../edits/module-format.ts";
 import { firstFree, mentions } from "../edits/names.ts";
 import type { Range } from "../edits/text-edit.ts";
 import type { Obstacle } from "../transform.ts";
-import { checkClosureTypes, isTypeChecked } from "../types/closure.ts";
+import { isTypeChecked } from "../types/checked.ts";
+import { checkClosureTypes } from "../types/closure.ts";
 import { findBookkeeping } from "./bookkeeping.ts";
 import { guardNameFor } from "./guard-name.ts";
 import { findObstacle } from "./obstacles.ts";
 import { place, type Placement } from "./placement.ts";
 import { chooseResource, needsRuntime, type Resource } from "./resource.ts";
 import { awaits, type TryFinally } from "./site.ts";
+
+const LONGEST_CLEANUP = 40;
 
 export interface Plan extends Placement {
   readonly site: TryFinally;
@@ -37,14 +41,27 @@ function bindingName(source: Source, site: TryFinally, resource: Resource, plans
   return firstFree([wanted, `${wanted}Guard`], (name) => outerNames.has(name) || mentions(site, name).length > 0);
 }
 
+function findLongCleanup(source: Source, site: TryFinally): Obstacle | undefined {
+  const lines = linesOf(source);
+  const length = lines.breaksBetween(...site.finalizer.range) - 1;
+  if (length <= LONGEST_CLEANUP || length <= lines.breaksBetween(site.range[0], site.finalizer.range[0]))
+    return undefined;
+  return {
+    reason: "long-cleanup",
+    message: `The \`finally\` has ${length} lines, and would bury the shorter body. Move it into a function, or pass --all.`,
+  };
+}
+
 /** Decides how one site is rewritten, or why it is not. */
-export function planSite(source: Source, site: TryFinally, all: boolean, plans: Plans): Plan | Obstacle {
-  const obstacle = findObstacle(source, site) ?? (all ? undefined : findBookkeeping(site));
+export function planSite(analysis: Analysis, site: TryFinally, all: boolean, plans: Plans): Plan | Obstacle {
+  const { source } = analysis;
+  const obstacle =
+    findObstacle(source, site) ?? (all ? undefined : (findBookkeeping(site) ?? findLongCleanup(source, site)));
   if (obstacle) return obstacle;
 
   const outer = site.parent.parent && plans.get(site.parent.parent);
   const placement = place(source, site, outer?.site.block === site.parent ? outer : undefined);
-  const resource = chooseResource(source, site, placement);
+  const resource = chooseResource(analysis, site, placement);
   let nonNull: Node[] = [];
   if (needsRuntime(resource)) {
     if (moduleFormatOf(source) === "script") {

@@ -1,5 +1,5 @@
 import { unwrap, type Node, type Source } from "@scopewise/analysis";
-import { commentsAbove, pastTrailingComments } from "../edits/comments.ts";
+import { commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { linesOf, type Lines } from "../edits/lines.ts";
 import { startingIn } from "../edits/ranges.ts";
 import { shifted, type Shift } from "../edits/reindent.ts";
@@ -23,8 +23,14 @@ function movedDeclaration({ resource, ownBlock }: Plan): Declared | undefined {
   return resource.kind === "declared" && ownBlock ? resource : undefined;
 }
 
+/** Where the `try` begins. When it stays for its `catch`, that includes a directive to a tool on the line above. */
+function startOfTry(source: Source, { site }: Plan): number {
+  const above = site.handler ? commentsAbove(source, site).at(-1) : undefined;
+  return (above && governsNextLine(above) ? above : site).range[0];
+}
+
 function replacedRange(source: Source, plan: Plan): Range {
-  const [start, end] = plan.site.range;
+  const [start, end] = [startOfTry(source, plan), plan.site.range[1]];
   const moved = movedDeclaration(plan)?.declaration;
   if (!moved) return [start, !plan.ownBlock && source.text[end] === ";" ? end + 1 : end];
   // Comments above the first statement of a file may be its header.
@@ -152,7 +158,7 @@ class SitePrinter {
   /** The parts that go above the new block and at its top, when the resource's declaration moves into it. */
   #moved({ declaration, between }: Declared): [above: string, inBlock: string] {
     const [start] = this.#range;
-    const siteStart = this.#plan.site.range[0];
+    const siteStart = startOfTry(this.#source, this.#plan);
     const from = this.#lines.indentAt(start);
     const copy = (range: Range, to: string): string => this.#copy(trimRange(this.#source.text, range), { from, to });
     if (between.length === 0) return ["", copy([start, siteStart], this.#indent)];
@@ -196,7 +202,7 @@ class SitePrinter {
       parts.push(`${keywordOf(this.#plan)} ${name} = ${resource.variable.name}${semicolon}`);
     if (needsRuntime(resource)) parts.push(this.#deferred(deferrer as string) + semicolon);
 
-    if (site.handler) parts.push(this.#atKeywordLevel([site.range[0], site.handler.range[1]]));
+    if (site.handler) parts.push(this.#atKeywordLevel([startOfTry(this.#source, this.#plan), site.handler.range[1]]));
     else if (keepsBraces) parts.push(this.#atKeywordLevel(site.block.range));
     else parts.push(this.#leadingSemicolon() + this.#contents(site.block, [bodyStart, inside(site.block)[1]]));
 

@@ -1,14 +1,22 @@
-import { contains, scopeAt, variableOf, type Node, type Source, type Variable } from "@scopewise/analysis";
+import {
+  contains,
+  scopeAt,
+  variableOf,
+  type Analysis,
+  type Node,
+  type Source,
+  type Variable,
+} from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { commentsAbove, pastTrailingComments } from "../edits/comments.ts";
+import { commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { mentions } from "../edits/names.ts";
-import { indexFrom } from "../edits/ranges.ts";
+import { indexFrom, startingIn } from "../edits/ranges.ts";
 import { continuesLineAbove } from "../edits/text-edit.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { emptyValue, isConstant, isNamed } from "../expressions.ts";
 import { disposerDoes } from "./disposer.ts";
 import { blockScopedNames, bodyHidesNameIn, type Placement } from "./placement.ts";
-import { readGuarded, readRelease } from "./release.ts";
+import { readGuarded, readRelease, type Release } from "./release.ts";
 import type { TryFinally } from "./site.ts";
 
 export interface Declared {
@@ -47,9 +55,20 @@ function declaredBefore(source: Source, site: TryFinally, subject: TSESTree.Iden
     const variable = variableOf(source, subject);
     const isPlain = (declaration.kind === "const" || declaration.kind === "let") && !declaration.declare && !definite;
     if (!isPlain || variable?.defs.length !== 1 || id.name === "await") return undefined;
+    if (holdsBackFunction(site, variable)) return undefined;
     return { variable, declaration, id, between: siblings.slice(index + 1, siteIndex) };
   }
   return undefined;
+}
+
+/** In sloppy code, the declaration is all that keeps a function of the same name from being hoisted out of its block. */
+function holdsBackFunction(site: TryFinally, { name }: Variable): boolean {
+  const inScope = mentions(
+    site,
+    name,
+    site.parent.type === "SwitchCase" ? site.parent.parent.range : site.parent.range,
+  );
+  return inScope.some((use) => use.parent.type === "FunctionDeclaration" && use.parent.id === use);
 }
 
 function isUsedOnlyIn(variable: Variable, ...nodes: Node[]): boolean {
@@ -75,8 +94,14 @@ function canRebind(source: Source, site: TryFinally, placement: Placement, decla
   );
 }
 
-function releasedVariable(source: Source, site: TryFinally, placement: Placement): Resource | undefined {
-  const release = readRelease(site.finalizer);
+/** The call that a disposer could replace. A directive to a tool must stay with the line that it is about. */
+function replaceableRelease(source: Source, { finalizer }: TryFinally): Release | undefined {
+  return startingIn(source.comments, finalizer.range).some(governsNextLine) ? undefined : readRelease(finalizer);
+}
+
+function releasedVariable(analysis: Analysis, site: TryFinally, placement: Placement): Resource | undefined {
+  const { source } = analysis;
+  const release = replaceableRelease(source, site);
   const variable = release && variableOf(source, release.subject);
   const [definition, redefinition] = variable?.defs ?? [];
   if (!release || !variable || !definition || redefinition || reassignments(variable).length > 0) return undefined;
@@ -86,9 +111,10 @@ function releasedVariable(source: Source, site: TryFinally, placement: Placement
   if (definition.name.range[0] > site.range[0]) return undefined;
   const declarator = definition.node.type === "VariableDeclarator" ? definition.node : undefined;
   if (declarator ? declarator.parent.kind === "var" : definition.type !== "Parameter") return undefined;
+  if (declarator && !declarator.init && !/^For(?:In|Of)/.test(declarator.parent.parent.type)) return undefined;
 
   const value = declarator?.id.type === "Identifier" ? (declarator.init ?? undefined) : undefined;
-  if (!disposerDoes(source, release, variable, value)) return undefined;
+  if (!disposerDoes(analysis, release, variable, value)) return undefined;
   const declared = value && declaredBefore(source, site, release.subject);
   if (declared && canRebind(source, site, placement, declared)) return { kind: "declared", ...declared };
   return { kind: "alias", variable };
@@ -106,11 +132,13 @@ function canRemove(source: Source, placement: Placement, { declaration, between 
 }
 
 /** A variable that is empty until the first statement of the `try` fills it, and is released only if it was filled. */
-function assignedFirst(source: Source, site: TryFinally, placement: Placement): Resource | undefined {
+function assignedFirst(analysis: Analysis, site: TryFinally, placement: Placement): Resource | undefined {
+  const { source } = analysis;
   const [assignment] = site.block.body;
   if (site.handler || placement.keepsBraces || assignment?.type !== "ExpressionStatement") return undefined;
   const { expression } = assignment;
-  if (expression.type !== "AssignmentExpression" || expression.operator !== "=") return undefined;
+  if (expression.type !== "AssignmentExpression" || expression.operator !== "=" || isConstant(expression.right))
+    return undefined;
   const guarded = readGuarded(site.finalizer);
   if (!guarded || expression.left.type !== "Identifier" || !isNamed(expression.left, guarded.subject.name))
     return undefined;
@@ -127,13 +155,15 @@ function assignedFirst(source: Source, site: TryFinally, placement: Placement): 
   if (unready.some((name) => mentions(site, name, expression.right.range).length > 0)) return undefined;
   if (!canRemove(source, placement, declared)) return undefined;
 
-  const release = readRelease(site.finalizer);
-  const isDisposable = release !== undefined && disposerDoes(source, release, variable, expression.right);
+  const release = replaceableRelease(source, site);
+  const isDisposable = release !== undefined && disposerDoes(analysis, release, variable, expression.right);
   return { kind: "assigned", assignment, isDisposable, ...declared };
 }
 
-export function chooseResource(source: Source, site: TryFinally, placement: Placement): Resource {
-  return assignedFirst(source, site, placement) ?? releasedVariable(source, site, placement) ?? { kind: "deferred" };
+export function chooseResource(analysis: Analysis, site: TryFinally, placement: Placement): Resource {
+  return (
+    assignedFirst(analysis, site, placement) ?? releasedVariable(analysis, site, placement) ?? { kind: "deferred" }
+  );
 }
 
 export function needsRuntime(resource: Resource): boolean {

@@ -1,5 +1,4 @@
-import { outermost, type FunctionNode, type Node, type Source } from "@scopewise/analysis";
-import { memoize } from "../edits/memoize.ts";
+import { outermost, perNode, type FunctionNode, type Node, type Source } from "@scopewise/analysis";
 import { lastName } from "../expressions.ts";
 
 /** Calls that send a function's text to a browser, or hoist the function above the file's imports. */
@@ -10,7 +9,7 @@ const LIFTED_NAME = new RegExp(
   "g",
 );
 
-const liftedNames = memoize(({ text }: Source) => {
+const liftedNames = perNode(({ text }: Source) => {
   const names = new Set(Array.from(text.matchAll(LIFTED_NAME), (match) => match[1] ?? match[2]));
   for (const { index } of text.matchAll(/\.toString\(\)/g)) {
     names.add(/[\w$]*$/.exec(text.slice(Math.max(0, index - 80), index))?.[0]);

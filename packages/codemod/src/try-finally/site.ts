@@ -38,10 +38,6 @@ export function statementsOf(node: Node): Node[] {
   return node.type === "BlockStatement" ? node.body.filter(({ type }) => type !== "EmptyStatement") : [node];
 }
 
-export function isLoop(node: Node): boolean {
-  return /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type);
-}
-
 /** The statements and expressions around the node, innermost first, up to its function. */
 export function ancestorsInFunction(node: Node): Node[] {
   const ancestors: Node[] = [];

@@ -1,4 +1,4 @@
-import type { Node, Source } from "@scopewise/analysis";
+import type { Analysis, Node, Source } from "@scopewise/analysis";
 import { flatten, replaceWith } from "../edits/rewriter.ts";
 import { importRuntime } from "../edits/runtime-import.ts";
 import type { MigrateOptions } from "../migration.ts";
@@ -27,18 +27,22 @@ export function editsFor(source: Source, plans: readonly Plan[], runtime?: strin
 }
 
 /** Rewrites the given `try` statements, which must be in source order, and leaves all others as they are. */
-export function rewriteTryFinally(source: Source, statements: readonly Node[], options: MigrateOptions = {}): Outcome {
+export function rewriteTryFinally(
+  analysis: Analysis,
+  statements: readonly Node[],
+  options: MigrateOptions = {},
+): Outcome {
   const plans = new Map<Node, Plan>();
   const skipped: (Obstacle & { node: Node })[] = [];
   for (const site of statements.filter(isTryFinally)) {
-    const plan = planSite(source, site, options.all === true, plans);
+    const plan = planSite(analysis, site, options.all === true, plans);
     if ("reason" in plan) skipped.push({ ...plan, node: site });
     else plans.set(site, plan);
   }
-  return { ...editsFor(source, [...plans.values()], options.runtime), rewritten: [...plans.keys()], skipped };
+  return { ...editsFor(analysis.source, [...plans.values()], options.runtime), rewritten: [...plans.keys()], skipped };
 }
 
 export const tryFinally: Transform = {
   mightMatch: (text) => /\bfinally\s*[{/]/.test(text),
-  run: (source, options) => rewriteTryFinally(source, findSites(source), options),
+  run: (analysis, options) => rewriteTryFinally(analysis, findSites(analysis.source), options),
 };

@@ -1,24 +1,26 @@
 import {
   contains,
   enclosingFunction,
-  isFunction,
+  isLoop,
   outermost,
-  unwrap,
+  pathOf,
+  perNode,
   variableOf,
   walk,
   type Node,
   type Source,
   type Variable,
 } from "@scopewise/analysis";
-import { memoize } from "../edits/memoize.ts";
+import type { TSESTree } from "@typescript-eslint/types";
 import { isCertainlyModule, isTypeScript } from "../edits/module-format.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import { emptyValue } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
-import { ancestorsInFunction, isLoop, ownNodes, type TryFinally } from "../try-finally/site.ts";
+import { ancestorsInFunction, ownNodes, type TryFinally } from "../try-finally/site.ts";
 import { declarationOf, declaredTypeOf, type DeclaredType } from "./declared-type.ts";
-import { collectPathFacts, type Narrowing, type PathFacts } from "./narrowings.ts";
-import { isFilledIn, isOverwritten, isTested, pathOf, referencedPath } from "./paths.ts";
+import { assertedPaths, collectPathFacts, type Narrowing, type PathFacts } from "./narrowings.ts";
+import { isFilledIn, isOverwritten, isTested, referencedPath } from "./paths.ts";
+import { neverReturns } from "./signatures.ts";
 
 export interface Surroundings {
   /** Whether the `finally` of this outer `try` statement becomes a closure in the same pass. */
@@ -35,15 +37,10 @@ interface Context extends Surroundings {
   readonly facts: PathFacts;
 }
 
-const factsOf = memoize((source: Source) => memoize((body: Node) => collectPathFacts(source, body)));
+/** `State.Idle` has one value, so there is nothing to narrow. */
+const CONSTANT_MEMBER = /^[A-Z]\w*\.[A-Z]\w*$/;
 
-/** Whether the compiler checks this file: TypeScript, or JavaScript that asks for it. */
-export const isTypeChecked: (source: Source) => boolean = memoize((source) => {
-  const codeStart = source.program.body[0]?.range[0] ?? 0;
-  const header = source.comments.slice(0, indexFrom(source.comments, codeStart));
-  const says = (pragma: string): boolean => header.some(({ value }) => value.trim().startsWith(pragma));
-  return isTypeScript(source) ? !says("@ts-nocheck") : says("@ts-check");
-});
+const factsOf = perNode((source: Source) => perNode((body: Node) => collectPathFacts(source, body)));
 
 function isMovedFinally(node: Node, { isRewritten }: Surroundings): boolean {
   return node.parent?.type === "TryStatement" && node.parent.finalizer === node && isRewritten(node.parent);
@@ -54,7 +51,7 @@ function flowAround(node: Node, surroundings: Surroundings): Node {
   return ancestors.find((up) => isMovedFinally(up, surroundings)) ?? ancestors.at(-1) ?? node;
 }
 
-const writesOf = memoize((variable: Variable) => {
+const writesOf = perNode((variable: Variable) => {
   const writes = variable.references.filter((use) => use.isWrite() && !use.init);
   return {
     last: writes.at(-1)?.identifier,
@@ -95,7 +92,14 @@ function hasEvolvingType(context: Context, variable: Variable): boolean {
   if (!isTypeScript(context.source) && above?.value.includes("@type") && parent.range[0] - above.range[1] < 40)
     return false;
   if (init?.type === "ArrayExpression") return init.elements.length === 0;
-  return parent.kind !== "const" && (!init || emptyValue(init) !== undefined) && !keepsNarrowing(context, variable);
+  if (parent.kind === "const" || (init && !emptyValue(init))) return false;
+  // A closure takes over the type from the flow only when every path to it has assigned one.
+  const statement = writesOf(variable).last?.parent.parent;
+  const isCertain =
+    statement?.type === "ExpressionStatement" &&
+    statement.parent.type === "BlockStatement" &&
+    contains(statement.parent, context.site);
+  return !isCertain || !keepsNarrowing(context, variable);
 }
 
 /** Whether the code is valid for any type that the reference may have. */
@@ -117,42 +121,59 @@ function conditionsAround({ site }: Context, reference: Node): Node[] {
   });
 }
 
-function handlesAbsence(context: Context, reference: Node, path: string): boolean {
+/** Whether the code at this very reference deals with its being `null`, or its being `undefined`. */
+function allowsFor(reference: Node, empty: string): boolean {
   const { parent } = reference;
-  if (parent?.type === "TSNonNullExpression") return true;
   if (parent?.type === "MemberExpression" && parent.optional) return parent.object === reference;
   if (parent?.type === "CallExpression" && parent.optional) return parent.callee === reference;
-  if (parent?.type === "LogicalExpression" && parent.left === reference) return true;
-  return conditionsAround(context, reference).some((test) =>
-    ownNodes(test).some(
-      (node) => referencedPath(node) === path && (acceptsAnyType(node) || handlesAbsence(context, node, path)),
-    ),
+  if (parent?.type === "BinaryExpression" && parent.operator.length === 3) {
+    return [parent.left, parent.right].some((side) => emptyValue(side) === empty);
+  }
+  return (
+    parent?.type === "TSNonNullExpression" ||
+    (parent?.type === "LogicalExpression" && parent.left === reference) ||
+    acceptsAnyType(reference)
   );
+}
+
+function handlesAbsence(context: Context, reference: Node, path: string, empty: string): boolean {
+  return (
+    allowsFor(reference, empty) ||
+    isRetested(context, reference, (node) => referencedPath(node) === path && allowsFor(node, empty))
+  );
+}
+
+function isRetested(context: Context, reference: Node, isTest: (node: Node) => boolean): boolean {
+  return conditionsAround(context, reference).some((test) => ownNodes(test).some(isTest));
 }
 
 /** Whether the use may rely on more than the removal of `null` and `undefined`. */
 function reliesOnMember(
+  context: Context,
   reference: Node,
-  type: DeclaredType,
+  { kind }: DeclaredType,
   { cause, property }: Narrowing,
-  isGuarded: boolean,
 ): boolean {
+  const isOpen = kind === "union" || kind === "unseen";
   const readsTestedProperty = property !== undefined && pathOf(reference.parent as Node) === property;
   switch (cause) {
     case "kind":
       return true;
     case "equality":
-      return type.kind !== "single" && type.kind !== "boolean";
+      return kind !== "single";
     case "tag":
-      return !readsTestedProperty && type.kind !== "single";
     case "flag":
-      return (
-        type.kind === "union" || (type.kind !== "single" && /\.(?:ok|success|done|valid|error)$/.test(property ?? ""))
-      );
+      return isOpen && !readsTestedProperty;
     case "assignment":
-      return type.kind === "union" || (type.kind === "unseen" && !isGuarded);
+      return isOpen;
+    case "truth":
+      // The test may have ruled out `false` or `0` as well.
+      return (
+        isOpen &&
+        !isRetested(context, reference, (node) => isTested(node) && referencedPath(node) === pathOf(reference))
+      );
     case "presence":
-      return type.kind === "union";
+      return false;
   }
 }
 
@@ -161,16 +182,17 @@ function checkRead(context: Context, reference: Node, path: string): Obstacle | 
   const variable = reference.type === "Identifier" ? variableOf(source, reference) : undefined;
   if (reference.type === "Identifier" && (!variable || keepsNarrowing(context, variable))) return undefined;
   if (variable?.defs.some(({ name }) => contains(site.finalizer, name)) || acceptsAnyType(reference)) return undefined;
+  if (CONSTANT_MEMBER.test(path)) return undefined;
   const [start] = site.range;
   const active = (facts.narrowings.get(path) ?? []).filter(({ range }) => range[0] <= start && start < range[1]);
   if (active.length === 0) return undefined;
 
   const type = declaredTypeOf(source, reference);
-  const isGuarded = handlesAbsence(context, reference, path);
-  const needsPresence = type.nullable && !isGuarded && active.some(({ cause }) => cause !== "tag" && cause !== "flag");
+  const removesEmpty = active.some(({ cause }) => cause !== "tag" && cause !== "flag");
   const canAssert = isTypeScript(source) && !(reference.parent?.type === "Property" && reference.parent.shorthand);
-  if (!active.some((narrowing) => reliesOnMember(reference, type, narrowing, isGuarded))) {
-    if (!needsPresence) return undefined;
+  if (!active.some((narrowing) => reliesOnMember(context, reference, type, narrowing))) {
+    if (!removesEmpty || type.empties.every((empty) => handlesAbsence(context, reference, path, empty)))
+      return undefined;
     if (canAssert) return "non-null";
   }
   return {
@@ -213,7 +235,7 @@ function checkWrite(context: Context, target: Node, path: string): Obstacle | un
   if (definition && contains(site.finalizer, definition)) return undefined;
   const type = declaredTypeOf(source, target);
   const hasValue = definition?.type !== "VariableDeclarator" || definition.init !== null;
-  if (hasValue && type.kind === "single" && !type.nullable) return undefined;
+  if (hasValue && type.kind === "single" && type.empties.length === 0) return undefined;
 
   const isHarmless = (read: Node): boolean => {
     if (!hasValue) return false;
@@ -223,7 +245,7 @@ function checkWrite(context: Context, target: Node, path: string): Obstacle | un
       parent?.type === "CallExpression"
         ? parent.callee !== read
         : /^(?:ReturnStatement|TemplateLiteral|Property)$/.test(parent?.type ?? "");
-    if (type.kind === "boolean" && !type.nullable) return isPassedOn || isTested(read);
+    if (type.kind === "literals" && type.empties.length === 0) return isPassedOn || isTested(read);
     return isPassedOn && restoresSavedValue(source, target, path);
   };
   if (laterReads(context, path).every(isHarmless)) return undefined;
@@ -233,21 +255,24 @@ function checkWrite(context: Context, target: Node, path: string): Obstacle | un
   };
 }
 
-function neverReturns(source: Source, call: Node): boolean {
-  if (call.type !== "CallExpression" || call.parent.type !== "ExpressionStatement") return false;
-  const callee = unwrap(call.callee);
-  if (callee.type !== "Identifier") return pathOf(callee) === "process.exit";
-  const definition = variableOf(source, callee)?.defs[0]?.node;
-  return isFunction(definition) && definition.returnType?.typeAnnotation.type === "TSNeverKeyword";
-}
-
-function checkNode(context: Context, node: Node): Obstacle | "non-null" | undefined {
-  if (neverReturns(context.source, node)) {
+/** A call that steers the compiler's view of the flow does so only in its own function. */
+function checkCall(context: Context, call: TSESTree.CallExpression): Obstacle | undefined {
+  if (neverReturns(context.source, call)) {
     return {
       reason: "never-returns",
       message: "The compiler would no longer see that the `finally` never returns. Make that call after the statement.",
     };
   }
+  const path = assertedPaths(context.source, call).find((asserted) => laterReads(context, asserted).length > 0);
+  if (path === undefined) return undefined;
+  return {
+    reason: "asserted-in-finally",
+    message: `Later code reads \`${path}\`, and would lose what the \`finally\` asserts about it. Assert it after the statement.`,
+  };
+}
+
+function checkNode(context: Context, node: Node): Obstacle | "non-null" | undefined {
+  if (node.type === "CallExpression" && node.parent.type === "ExpressionStatement") return checkCall(context, node);
   const path = referencedPath(node);
   if (path === undefined) return undefined;
   const user = outermost(node).parent;

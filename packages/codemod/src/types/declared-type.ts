@@ -3,23 +3,25 @@ import {
   isFunction,
   keyName,
   memberName,
+  perNode,
   unwrap,
   variableOf,
   type Node,
   type Source,
 } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { memoize } from "../edits/memoize.ts";
 import { emptyValue } from "../expressions.ts";
+import { importedAs } from "./imported.ts";
 
 /** What the file shows of a declared type, apart from `null` and `undefined`. */
 export interface DeclaredType {
   /**
-   * `single`: not a union. `named`: one name whose definition is elsewhere. `union`: several types, an enum or
+   * `single`: not a union. `literals`: `boolean`, an enum or a union of literals. `union`: any other union, or
    * `unknown`. `unseen`: neither written nor evident.
    */
-  readonly kind: "single" | "boolean" | "named" | "union" | "unseen";
-  readonly nullable: boolean;
+  readonly kind: "single" | "literals" | "union" | "unseen";
+  /** Which of the two it also allows. */
+  readonly empties: readonly ("null" | "undefined")[];
 }
 
 /** A variable, parameter or property, as it is written. */
@@ -30,8 +32,11 @@ export interface Declaration {
   readonly readonly?: boolean;
 }
 
-const UNSEEN: DeclaredType = { kind: "unseen", nullable: true };
+const UNSEEN: DeclaredType = { kind: "unseen", empties: ["null", "undefined"] };
 const DEEPEST_ALIAS = 8;
+/** Built-in types that can be unions. The handle of a timer never is. */
+const COMPUTED_TYPE =
+  /^(?:ReturnType(?!<typeof set(?:Timeout|Interval|Immediate)>)|Awaited|NonNullable|Exclude|Extract|Readonly|Partial|Required|IteratorResult|PromiseSettledResult)\b/;
 
 function definitionOfType(source: Source, type: Node): Node | undefined {
   const isNamed = type.type === "TSTypeReference" && type.typeName.type === "Identifier";
@@ -44,24 +49,33 @@ function isEmptyType(type: Node): boolean {
 
 function readType(source: Source, type: Node, depth = 0): DeclaredType {
   if (depth > DEEPEST_ALIAS) return UNSEEN;
-  const of = (kind: DeclaredType["kind"]): DeclaredType => ({ kind, nullable: false });
+  const of = (kind: DeclaredType["kind"]): DeclaredType => ({ kind, empties: [] });
   switch (type.type) {
     case "TSUnionType": {
-      const [only, second] = type.types.filter((member) => !isEmptyType(member));
-      const rest = only && !second ? readType(source, only, depth + 1) : of("union");
-      return { kind: rest.kind, nullable: rest.nullable || type.types.some(isEmptyType) };
+      const present = type.types.filter((member) => !isEmptyType(member));
+      const isLiterals = present.every((member) => member.type === "TSLiteralType");
+      const [only, second] = present;
+      const rest = only && !second ? readType(source, only, depth + 1) : of(isLiterals ? "literals" : "union");
+      const empties = type.types
+        .filter(isEmptyType)
+        .map((member) => (member.type === "TSNullKeyword" ? "null" : "undefined"));
+      return { kind: rest.kind, empties: [...rest.empties, ...empties] };
     }
     case "TSTypeReference": {
       const definition = definitionOfType(source, type);
       if (definition?.type === "TSTypeAliasDeclaration") return readType(source, definition.typeAnnotation, depth + 1);
-      if (definition?.type === "TSEnumDeclaration") return of("union");
-      if (definition?.type === "TSTypeParameter") return UNSEEN;
-      const isObject = isClass(definition) || definition?.type === "TSInterfaceDeclaration";
-      const isBuiltIn = /^(?:(?:Readonly|Weak)?(?:Map|Set|Array)|Promise)\b/.test(source.text.slice(...type.range));
-      return of(isObject || isBuiltIn ? "single" : "named");
+      if (definition?.type === "TSEnumDeclaration") return of("literals");
+      if (definition?.type === "TSTypeParameter" || COMPUTED_TYPE.test(source.text.slice(...type.range))) return UNSEEN;
+      // A name from the standard library, or from a module that is not there, is taken for an interface.
+      const imported = importedAs(source, type.typeName) ?? "absent";
+      if (typeof imported === "string") return imported === "absent" ? of("single") : UNSEEN;
+      if (imported.text.startsWith("enum")) return of("literals");
+      return imported.text.startsWith("type") ? UNSEEN : of("single");
     }
+    case "TSIntersectionType":
+      return type.types.every((part) => readType(source, part, depth + 1).kind === "single") ? of("single") : UNSEEN;
     case "TSBooleanKeyword":
-      return of("boolean");
+      return of("literals");
     case "TSUnknownKeyword":
       return of("union");
     case "TSIndexedAccessType":
@@ -77,10 +91,10 @@ function readType(source: Source, type: Node, depth = 0): DeclaredType {
 
 function readValue(source: Source, value: Node): DeclaredType {
   if (value.type === "TSAsExpression") return readType(source, value.typeAnnotation);
-  if (value.type === "Literal" && typeof value.value === "boolean") return { kind: "boolean", nullable: false };
+  if (value.type === "Literal" && typeof value.value === "boolean") return { kind: "literals", empties: [] };
   const isEvident =
     /^(?:Literal|TemplateLiteral|(?:New|Object|Array)Expression)$/.test(value.type) || isFunction(value);
-  return isEvident && !emptyValue(value) ? { kind: "single", nullable: false } : UNSEEN;
+  return isEvident && !emptyValue(value) ? { kind: "single", empties: [] } : UNSEEN;
 }
 
 function ofBinding(binding: Node): Declaration {
@@ -93,7 +107,7 @@ function ofBinding(binding: Node): Declaration {
   return { annotation: binding.typeAnnotation?.typeAnnotation, value: value ?? undefined, optional: binding.optional };
 }
 
-const membersOf = memoize((body: Node) => {
+const membersOf = perNode((body: Node) => {
   const members = new Map<string | undefined, Declaration>();
   const list: readonly Node[] =
     body.type === "TSTypeLiteral"
@@ -164,10 +178,10 @@ export function declarationOf(source: Source, reference: Node): Declaration | un
 export function declaredTypeOf(source: Source, reference: Node): DeclaredType {
   const node = unwrap(reference);
   if (node.type === "MemberExpression") {
-    if (memberName(node) === "length") return { kind: "single", nullable: false };
-    if (source.text.slice(...node.object.range) === "process.env") return { kind: "single", nullable: true };
+    if (memberName(node) === "length") return { kind: "single", empties: [] };
+    if (source.text.slice(...node.object.range) === "process.env") return { kind: "single", empties: ["undefined"] };
   }
   const { annotation, value, optional = false } = declarationOf(source, node) ?? {};
   const type = annotation ? readType(source, annotation) : value ? readValue(source, value) : UNSEEN;
-  return { kind: type.kind, nullable: type.nullable || optional };
+  return optional ? { ...type, empties: [...type.empties, "undefined"] } : type;
 }

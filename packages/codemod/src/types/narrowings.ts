@@ -1,16 +1,17 @@
-import { isFunction, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, pathOf, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Range } from "../edits/text-edit.ts";
 import { emptyValue, lastName } from "../expressions.ts";
 import { ownNodes } from "../try-finally/site.ts";
-import { isFilledIn, isOverwritten, pathOf, referencedPath } from "./paths.ts";
+import { isFilledIn, isOverwritten, referencedPath } from "./paths.ts";
+import { mayAssert, mayNotReturn } from "./signatures.ts";
 
 /**
- * How a path may have been narrowed. `presence`: tested for truth or against `null`. `equality`: compared with a
+ * How a path may have been narrowed. `presence`: tested against `null`. `truth`: tested for truth. `equality`: compared with a
  * value. `kind`: by `typeof`, `instanceof`, `in` or a type guard. `tag`: by a comparison of one of its properties.
  * `flag`: by the truth of one of them.
  */
-export type Cause = "presence" | "equality" | "kind" | "tag" | "flag" | "assignment";
+export type Cause = "presence" | "truth" | "equality" | "kind" | "tag" | "flag" | "assignment";
 
 export interface Narrowing {
   readonly cause: Cause;
@@ -31,8 +32,6 @@ type Note = (path: string, cause: Cause, property?: string) => void;
 
 const PLAIN_PREDICATE = /^(?:has|includes|test|startsWith|endsWith|some|every|existsSync|delete|equals)$/;
 const PLAIN_ASSERTION = /^(?:assert|invariant|ok)$/;
-const MAY_ASSERT = /assert|invariant|ensure|^_*(?:check|verify|validate|require|must|expect[A-Z])|^ok$|Equal$/i;
-const MAY_NOT_RETURN = /fail|exit|throw|panic|die$|unreachable|never|fatal|raise|bail|error|notFound|redirect/i;
 
 function notePath(node: Node, cause: Cause, note: Note): void {
   const value = unwrap(node);
@@ -40,7 +39,7 @@ function notePath(node: Node, cause: Cause, note: Note): void {
   const path = pathOf(value);
   if (path !== undefined) note(path, cause);
   const owner = value.type === "MemberExpression" ? pathOf(value.object) : undefined;
-  if (owner !== undefined) note(owner, cause === "presence" ? "flag" : "tag", path);
+  if (owner !== undefined) note(owner, cause === "truth" ? "flag" : "tag", path);
   for (let link: Node = value; link.type === "MemberExpression" || link.type === "CallExpression";) {
     const before: Node = unwrap(link.type === "MemberExpression" ? link.object : link.callee);
     const optional = link.optional ? pathOf(before) : undefined;
@@ -86,63 +85,77 @@ function noteTest(source: Source, test: Node, note: Note, followsAliases = true)
   } else if (node.type === "CallExpression") {
     noteGuardCall(node, note);
   } else {
-    notePath(node, "presence", note);
+    notePath(node, "truth", note);
     // `const isOpen = x !== undefined; if (isOpen)` narrows `x`.
     const alias = followsAliases && node.type === "Identifier" ? variableOf(source, node)?.defs[0]?.node : undefined;
     const condition = alias?.type === "VariableDeclarator" ? alias.init : undefined;
-    const isCondition = /^(?:Binary|Logical|Unary)Expression$/.test(condition?.type ?? "");
-    const isGuard = condition?.type === "CallExpression" && /^is[A-Z]/.test(lastName(condition.callee) ?? "");
-    if (condition && (isCondition || isGuard)) noteTest(source, condition, note, false);
+    if (condition && /^(?:Binary|Logical|Unary|Call)Expression$/.test(condition.type))
+      noteTest(source, condition, note, false);
   }
 }
 
 /** Whether a test in the statement can still hold after it, because a branch leaves. */
-function shapesWhatFollows(statement: Node): boolean {
+function shapesWhatFollows(source: Source, statement: Node): boolean {
   return ownNodes(statement).some(
     (node) =>
       /^(?:Return|Throw|Break|Continue)Statement$/.test(node.type) ||
-      (node.type === "CallExpression" && MAY_NOT_RETURN.test(lastName(node.callee) ?? "")),
+      (node.type === "CallExpression" && mayNotReturn(source, node)),
   );
 }
 
-function noteNode(source: Source, node: Node, noteIn: (start: number, end?: number) => Note): void {
+/** What a call narrows if it is an assertion. */
+function noteAssertion(source: Source, call: TSESTree.CallExpression, note: Note): void {
+  const [condition] = call.arguments;
+  if (condition) noteTest(source, condition, note);
+  if (!PLAIN_ASSERTION.test(lastName(call.callee) ?? "")) noteGuardCall(call, note);
+}
+
+/** The paths that a call statement may narrow for the code after it. */
+export function assertedPaths(source: Source, call: TSESTree.CallExpression): string[] {
+  const paths: string[] = [];
+  noteAssertion(source, call, (path) => paths.push(path));
+  return paths.length > 0 && mayAssert(source, call) ? paths : [];
+}
+
+/** Gives a `Note` for what holds from `start` to the end of the flow, or only to `end` when `lasts` says no. */
+type NoteFrom = (start: number, end?: number, lasts?: () => boolean) => Note;
+
+function noteNode(source: Source, node: Node, noteFrom: NoteFrom): void {
+  const [, end] = node.range;
+  const shapes = (): boolean => shapesWhatFollows(source, node);
   switch (node.type) {
     case "IfStatement":
-      return noteTest(
-        source,
-        node.test,
-        noteIn(node.test.range[1], shapesWhatFollows(node) ? undefined : node.range[1]),
-      );
+      return noteTest(source, node.test, noteFrom(node.test.range[1], end, shapes));
     case "WhileStatement":
     case "DoWhileStatement":
     case "ForStatement":
-      return node.test ? noteTest(source, node.test, noteIn(node.test.range[1])) : undefined;
+      return node.test ? noteTest(source, node.test, noteFrom(node.test.range[1])) : undefined;
     case "SwitchStatement": {
       const { discriminant } = node;
-      const note = noteIn(discriminant.range[1]);
+      const note = noteFrom(discriminant.range[1]);
       if (discriminant.type === "UnaryExpression") return noteTest(source, discriminant, note);
       if (discriminant.type !== "Literal") return notePath(discriminant, "equality", note);
       for (const { test } of node.cases) if (test) noteTest(source, test, note);
       return;
     }
     case "ExpressionStatement": {
-      const expression = unwrap(node.expression);
-      const note = noteIn(node.range[1]);
-      if (expression.type === "LogicalExpression" && shapesWhatFollows(node)) noteTest(source, expression.left, note);
-      if (expression.type !== "CallExpression") return;
-      const name = lastName(expression.callee) ?? "";
-      const [condition] = expression.arguments;
-      if (condition && MAY_ASSERT.test(name)) noteTest(source, condition, note);
-      if (MAY_ASSERT.test(name) && !PLAIN_ASSERTION.test(name)) noteGuardCall(expression, note);
+      const value = unwrap(node.expression);
+      if (value.type === "LogicalExpression") noteTest(source, value.left, noteFrom(end, end, shapes));
+      if (value.type === "CallExpression")
+        noteAssertion(
+          source,
+          value,
+          noteFrom(end, end, () => mayAssert(source, value)),
+        );
       return;
     }
     case "VariableDeclarator":
       if (node.id.type === "Identifier" && node.id.typeAnnotation && node.init)
-        noteIn(node.range[1])(node.id.name, "assignment");
+        noteFrom(end)(node.id.name, "assignment");
       return;
     default: {
       const path = isOverwritten(node) || isFilledIn(node) ? referencedPath(node) : undefined;
-      if (path !== undefined) noteIn(node.range[1])(path, isFilledIn(node) ? "presence" : "assignment");
+      if (path !== undefined) noteFrom(end)(path, "assignment");
     }
   }
 }
@@ -152,23 +165,34 @@ function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
   if (list.push(item) === 1) lists.set(key, list);
 }
 
+/** Only these paths matter, and the others would have many imports looked up for nothing. */
+function pathsInCleanup(body: Node): Set<string | undefined> {
+  const paths = new Set<string | undefined>();
+  walk(body, (node) => {
+    const isCleanup = node !== body && node.parent?.type === "TryStatement" && node.parent.finalizer === node;
+    if (isCleanup) for (const inner of ownNodes(node)) paths.add(referencedPath(inner));
+    return !isCleanup && !isFunction(node);
+  });
+  return paths;
+}
+
 /** `body` is the body of a function, or other code that has a flow of its own. */
 export function collectPathFacts(source: Source, body: Node): PathFacts {
   const narrowings = new Map<string, Narrowing[]>();
   const reads = new Map<string, Node[]>();
-  const noteIn =
-    (start: number, end = body.range[1]): Note =>
-    (path, cause, property) => {
-      // One that lasts to the end says all that later ones of its kind could, and keeps the lists short.
-      const isCovered = narrowings
-        .get(path)
-        ?.some(
-          (old) => old.cause === cause && old.property === property && old.range[0] <= start && end <= old.range[1],
-        );
-      if (!isCovered) append(narrowings, path, { cause, property, range: [start, end] });
-    };
+  const inCleanup = pathsInCleanup(body);
+  const noteFrom: NoteFrom = (start, earlyEnd, lasts) => (path, cause, property) => {
+    if (!inCleanup.has(path)) return;
+    const end = earlyEnd === undefined || lasts?.() ? body.range[1] : earlyEnd;
+    const known = narrowings.get(path) ?? [];
+    // One that lasts to the end says all that later ones of its kind could, and keeps the lists short.
+    const isCovered = known.some(
+      (old) => old.cause === cause && old.property === property && old.range[0] <= start && end <= old.range[1],
+    );
+    if (start < end && !isCovered) append(narrowings, path, { cause, property, range: [start, end] });
+  };
   walk(body, (node) => {
-    noteNode(source, node, noteIn);
+    noteNode(source, node, noteFrom);
     return !isFunction(node);
   });
   walk(body, (node) => {

@@ -1,16 +1,5 @@
-import { isTransparent, memberName, unwrap, type Node } from "@scopewise/analysis";
+import { isTransparent, pathOf, type Node } from "@scopewise/analysis";
 import { namesBinding } from "../edits/names.ts";
-
-/** `x`, `this.x` or `x.y.z` as text: the references that TypeScript narrows. */
-export function pathOf(node: Node): string | undefined {
-  const value = unwrap(node);
-  if (value.type === "Identifier") return value.name;
-  if (value.type === "ThisExpression") return "this";
-  if (value.type !== "MemberExpression") return undefined;
-  const owner = pathOf(value.object);
-  const key = memberName(value) ?? (value.property.type === "Identifier" ? `[${value.property.name}]` : undefined);
-  return owner === undefined || key === undefined ? undefined : `${owner}.${key}`;
-}
 
 /** The path that this very node spells, if it is a variable or a property in use. */
 export function referencedPath(node: Node): string | undefined {

@@ -1,0 +1,41 @@
+import { calleeName, perNode, receiverOf, unwrap, type Source } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { importedAs } from "./imported.ts";
+
+type Call = TSESTree.CallExpression;
+
+const MAY_ASSERT = /assert|invariant|^ok$|Equal$/i;
+const MAY_EXIT = /fail|exit|throw|panic|die$|unreachable|never|fatal|raise|bail|error|notFound|redirect/i;
+/** Parameters, with two levels of brackets inside them, and then a result that steers the flow. */
+const STEERING = String.raw`\s*(?:<[^()]*>)?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?::|=>)\s*(asserts|never)\b(?!\[)`;
+
+const declaredIn = perNode(({ text }: Source) => {
+  if (!/(?::|=>)\s*(?:asserts|never)\b/.test(text)) return new Map<string, string>();
+  const signatures = text.matchAll(new RegExp(String.raw`(?<![\w$#])([\w$#]+)(?=(?:\s*:)?${STEERING})`, "g"));
+  return new Map(Array.from(signatures, ([, name = "", result = ""]) => [name, result]));
+});
+
+/** Whether the callee is declared to assert something or never to return. */
+function declaredResult(source: Source, call: Call): string | undefined {
+  const imported = importedAs(source, unwrap(call.callee));
+  if (typeof imported !== "object") return declaredIn(source).get(calleeName(call) ?? "");
+  return new RegExp(String.raw`^function\s*[\w$]*${STEERING}`).exec(imported.text)?.[1];
+}
+
+/** Whether the call, as a statement, may narrow its arguments. */
+export function mayAssert(source: Source, call: Call): boolean {
+  const receiver = receiverOf(call);
+  const isOnAssert = receiver?.type === "Identifier" && receiver.name === "assert";
+  return isOnAssert || MAY_ASSERT.test(calleeName(call) ?? "") || declaredResult(source, call) === "asserts";
+}
+
+export function neverReturns(source: Source, call: Call): boolean {
+  const receiver = receiverOf(call);
+  const isExit =
+    calleeName(call) === "exit" && receiver?.type === "Identifier" && /^(?:process|Deno)$/.test(receiver.name);
+  return isExit || declaredResult(source, call) === "never";
+}
+
+export function mayNotReturn(source: Source, call: Call): boolean {
+  return MAY_EXIT.test(calleeName(call) ?? "") || neverReturns(source, call);
+}
