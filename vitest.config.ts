@@ -15,6 +15,9 @@ export default defineConfig({
   oxc: { target: "node20" },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // Most tests wait for a process, so every core gets a worker, and no worker starts many processes at once.
+    maxWorkers: "100%",
+    maxConcurrency: 2,
     testTimeout: 120_000,
     hookTimeout: 600_000,
   },

@@ -60,8 +60,6 @@ export async function installAndUse({ specs, plugin, runtime, transforms }: Inst
   const linted = await bin("eslint", "--format", "json-with-metadata", "src");
   const { results, metadata } = JSON.parse(linted.stdout);
   expect(findingsIn(JSON.stringify(results))).toEqual(headlineFindings);
-  const page = new URL(metadata.rulesMeta["scopewise/no-undisposed-resource"].docs.url);
-  expect(existsSync(page), page.href).toBe(true);
 
   const migrated = await bin("scopewise", "migrate", "--write", "typed", "scripts");
   expect(migrated).toMatchObject({ status: 0, stdout: expect.not.stringContaining("Install") });
@@ -80,4 +78,7 @@ export async function installAndUse({ specs, plugin, runtime, transforms }: Inst
     "shifted.js",
   ]);
   expect(project.read("shifted.js")).toContain(`from "${runtime}"`);
+
+  const page = new URL(metadata.rulesMeta["scopewise/no-undisposed-resource"].docs.url);
+  expect(existsSync(page), page.href).toBe(true);
 }

@@ -11,6 +11,13 @@ const ts = createRequire(import.meta.url)("typescript") as typeof TS;
 /** Complaints that leave the types usable: no inputs, and options or values that another TypeScript version knows. */
 const HARMLESS_CODES = new Set([18002, 18003, 5023, 5025, 6046]);
 
+/** The standard library and installed types, which the projects of a monorepo would otherwise each parse again. */
+const libraries = new Map<string, TS.SourceFile | undefined>();
+
+function isLibrary(file: string): boolean {
+  return file.split(path.sep).includes("node_modules") && /\.d\.[cm]?ts$/.test(file);
+}
+
 /** Decodes as the linted file is decoded, so that offsets agree. */
 function readFile(file: string): string | undefined {
   try {
@@ -66,6 +73,8 @@ export class TypedProject {
   #createHost(): TS.CompilerHost {
     const host = ts.createCompilerHost(this.#config.options, true);
     const parse = host.getSourceFile;
+    // The options that shape a tree, as the language service sums them up.
+    const settings = ts.createDocumentRegistry().getKeyForCompilationSettings(this.#config.options);
     return Object.assign(host, {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
       // Referenced projects are read from their source, as in an editor, so they need not be built first.
@@ -73,8 +82,10 @@ export class TypedProject {
       readFile: (file: string) => this.#edited.get(path.resolve(file)) ?? readFile(file),
       getSourceFile: (...args: Parameters<typeof parse>) => {
         const file = path.resolve(args[0]);
-        if (!this.#parsed.has(file)) this.#parsed.set(file, parse(...args));
-        return this.#parsed.get(file);
+        const format = typeof args[1] === "object" ? args[1].impliedNodeFormat : undefined;
+        const [cache, key] = isLibrary(file) ? [libraries, `${settings} ${format} ${file}`] : [this.#parsed, file];
+        if (!cache.has(key)) cache.set(key, parse(...args));
+        return cache.get(key);
       },
     });
   }
