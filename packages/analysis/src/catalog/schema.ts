@@ -60,6 +60,8 @@ const resourceEntry = v.pipe(
     asyncMethods: someNames,
     /** Methods that return an iterator or a stream which reads from the resource later. */
     lazyMethods: someNames,
+    /** Methods that finish the acquisition. A failure of one is not held against the caller. */
+    openingMethods: someNames,
     /** Methods that throw when they fail. */
     throwingMethods: someNames,
     /** Methods that still work after the release. */

@@ -25,8 +25,10 @@ export function isAsyncRelease(analysis: Analysis, call: Invocation): boolean {
   if (release?.resource.evidence === "catalog") return release.resource.asyncRelease.has(release.by);
   if (release) return lazinessOf(analysis, call) === "promise";
   const api = analysis.catalog.releaseWords.has(calleeName(call) ?? "") ? apiOf(analysis, call) : undefined;
-  if (api === undefined || /^fs\b.*#rm/.test(api)) return false;
-  return [...analysis.catalog.resources.values()].some(({ asyncRelease }) => asyncRelease.has(api));
+  if (api === undefined) return false;
+  return [...analysis.catalog.resources.values()].some(
+    ({ asyncRelease, ownerRelease }) => ownerRelease.has(api) && asyncRelease.has(api),
+  );
 }
 
 const TAKES_SYNC_CLEANUP =

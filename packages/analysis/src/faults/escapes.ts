@@ -67,9 +67,15 @@ function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): F
     .find((node) => node && !isExpectedToFail(node));
   if (use) return { node: use, how: "usedLater" };
   const isLocal = root !== undefined && homeOf(root) === owner && root.defs[0]?.type !== "Parameter";
+  // `this.connection = connection; await callback(this)` is there for the callback.
+  const isForCallback = outlineOf(lifetime.unit).calls.some(
+    (call) => isBefore(assignment, call) && isWithin(call, lifetime) && callsParameter(call),
+  );
   const isTestSetup =
     outer && readsOf(outer).every((read) => !workAt(analysis, read, lifetime.resource) || isExpectedToFail(read));
-  return isLocal || isTestSetup || path === undefined ? undefined : { node: assignment, how: "assigned" };
+  return isLocal || isForCallback || isTestSetup || path === undefined
+    ? undefined
+    : { node: assignment, how: "assigned" };
 }
 
 /** Follows a value that holds the resource to where it leaves the lifetime. */

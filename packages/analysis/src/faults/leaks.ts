@@ -1,16 +1,29 @@
 import { about, fileFact, type Analysis } from "../analysis.ts";
+import { listOf } from "../catalog/schema.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { explore, type Exit } from "../flow/explore.ts";
-import { mayFail } from "../flow/failures.ts";
+import { callsParameter, mayFail } from "../flow/failures.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { usesOfVariable } from "../resources/uses.ts";
-import { commits, makes } from "../resources/verbs.ts";
+import { commits, makes, opens } from "../resources/verbs.ts";
+import { isManager } from "../scopes/managers.ts";
 import { contains, isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { homeOf, parameterAt, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
-import { ancestry, guardsOf, isInRecovery, isUnconditional, statementsOf, type Guard } from "../syntax/placement.ts";
+import {
+  ancestry,
+  guardsOf,
+  isInRecovery,
+  isUnconditional,
+  leaves,
+  statementOf,
+  statementsOf,
+  triesAround,
+  type Guard,
+} from "../syntax/placement.ts";
 import { calleeName, isLoop, methodCallOn, receiverOf, someNode, withoutAwait } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
 
 /** How a resource gets away: no release at all, a way out of the function, a lost variable, or a rejected promise. */
 export type Escape = Exit | { readonly kind: "never" | "overwritten" | "rejection"; readonly node: Node };
@@ -62,6 +75,32 @@ function outcomeWhileHeld(test: Node, { variable, start, unit, resource }: Holdi
   return /^(ok|success|acquired|locked|(is)?(open|connected))$/i.test(field.name) ? positive : undefined;
 }
 
+/** `if ("error" in result) return` tells a value that holds nothing from the one that the function releases. */
+function outcomeForRightKind(test: Node, { pattern, variable }: Holding): boolean | undefined {
+  const statement = pattern && statementOf(test);
+  if (statement?.type !== "IfStatement" || !leaves(statement.consequent) || !mentions(test, variable)) return undefined;
+  const asksForKind = /\b(in|instanceof|typeof)\b|\.(kind|type|tag|err|error|isErr)\b/.test(textOf(test));
+  return asksForKind ? partsOf(statement.test, false).find(([part]) => part === test)?.[1] : undefined;
+}
+
+/** Failures that leave nothing to release, or that are too weak to hold against a value known only by its release. */
+function isExcused(step: Node, { pattern, resource, variable }: Holding): boolean {
+  const call = withoutAwait(step);
+  const isOwn = isInvocation(call) && variable !== undefined && variableAt(receiverOf(call) ?? call) === variable;
+  const method = isOwn ? calleeName(call) : undefined;
+  if (resource.entry) return listOf(resource.entry.openingMethods).includes(method ?? "");
+  // An iterator that fails has finished, and so has an emitter that reports an error.
+  const awaitsOwnEvent =
+    isInvocation(call) && calleeName(call) === "once" && variableAt(call.arguments[0] ?? call) === variable;
+  if (opens(method) || method === "next" || awaitsOwnEvent) return true;
+  return (
+    pattern !== undefined &&
+    isInvocation(step) &&
+    !callsParameter(step) &&
+    !triesAround(step, "block").some(({ handler }) => handler)
+  );
+}
+
 /** A reader that is read to its end leaves a stream that nobody can use again. */
 function isDrained({ variable, resource, start }: Holding): boolean {
   const method = resource.entry?.drainedBy;
@@ -87,8 +126,11 @@ function goesWithOwner(analysis: Analysis, { call, resource, unit }: Holding): b
 
 function isExempt(analysis: Analysis, holding: Holding, { releases }: Ownership): boolean {
   if (goesWithOwner(analysis, holding) || (releases.length === 0 && isDrained(holding))) return true;
-  // A subscription that nobody keeps is meant to last.
+
   const { variable, resource, call } = holding;
+  // A reader that is dropped on the spot is only there to lock the stream.
+  if (resource.entry?.drainedBy && call.parent.type === "ExpressionStatement") return true;
+  // A subscription that nobody keeps is meant to last.
   return !variable && resource.evidence === "disposer" && (call.type === "NewExpression" || !makes(calleeName(call)));
 }
 
@@ -101,7 +143,9 @@ function kindsShownBy({ pattern, start, variable }: Holding, { moves }: Ownershi
       guard && partsOf(guard.test).every(([part]) => variableAt(conditionOf(part).subject ?? part) === variable);
     return isUnconditional(isNullCheck ? guard.construct : call, start);
   };
-  if (pattern.releases.some(({ call }) => isMain(call))) return ({ kind }) => kind !== "end" && kind !== "never";
+  const isReturned = moves.some(({ type }) => type === "ReturnStatement");
+  if (pattern.releases.some(({ call, strength }) => isMain(call) && (strength === "strong" || !isReturned)))
+    return ({ kind }) => kind !== "end" && kind !== "never";
   const isOnSuccess = ({ call, strength }: (typeof pattern.releases)[number]): boolean => {
     const block = [...ancestry(call)].find(([up]) => up.type === "BlockStatement")?.[0];
     return (
@@ -123,9 +167,10 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership): 
   const paths = explore(unit, {
     from: start,
     stops: new Set([...ends, ...writes]),
-    fails: (node) => mayFail(analysis, node, start ?? unit),
+    fails: (node) => !isExcused(node, holding) && mayFail(analysis, node, start ?? unit),
+    throwsAtYield: isManager(analysis, unit),
     decide: (test) => outcomeWhileHeld(test, holding),
-    assume: (test) => deliberate.get(test),
+    assume: (test) => deliberate.get(test) ?? outcomeForRightKind(test, holding),
   });
   if (!paths) return [];
   // With an alias, the variable can be given another value and nothing is lost.

@@ -4,6 +4,7 @@ import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { declaredLaziness, lazinessOf, lazinessOfCallable, type Laziness } from "../origins/laziness.ts";
 import { judgeDecorator } from "../scopes/decorators.ts";
+import { isSteppedElsewhere } from "../scopes/early-exit.ts";
 import { effectsOf, isLogLine } from "../scopes/pairing.ts";
 import { judgeCall, targetOf, type ScopeEnd, type Target } from "../scopes/wrappers.ts";
 import {
@@ -18,9 +19,9 @@ import {
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, memberKey } from "../syntax/classes.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
+import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { alternativesOf, calleeName, callTaking, methodCallOn, receiverOf } from "../syntax/shapes.ts";
+import { alternativesOf, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 
 /** A scope that ends before the function it wraps has done its work. */
@@ -105,14 +106,15 @@ function matters({ fn, target }: Candidate, end: ScopeEnd): boolean {
   return end.by === "catch" || isRefused || target.laziness !== "promise" || !fn || !finishesAtOnce(fn);
 }
 
-/** A generator that is stepped by hand, from a callback or a helper, can be given its scope back for each step. */
-function isSteppedInScope(analysis: Analysis, call: Invocation): boolean {
+/** A helper that steps the generator inside a scope gives that scope back to it. */
+function isBoundByHelper(analysis: Analysis, call: Invocation): boolean {
   return [...copiesOf([call])].some((copy) => {
     const taker = callTaking(copy);
     const helper = taker && functionCalled(analysis, taker);
-    if (helper) return /\.next\b/.test(textOf(helper)) && /\.(run|with|bind|snapshot)\b/.test(textOf(helper));
     return (
-      unitOf(copy) !== unitOf(call) && (methodCallOn(copy) !== undefined || copy.parent?.type === "MemberExpression")
+      helper !== undefined &&
+      /\.next\b|"next"/.test(textOf(helper)) &&
+      /\.(run|with|bind|snapshot)\b/.test(textOf(helper))
     );
   });
 }
@@ -122,7 +124,13 @@ function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
     for (const candidate of candidatesIn(analysis, argument)) {
       const { laziness } = candidate.target;
       const { end } = judgeCall(analysis, call, index, candidate.target);
-      if (!end || !matters(candidate, end) || (laziness !== "promise" && isSteppedInScope(analysis, call))) continue;
+      if (
+        !end ||
+        !matters(candidate, end) ||
+        isSteppedElsewhere(call, laziness) ||
+        (laziness !== "promise" && isBoundByHelper(analysis, call))
+      )
+        continue;
       return [{ node: call, target: argument, laziness, end }];
     }
   }

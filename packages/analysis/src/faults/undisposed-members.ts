@@ -42,7 +42,9 @@ function resourceMade(analysis: Analysis, expression: Node): Resource | undefine
   if (!made || (made.async && call === unwrap(value)) || made.resource.entry?.closesWithOwner) return undefined;
   // What was also handed to a stack, as in `stack.use(file)`, has its owner.
   const uses = usesOfExpression(analysis, value, made.resource);
-  return uses.some(({ effect, node }) => effect !== "borrows" && isInvocation(node)) ? undefined : made.resource;
+  return uses.some(({ effect, node }) => effect !== "borrows" && isInvocation(node) && node !== value)
+    ? undefined
+    : made.resource;
 }
 
 /** The methods that run when the given ones do. */

@@ -1,7 +1,7 @@
 import { isFunction, unwrap, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
-import { ancestry, guardsOf, isBefore } from "../syntax/placement.ts";
+import { ancestry, guardsOf, isBefore, isUnconditional } from "../syntax/placement.ts";
 import { isLoop, isNullish, pathOf, someNode } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 
@@ -56,15 +56,18 @@ export function truthOf(value: Node | null | undefined): boolean | undefined {
   return isFunction(node) || /^(Object|Array|New)Expression$/.test(node.type) ? true : undefined;
 }
 
-/** What a local flag holds at `start`, going by its one assignment before that point. */
+/** What a local flag holds at `start`, going by the assignment that always comes last before that point. */
 function flagBefore(subject: Node, start: Node): boolean | undefined {
   const variable = variableAt(subject);
   const declarator = variable?.defs[0]?.node;
   if (!variable || declarator?.type !== "VariableDeclarator" || homeOf(variable) !== unitOf(start)) return undefined;
   if (declarator.id.type !== "Identifier" || isLoop(declarator.parent.parent)) return undefined;
-  const others = writesOf(variable).filter((write) => write !== declarator.id);
-  if (others.some((write) => isBefore(write, start) || unitOf(write) !== unitOf(start))) return undefined;
-  return truthOf(assignedTo(declarator.id));
+  const writes = writesOf(variable);
+  if (writes.some((write) => unitOf(write) !== unitOf(start))) return undefined;
+  const last = writes.findLast((write) => isBefore(write, start)) ?? declarator.id;
+  const value = assignedTo(last);
+  if (!isBefore(last, start) || !isUnconditional(last, start) || (!value && last !== declarator.id)) return undefined;
+  return truthOf(value);
 }
 
 /** More would multiply the states of a search without settling much. */

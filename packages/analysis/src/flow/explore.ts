@@ -23,6 +23,8 @@ export interface Query {
   readonly watch?: readonly Node[];
   /** Whether a call, an `await` or a `yield` can fail. Left out, only `throw` does. */
   readonly fails?: (node: Node) => boolean;
+  /** A `yield` fails by throwing, as in a context manager, and not by being abandoned. */
+  readonly throwsAtYield?: boolean;
   /** The outcome of a test, where the caller knows it. */
   readonly decide?: (test: Node) => boolean | undefined;
   /** The outcome to assume when nothing is known. */
@@ -96,7 +98,8 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
     if (stops.has(node) && node.type !== "VariableDeclaration") return;
     // The program ends here, and takes whatever it holds with it.
     if (node.type === "CallExpression" && pathOf(node.callee) === "process.exit") return;
-    if (onThrow && query.fails?.(node)) visit(onAbandon ?? onThrow, state, cause ?? failureAt(node));
+    if (onThrow && query.fails?.(node))
+      visit(query.throwsAtYield ? onThrow : (onAbandon ?? onThrow), state, cause ?? failureAt(node));
     if (node.type === "ReturnStatement") cause ??= { kind: "return", node };
     if (node.type === "ThrowStatement") cause ??= { kind: "throw", node };
     visit(next[0], tracker.afterRun(node, state), cause);

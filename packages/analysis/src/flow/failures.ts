@@ -2,7 +2,7 @@ import { fact, type Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
 import { calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { isReleaseName } from "../resources/verbs.ts";
+import { isReleaseName, keepsArgument } from "../resources/verbs.ts";
 import { contains, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { variableAt } from "../syntax/bindings.ts";
 import { outlineOf } from "../syntax/outline.ts";
@@ -49,7 +49,7 @@ export function callsParameter(call: Invocation): boolean {
 
 /** Any call can throw. Only one that gives a reason to expect it counts. */
 const callMayThrow = fact(false, (analysis, call: Invocation): boolean => {
-  if (isReleaseName(calleeName(call))) return false;
+  if (isReleaseName(calleeName(call)) || keepsArgument(calleeName(call))) return false;
   if (callsParameter(call) && !/^(resolve|reject|done|next)$/.test(calleeName(call) ?? "")) return true;
   if (throwsVisibly(analysis, call, THROW_DEPTH)) return true;
   const isLibrary = calleeOf(analysis, call).kind === "library";

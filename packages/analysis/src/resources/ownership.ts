@@ -1,7 +1,7 @@
 import type { Analysis } from "../analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { apiOf } from "../origins/calls.ts";
-import { isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
@@ -33,20 +33,33 @@ function nameOfClosure(closure: FunctionNode): Variable | undefined {
   return holder?.type === "VariableDeclarator" ? variableAt(holder.id) : undefined;
 }
 
+/** A listener for an event other than an end or a failure may never run, so a release in it covers no way out. */
+function runsOnlySometimes(listener: Node): boolean {
+  const call = callTaking(listener);
+  const event =
+    call && /^(on|once|addListener|addEventListener)$/.test(calleeName(call) ?? "") ? call.arguments[0] : undefined;
+  return (
+    event?.type === "Literal" &&
+    !/error|close|exit|end|finish|dispose|destroy|reject|exception/i.test(String(event.value))
+  );
+}
+
 /** Moves a use inside a nested function to the place in `unit` where that function is called or handed out. */
 function hoist({ effect, node }: Use, unit: Unit, seen: Set<Variable>[]): Use[] {
   const closure = closureAround(node, unit);
   if (!closure) return [{ effect, node }];
   const variable = nameOfClosure(closure);
-  const handedOut = effect === "borrows" || effect === "lends" ? "lends" : "moves";
-  if (!variable)
-    return effect === "borrows" && !isHeldByClosure(node, unit) ? [] : [{ effect: handedOut, node: closure }];
+  const handedOut = (reference: Node): Use => {
+    const isBackstop = effect === "moves" || (effect === "releases" && !runsOnlySometimes(reference));
+    return { effect: isBackstop ? "moves" : "lends", node: reference };
+  };
+  if (!variable) return effect === "borrows" && !isHeldByClosure(node, unit) ? [] : [handedOut(closure)];
   const followed = (seen[["releases", "moves", "lends", "borrows"].indexOf(effect)] ??= new Set());
   if (followed.has(variable)) return [];
   followed.add(variable);
   return readsOf(variable).flatMap((read) => {
     const call = callOn(read);
-    return hoist(call ? { effect, node: call } : { effect: handedOut, node: read }, unit, seen);
+    return hoist(call ? { effect, node: call } : handedOut(read), unit, seen);
   });
 }
 
@@ -118,7 +131,13 @@ export function ownershipOf(analysis: Analysis, holding: Holding): Ownership | u
   ];
   const [releases, moves] = [nodesOf("releases"), nodesOf("moves")];
   // A cleanup that was registered earlier reads the variable when its time comes.
-  if (start && moves.some((move) => isBefore(move, start) && move.type !== "ReturnStatement")) return undefined;
+  if (
+    start &&
+    [...moves, ...nodesOf("lends").filter(isFunction)].some(
+      (move) => (isBefore(move, start) && move.type !== "ReturnStatement") || contains(holding.call, move),
+    )
+  )
+    return undefined;
   // With `lock()` in one method and `unlock()` in another, the class keeps the duty.
   const isPairedElsewhere = !holding.variable && releases.length + moves.length === 0;
   if (isPairedElsewhere && ownerReleases(analysis, holding, analysis.source.program).length > 0) return undefined;

@@ -4,8 +4,10 @@ import { isInvocation, type FunctionNode, type Invocation, type Node } from "../
 import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, returnedBy, type Unit } from "../syntax/outline.ts";
+import { isUnconditional } from "../syntax/placement.ts";
 import {
   alternativesOf,
+  awaitOf,
   calleeName,
   callTaking,
   isNullish,
@@ -13,7 +15,7 @@ import {
   rootOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
-import { keepsArgument, looksUp, releasesArgument, releaseStrength } from "./verbs.ts";
+import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "./verbs.ts";
 
 /** A call that, by its name, releases what a variable holds. */
 export interface NamedRelease {
@@ -31,6 +33,12 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
   const receiver = receiverOf(call);
   if (!argument && !receiver && /^(release|unlock|unsubscribe|dispose)[A-Z]|^(unsub|off|restore)$|Release$/.test(name))
     strength = "strong";
+  if (
+    !argument &&
+    !receiver &&
+    /^(detach|clean[uU]p|stop|remove|end|close|cancel|dispose|un(?!wrap|escape)[a-z]+)([A-Z]|$)/.test(name)
+  )
+    strength ??= "weak";
   const byArgument = argument && !second && releasesArgument(name) ? variableAt(argument) : undefined;
   if (byArgument) return { call, variable: byArgument, strength: "strong" };
   // `response.end(body)` does the work, and `stream.destroy(error)` reports a failure.
@@ -38,16 +46,16 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
   return strength && variable && { call, variable, strength };
 }
 
-/** Whether a function may give something that existed before the call, or that it also keeps. */
+/** Whether a function only gives what existed before the call, or what it also keeps. */
 const returnsShared: (analysis: Analysis, fn: FunctionNode) => boolean = fact(false, (analysis, fn: FunctionNode) =>
   returnedBy(fn)
     .flatMap(alternativesOf)
-    .some((returned) => {
+    .every((returned) => {
       const variable = variableAt(returned);
       if (variable && (homeOf(variable) !== fn || readsOf(variable).some(isStored))) return true;
       const value = withoutAwait((variable && soleValueOf(variable)) ?? returned);
       if (isInvocation(value)) return !isFresh(analysis, value);
-      return !isNullish(value) && /^(Identifier|(Member|This|Assignment)Expression)$/.test(value.type);
+      return isNullish(value) || /^(Identifier|(Member|This|Assignment)Expression)$/.test(value.type);
     }),
 );
 
@@ -56,14 +64,15 @@ function isStored(read: Node): boolean {
   return call ? keepsArgument(calleeName(call)) : read.parent?.type === "AssignmentExpression";
 }
 
-function isFresh(analysis: Analysis, call: Invocation): boolean {
+function isFresh(analysis: Analysis, call: Invocation, isCheckedOut = false): boolean {
   if (call.type === "NewExpression") return true;
   const name = calleeName(call);
   if (/^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn)$/.test(name ?? "") || keepsArgument(name))
     return false;
   const callee = calleeOf(analysis, call);
-  if (callee.kind !== "function") return !looksUp(name);
-  return valueTag(callee.node) !== "borrows" && !returnsShared(analysis, callee.node);
+  if (callee.kind !== "function")
+    return looksUp(name) === "never" || (looksUp(name) === "maybe" && (isCheckedOut || awaitOf(call) !== undefined));
+  return valueTag(callee.node) !== "borrows" && (makes(name) || !returnsShared(analysis, callee.node));
 }
 
 /** The call in `const value = await make()` or `const { release } = await make()`. */
@@ -92,10 +101,12 @@ export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
     if (variable.defs[0]?.type !== "Variable" || homeOf(variable) !== unit) return [];
     const writes = writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write));
     const calls = writes.flatMap((write) => makerOf(write) ?? []);
+    const isCheckedOut = releases.some(({ call }) => /^(release|unlock)/.test(calleeName(call) ?? ""));
     const isMade = (call: Invocation): boolean =>
-      variableAt(rootOf(call)) !== variable && valueTag(call) !== "borrows" && isFresh(analysis, call);
-    return calls.length === writes.length && calls.every(isMade)
-      ? calls.map((call) => ({ call, variable, releases }))
-      : [];
+      variableAt(rootOf(call)) !== variable && valueTag(call) !== "borrows" && isFresh(analysis, call, isCheckedOut);
+    // Where the variable can also hold something borrowed, a conditional release may be telling the two apart.
+    const isAlwaysOwn = calls.length === writes.length && calls.every(isMade);
+    const isAlwaysReleased = releases.some(({ call }) => isUnconditional(call, variable.defs[0]?.name));
+    return isAlwaysOwn || isAlwaysReleased ? calls.filter(isMade).map((call) => ({ call, variable, releases })) : [];
   });
 }

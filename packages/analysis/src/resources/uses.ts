@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { pairFact, type Analysis } from "../analysis.ts";
+import { GLOBALS, splitApi } from "../catalog/api.ts";
 import { listOf } from "../catalog/schema.ts";
 import { apiOf, calleeOf, functionCalledOrChecked } from "../origins/calls.ts";
 import {
@@ -29,7 +30,8 @@ import { couldRelease, keepsArgument, releasesArgument } from "./verbs.ts";
 
 /**
  * What a piece of code does with a resource. One that `moves` it gives the duty to release it away.
- * One that `lends` it hands it to code that cannot be seen, or that may hold on to it.
+ * One that `lends` it stores it, or hands it to code that cannot be seen. That is a move, unless the
+ * function goes on to release it itself.
  */
 export type Effect = "releases" | "moves" | "lends" | "borrows";
 
@@ -135,7 +137,7 @@ class UseFinder {
     }
     const variable = variableAt(target);
     if (variable && homeOf(variable) === unitOf(target) && !isExported(variable)) this.variable(variable, form);
-    else this.#add("moves", binding);
+    else this.#add(target.type === "ArrayPattern" ? "moves" : "lends", binding);
   }
 
   #member(member: TSESTree.MemberExpression, form: Form): void {
@@ -188,12 +190,15 @@ class UseFinder {
     if (DERIVING_APIS.test(api)) return this.expression(call, "inside");
     if (READING_APIS.test(api) && !(form === "inside" && api.includes("close"))) return this.#add("borrows", call);
     if (analysis.catalog.scopes.has(api) && form === "inside") return this.#add("borrows", call);
+    // A library's own functions use its resources, and the catalogue lists those that take one over.
+    const isOwnLibrary = listOf(resource.entry?.module).includes(splitApi(api)[0]) && !keepsArgument(calleeName(call));
+    if (isOwnLibrary && !api.startsWith(GLOBALS) && !api.includes("scopewise/")) return this.#add("borrows", call);
     const fn = callee.kind === "library" ? undefined : functionCalledOrChecked(analysis, call);
     const declared = fn ?? (callee.kind === "signature" ? callee.node : undefined);
     const tag = declared && parameterTag(declared, index);
     if (tag) return this.#add(tag === "owns" ? "moves" : "borrows", call);
     const effect = fn && index >= 0 ? parameterEffect(analysis, fn, index, resource, form) : "lends";
-    if (effect === "moves" && call.type === "NewExpression") return this.#keptBy(call);
+    if (call.type === "NewExpression" && (effect === "moves" || effect === "lends")) return this.#keptBy(call);
     const name = calleeName(call);
     if (effect !== "lends") return this.#add(effect, call);
     this.#add(!isPart && releasesArgument(name) ? "releases" : keepsArgument(name) ? "moves" : "lends", call);

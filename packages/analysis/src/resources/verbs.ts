@@ -37,12 +37,20 @@ export function keepsArgument(name: string | undefined): boolean {
   );
 }
 
-/** A call that finds something which already exists, and has an owner. */
-export function looksUp(name: string | undefined): boolean {
-  if (/^get(Connection|Reader|Writer|Lock|PoolClient)$/.test(name ?? "")) return false;
-  return /^#?_?(get|find|lookup|peek|at|pop|shift|first|last|current|query|select|resolve|use|ensure|require|inject|deref|remove|delete|take|dequeue|next|value|read|cached?|shared?)([A-Z_].*)?$|[cC]ached|[sS]hared|[sS]ingleton/.test(
-    name ?? "",
-  );
+const LOOKUP =
+  /^#?_?(get|find|lookup|peek|at|pop|shift|first|last|current|query|select|resolve|use|ensure|require|inject|deref|remove|delete|take|dequeue|next|value|read)([A-Z_].*)?$/;
+
+/** Whether a call finds something that already exists and has an owner. `getClient` could be either. */
+export function looksUp(name: string | undefined): "always" | "maybe" | "never" {
+  if (/[cC]ached|[sS]hared|[sS]ingleton|Instance$|OrCreate|[cC]urrent|[aA]ctive/.test(name ?? "")) return "always";
+  const [, verb, rest] = LOOKUP.exec(name ?? "") ?? [];
+  if (verb === undefined || /^(Connection|Reader|Writer|Lock)$/.test(rest ?? "")) return "never";
+  return rest === undefined ? "always" : "maybe";
+}
+
+/** A method without which the object holds nothing, so that nothing is left to release when it fails. */
+export function opens(name: string | undefined): boolean {
+  return /^(connect|open|start|listen|acquire|lock|init|initialize|launch)$/.test(name ?? "");
 }
 
 /** A call that hands out something new. */

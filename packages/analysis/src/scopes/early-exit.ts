@@ -49,7 +49,8 @@ function resultsOf(call: Node, laziness: Laziness): Set<Node> {
     const taker = callTaking(value);
     if (taker && pathOf(taker.callee) === "Promise.resolve") return taker;
     const chained = methodCallOn(value);
-    return laziness === "promise" ? (isChained(chained) ? chained : undefined) : awaitOf(value);
+    if (laziness === "promise") return isChained(chained) ? chained : undefined;
+    return awaitOf(value) ?? (chained && /^(catch|finally)$/.test(calleeName(chained) ?? "") ? chained : undefined);
   });
 }
 
@@ -64,7 +65,9 @@ function consumerOf(result: Node, laziness: Laziness): Node | undefined {
   if (isPattern || /^(ForOfStatement|SpreadElement|YieldExpression)$/.test(parent.type)) return result;
   const taker = callTaking(value);
   const isQuestion = /^(is[A-Z]|resolve$|log$|set$|call$)/.test((taker && calleeName(taker)) ?? "");
-  return methodCallOn(value) ?? (isQuestion ? undefined : taker);
+  const method = methodCallOn(value);
+  if (method) return /^(catch|finally)$/.test(calleeName(method) ?? "") ? undefined : method;
+  return isQuestion ? undefined : taker;
 }
 
 /** A promise that is kept in a list or a field may be awaited from there. */
@@ -130,12 +133,24 @@ function splitsCleanup(unit: Unit, cleanup: Node, results: ReadonlySet<Node>): b
   return waits && !allIn(unit, "calls").some((call) => unitOf(call) !== unit && textOf(call) === text);
 }
 
+/** A generator that is stepped by hand from another function can be given its scope back for each step. */
+export function isSteppedElsewhere(call: Node, laziness: Laziness): boolean {
+  const isStep = (result: Node): boolean =>
+    unitOf(result) !== unitOf(call) && (memberOn(result) ?? callTaking(result)) !== undefined;
+  return laziness !== "promise" && [...resultsOf(call, laziness)].some(isStep);
+}
+
+/** `Promise.resolve(result).finally(cleanup)` waits for a promise, and not at all for a generator. */
+function finallyOn(results: ReadonlySet<Node>): Node | undefined {
+  return [...results].find((result) => isChained(result) && calleeName(result) === "finally");
+}
+
 /** How the function around `call` treats its result, which is unfinished in the given way. */
 export function handlingOf(analysis: Analysis, call: Node, laziness: Laziness, targets: Samples): Handling {
   const unit = unitOf(call);
   const results = resultsOf(call, laziness);
   const here = [...results].filter((result) => unitOf(result) === unit);
-  const isSteppedElsewhere = laziness !== "promise" && here.length < results.size;
+
   const consumers = here.flatMap((result) => consumerOf(result, laziness) ?? []);
   if (laziness === "promise") consumers.push(...laterAwaits(unit, call, results));
   const samples: Samples = (node) => (results.has(node) ? { value: sampleResult(laziness) } : targets(node));
@@ -155,21 +170,25 @@ export function handlingOf(analysis: Analysis, call: Node, laziness: Laziness, t
     watch: effectsOf(unit).filter((effect) => isBefore(call, effect)),
     decide,
   });
-  if (!paths || isUndecided || isSteppedElsewhere) return UNKNOWN;
+  if (!paths || isUndecided || isSteppedElsewhere(call, laziness)) return UNKNOWN;
   const live = new Set([...results].filter((result) => result === call || paths.reached.has(result)));
   if (consumers.some((consumer) => paths.reached.has(consumer)))
     return heldUntil(unit, call, consumers, paths.disposed, paths.reached, results);
 
   const using = [...paths.disposed].find((declaration) => isBefore(declaration, call));
-  const cleanup = using ?? cleanupAmong(paths.reached, call, results);
+  const cleanup =
+    using ?? cleanupAmong(paths.reached, call, results) ?? (laziness === "promise" ? undefined : finallyOn(live));
   const passesOn = [...live].some((result) => isReturned(carrierOf(result)));
   // A generator that is neither returned nor stepped went somewhere that cannot be seen.
   if (laziness !== "promise" && !passesOn && [...live].some((result) => memberOn(result))) return UNKNOWN;
   if (cleanup && !(asksForKind && splitsCleanup(unit, cleanup, live)))
     return { ending: { by: "cleanup", node: cleanup }, holds: false, passesOn };
   const handler = triesAround(call, "block").find((statement) => statement.handler)?.handler;
-  const isBlind = handler && !onlyForwards(handler) && !(laziness === "promise" && handlesRejection(live));
-  if (isBlind && passesOn) return { ending: { by: "catch", node: handler }, holds: false, passesOn };
+  const isBlind =
+    handler &&
+    !onlyForwards(handler) &&
+    (laziness === "promise" ? !handlesRejection(live) && !(asksForKind && finallyOn(live)) : passesOn);
+  if (isBlind) return { ending: { by: "catch", node: handler }, holds: false, passesOn };
   return { holds: [...live].some(isChained), passesOn };
 }
 

@@ -18,7 +18,7 @@ import {
   pathOf,
   propertyOf,
 } from "../syntax/shapes.ts";
-import { handlingOf, type Ending } from "./early-exit.ts";
+import { handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
 import { probe, sampleFunction, type Samples } from "./probe.ts";
 
 /** A function whose work goes on after it returns. `declared` is what its own `async` and `*` say. */
@@ -59,6 +59,7 @@ function judgeLibrary(call: Invocation, entry: ScopeEntry, { laziness }: Target)
 export function judgeCall(analysis: Analysis, call: Invocation, index: number, target: Target): Verdict {
   const entry = analysis.catalog.scopes.get(apiOf(analysis, call) ?? "");
   if (entry) return (entry.callback ?? index) === index ? judgeLibrary(call, entry, target) : {};
+  if (calleeName(call) === "then" && target.laziness !== "promise") return { returns: "result" };
   const fn = call.type === "CallExpression" ? functionCalledOrChecked(analysis, call) : undefined;
   const parameter =
     fn && !call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement")
@@ -145,7 +146,7 @@ class Tracer {
 
   #argument(call: Invocation, index: number, target: Target): void {
     const { returns, ...verdict } = judgeCall(this.#analysis, call, index, target);
-    this.verdicts.push(verdict);
+    if (returns !== "result" || !isSteppedElsewhere(call, target.laziness)) this.verdicts.push(verdict);
     if (returns === "result") this.#result(call, target, false);
     if (returns === "function") this.callable([call], targetOf(target.laziness, undefined));
   }
