@@ -1,21 +1,9 @@
-import { analyze, checkSyntax, ParseError, parseSource, type Node } from "@scopewise/analysis";
+import { analyze, parseSource, type Node } from "@scopewise/analysis";
 import { linesOf } from "./edits/lines.ts";
 import { applyEdits } from "./edits/text-edit.ts";
+import { verifyEdits } from "./edits/verify.ts";
 import type { MigrateOptions, Migration, Site } from "./migration.ts";
 import { transformNamed } from "./registry.ts";
-
-function checkOutput(input: string, output: string, filename: string): void {
-  try {
-    checkSyntax(output, filename);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    // The first parse lets early errors through, such as a name declared twice, so the input may be at fault.
-    checkSyntax(input, filename);
-    throw new Error(`The rewritten code would not parse (${error.reason}). This is a fault in Scopewise.`, {
-      cause: error,
-    });
-  }
-}
 
 /** Runs one transform over the text of a file. Throws a `ParseError` when the text is not valid code. */
 export function migrateSource(text: string, filename: string, options: MigrateOptions = {}): Migration {
@@ -24,7 +12,7 @@ export function migrateSource(text: string, filename: string, options: MigrateOp
   const source = parseSource(text.slice(byteOrderMark.length), filename);
   const { edits, rewritten, skipped, runtime } = transform.run(analyze(source, options), options);
   const output = applyEdits(source.text, edits);
-  if (edits.length > 0) checkOutput(source.text, output, filename);
+  if (edits.length > 0) verifyEdits(source, edits);
 
   const siteOf = (node: Node): Site => linesOf(source).positionAt(node.range[0]);
   return {

@@ -53,9 +53,19 @@ export function someMention(
   return false;
 }
 
+/** Whether the text holds the name as a whole word, which saves indexing a file that only has `deferred`. */
+const spells = perNode(({ text }: Source) => {
+  const known = new Map<string, boolean>();
+  return (name: string): boolean => {
+    if (!known.has(name))
+      known.set(name, new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$&")}(?![\\w$])`).test(text));
+    return known.get(name) === true;
+  };
+});
+
 /** Where `name` is declared or used anywhere in the file. */
 export function mentionsInFile(source: Source, name: string): readonly TSESTree.Identifier[] {
-  return source.text.includes(name) ? mentions(source.program, name) : [];
+  return spells(source)(name) ? mentions(source.program, name) : [];
 }
 
 /** The first of `wanted` that is free, or else the first of them with a number. */

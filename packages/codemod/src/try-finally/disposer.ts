@@ -1,11 +1,16 @@
 import {
+  argumentIndex,
+  assignedTo,
   ASYNC_DISPOSE,
+  calleeName,
+  callTaking,
   DISPOSE,
   disposerEquals,
   isFunction,
   memberName,
-  outermost,
+  memberOn,
   outlineOf,
+  perNode,
   returnedBy,
   unwrap,
   variableOf,
@@ -15,10 +20,12 @@ import {
   type Source,
   type Variable,
 } from "@scopewise/analysis";
-import { emptyValue, lastName } from "../expressions.ts";
+import { emptyValue } from "../expressions.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../types/disposable.ts";
 import type { Release } from "./release.ts";
+
+const MUTATOR = /^(?:assign|defineProperty|defineProperties|setPrototypeOf|spyOn|stub)$/;
 
 /** The expressions that a value may come from, through `? :`; `undefined` stands for a missing value. */
 function alternatives(node: Node): Node[] {
@@ -54,21 +61,21 @@ function flawsOf(source: Source, node: Node, followCalls = true): Flaw[] {
   });
 }
 
+/** The members that the code assigns on a variable, with `undefined` for ones that it does not name. */
+const replacedMembers = perNode((variable: Variable) => {
+  const names = new Set<string | undefined>();
+  for (const { identifier } of variable.references) {
+    const call = callTaking(identifier);
+    const member = memberOn(identifier);
+    if (call && MUTATOR.test(calleeName(call) ?? "") && argumentIndex(call, identifier) === 0) names.add(undefined);
+    if (member && assignedTo(member)) names.add(memberName(member));
+  }
+  return names;
+});
+
 /** `using` reads the disposer once, at the start, where the `finally` read the method at the end. */
 function mayReplaceMethod(variable: Variable, method: string): boolean {
-  return variable.references.some(({ identifier }) => {
-    const use = outermost(identifier);
-    const { parent } = use;
-    if (parent?.type === "CallExpression") {
-      const isMutator = /^(?:assign|defineProperty|defineProperties|setPrototypeOf)$/.test(
-        lastName(parent.callee) ?? "",
-      );
-      return isMutator && parent.arguments[0] === use;
-    }
-    if (parent?.type !== "MemberExpression" || parent.object !== use) return false;
-    const isTarget = parent.parent.type === "AssignmentExpression" && parent.parent.left === parent;
-    return isTarget && [method, DISPOSE, ASYNC_DISPOSE].includes(memberName(parent) ?? method);
-  });
+  return [undefined, method, DISPOSE, ASYNC_DISPOSE].some((name) => replacedMembers(variable).has(name));
 }
 
 /** Whether `using` passes over every value that the guard did, and over no other. */

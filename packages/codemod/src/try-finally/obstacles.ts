@@ -1,25 +1,13 @@
-import {
-  contains,
-  inside,
-  isFunction,
-  isLoop,
-  isUnconditional,
-  isUsing,
-  outlineOf,
-  unitOf,
-  variableOf,
-  type Node,
-  type Source,
-} from "@scopewise/analysis";
+import { contains, isFunction, isLoop, variableOf, type Node, type Source } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { commentsAbove } from "../edits/comments.ts";
 import { linesOf } from "../edits/lines.ts";
 import { mentions } from "../edits/names.ts";
-import { siblingsOf } from "../edits/using-position.ts";
 import { lastName } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
 import { isSerialized } from "./serialized.ts";
 import { ancestorsInFunction, awaits, ownNodes, statementsOf, type TryFinally } from "./site.ts";
+import { addsFirstWait } from "./waiting.ts";
 
 function leavesFinally(jump: Node, finalizer: Node): boolean {
   const between = ancestorsInFunction(jump).filter((node) => contains(finalizer, node));
@@ -101,29 +89,6 @@ function hasSuppressedFirstLine(source: Source, site: TryFinally): boolean {
   const [first] = site.block.body;
   if (!first || linesOf(source).breaksBetween(site.range[0], first.range[0]) > 0) return false;
   return /@ts-(?:ignore|expect-error)/.test(commentsAbove(source, site).at(-1)?.value ?? "");
-}
-
-/**
- * `await using` always waits. Where the function could run to its end without waiting, the code after the site
- * would then come after the caller's next statement instead of before it.
- */
-function addsFirstWait(site: TryFinally): boolean {
-  const { awaits: waits, yields } = outlineOf(unitOf(site));
-  const inCleanup = inside(waits, site.finalizer);
-  if (inCleanup.length === 0 || inCleanup.some((wait) => isUnconditional(wait, site.finalizer))) return false;
-  // A `finally` around the site is judged as the function that it may become.
-  const path = [site, ...ancestorsInFunction(site)];
-  const end = path.findIndex((node) => node.parent?.type === "TryStatement" && node.parent.finalizer === node);
-  const around = end < 0 ? path : path.slice(0, end + 1);
-  const before: [number, number] = [(around.at(-1) ?? site).range[0], site.finalizer.range[0]];
-  // An `await using` waits when its block ends, and not where it stands.
-  if ([waits, yields].some((list) => inside<Node>(list, { range: before }).some((wait) => !isUsing(wait))))
-    return false;
-  return around.slice(0, -1).some((node) => {
-    const siblings = siblingsOf(node) ?? [node];
-    const leadsOn = isLoop(node) || node.type === "SwitchStatement" || (node !== site && node.type === "TryStatement");
-    return leadsOn || siblings.at(-1) !== node || siblings.some(isUsing);
-  });
 }
 
 /** What would make the code behave differently once the `finally` is a disposer, if anything. */

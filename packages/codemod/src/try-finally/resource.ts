@@ -1,5 +1,6 @@
 import {
   contains,
+  perNode,
   scopeAt,
   variableOf,
   type Analysis,
@@ -38,9 +39,7 @@ export type Resource =
   /** `let x; try { x = open();` becomes `using x = open()`, or a `const` and a deferred cleanup. */
   | ({ readonly kind: "assigned"; readonly assignment: Node; readonly isDisposable: boolean } & Declared);
 
-function reassignments(variable: Variable): Node[] {
-  return variable.references.filter((use) => use.isWrite() && !use.init).map(({ identifier }) => identifier);
-}
+const reassignments = perNode((variable: Variable) => variable.references.filter((use) => use.isWrite() && !use.init));
 
 /** The lone `let` or `const` of `subject` among the statements that lead up to the site, back to any other `try`. */
 function declaredBefore(source: Source, site: TryFinally, subject: TSESTree.Identifier): Declared | undefined {

@@ -203,3 +203,8 @@ export function collectPathFacts(source: Source, body: Node): PathFacts {
   for (const list of reads.values()) list.sort((a, b) => a.range[0] - b.range[0]);
   return { narrowings, reads };
 }
+
+/** The narrowings of a path that may hold at an offset. */
+export function narrowingsAt({ narrowings }: PathFacts, path: string, offset: number): Narrowing[] {
+  return (narrowings.get(path) ?? []).filter(({ range }) => range[0] <= offset && offset < range[1]);
+}

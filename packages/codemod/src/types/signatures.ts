@@ -9,10 +9,16 @@ const MAY_EXIT = /fail|exit|throw|panic|die$|unreachable|never|fatal|raise|bail|
 /** Parameters, with two levels of brackets inside them, and then a result that steers the flow. */
 const STEERING = String.raw`\s*(?:<[^()]*>)?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?::|=>)\s*(asserts|never)\b(?!\[)`;
 
+const LONGEST_SIGNATURE = 600;
+const SIGNATURE = new RegExp(String.raw`(?<![\w$#])([\w$#]+)(?:\s*:)?${STEERING}$`);
+
 const declaredIn = perNode(({ text }: Source) => {
-  if (!/(?::|=>)\s*(?:asserts|never)\b/.test(text)) return new Map<string, string>();
-  const signatures = text.matchAll(new RegExp(String.raw`(?<![\w$#])([\w$#]+)(?=(?:\s*:)?${STEERING})`, "g"));
-  return new Map(Array.from(signatures, ([, name = "", result = ""]) => [name, result]));
+  const results = new Map<string | undefined, string | undefined>();
+  for (const { index, 0: result } of text.matchAll(/\)\s*(?::|=>)\s*(?:asserts|never)\b(?!\[)/g)) {
+    const signature = SIGNATURE.exec(text.slice(Math.max(0, index - LONGEST_SIGNATURE), index + result.length));
+    results.set(signature?.[1], signature?.[2]);
+  }
+  return results;
 });
 
 /** Whether the callee is declared to assert something or never to return. */

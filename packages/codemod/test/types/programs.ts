@@ -126,6 +126,9 @@ const cleanup = fc.constantFrom(
   "demand(@);",
   "if (work()) bye();",
   "@ = undefined;",
+  "@ = saved;",
+  "@ = saved;",
+  "@ = saved;",
   "if (@ !== undefined) @.close();",
   "if (isConn(@)) @.close();",
   "work({ id: @.id });",
@@ -139,13 +142,16 @@ const after = fc.constantFrom(
   "@ = get();",
   "work(() => @.close());",
   "work(@?.id);",
+  "if (@) work(@.id);",
+  "const again = @;\n@ = get();\n@ = again;",
 );
 
 /** A module whose `finally` may depend on what the compiler knows from the flow. Many do not type-check to begin with. */
 export const typedPrograms: fc.Arbitrary<string> = fc
   .record({ type, holder, narrowing, body, handler, cleanup, after, imports: fc.boolean() })
   .map(({ type, holder: [frame, reference], narrowing, body, handler, cleanup, after, imports }) => {
-    const site = `try {\n${body}\n} ${handler}finally {\n${cleanup}\n}\n${after}`;
+    const saving = cleanup.includes("saved") ? "const saved = @;\n" : "";
+    const site = `${saving}try {\n${body}\n} ${handler}finally {\n${cleanup}\n}\n${after}`;
     const code = frame.replace("BODY", narrowing.replace("SITE", site)).replaceAll("TYPE", type);
     return `${imports ? IMPORTS : TYPES}\n${code.replaceAll("@", reference)}\n`;
   });
