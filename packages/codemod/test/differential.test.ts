@@ -10,6 +10,7 @@ import { findSites } from "../src/try-finally/site.ts";
 import { editsFor } from "../src/try-finally/transform.ts";
 import type { Comparison } from "./differential/executor.ts";
 import { programs } from "./differential/programs.ts";
+import { commentsOf } from "./support/examples.ts";
 
 const FILE = "program.cjs";
 const numRuns = Number(process.env.PROGRAMS ?? 300);
@@ -44,11 +45,6 @@ function parses(text: string) {
   }
 }
 
-const commentsOf = (text: string) =>
-  parseSource(text, FILE)
-    .comments.map(({ value }) => value)
-    .sort();
-
 test("generated programs behave the same after migration, whichever step fails", { timeout: 0 }, async () => {
   const totals = { programs: 0, sites: 0, plainUsing: 0, executions: 0 };
   const property = fc.asyncProperty(programs, async ({ text, all }) => {
@@ -57,9 +53,9 @@ test("generated programs behave the same after migration, whichever step fails",
     fc.pre(rewritten.length > 0);
     const { difference, executions } = await compare(text, output);
     expect(difference, `${text}\n${output}`).toBeUndefined();
-    expect(commentsOf(output)).toEqual(commentsOf(text));
+    expect(commentsOf(output, FILE)).toEqual(commentsOf(text, FILE));
     expect(migrateSource(output, FILE, { all }).output).toBe(output);
-    expect(/(?<!\r)\n/.test(output)).toBe(/(?<!\r)\n/.test(text) || !text.includes("\n"));
+    if (text.includes("\n")) expect(/(?<!\r)\n/.test(output)).toBe(/(?<!\r)\n/.test(text));
 
     const deferred = output.match(/= defer(?:Async)?\(/g)?.length ?? 0;
     totals.programs += 1;

@@ -14,6 +14,7 @@ import { insertImport } from "./import-position.ts";
 import { linesOf } from "./lines.ts";
 import { moduleFormatOf, requiredModule } from "./module-format.ts";
 import { firstFree, mentionsInFile } from "./names.ts";
+import { startingIn } from "./ranges.ts";
 import { quoted, styleOf } from "./style.ts";
 import { insertAt, type TextEdit } from "./text-edit.ts";
 
@@ -106,14 +107,20 @@ function existingReference(source: Source, imports: readonly Existing[], name: s
   return undefined;
 }
 
-function addSpecifiers(source: Source, last: Node, specifiers: readonly string[]): TextEdit {
+/** Adds a specifier to a list that is not empty: in its place if the list is sorted, and else at the end. */
+function addSpecifier(source: Source, { named }: Existing, specifier: string): TextEdit {
   const lines = linesOf(source);
-  const [start, end] = last.range;
+  const names = named.map(({ imported = "" }) => imported.toLowerCase());
+  const list = named[0]?.node.parent as Node;
+  const keepsOrder =
+    startingIn(source.comments, list.range).length === 0 && names.every((name, at) => name >= (names[at - 1] ?? ""));
+  const next = keepsOrder ? named[names.findIndex((name) => name > specifier.toLowerCase())] : undefined;
+  const [start, end] = ((next ?? named.at(-1))?.node as Node).range;
   const gap = lines.isFirstOnLine(start) ? lines.lineEndAt(start) + lines.indentAt(start) : " ";
   // A comment that ends the line stays with the name that it is about.
-  return /^\s*,?[ \t]*\/[/*]/.test(source.text.slice(end, end + 80))
-    ? insertAt(start, specifiers.map((specifier) => `${specifier},${gap}`).join(""))
-    : insertAt(end, specifiers.map((specifier) => `,${gap}${specifier}`).join(""));
+  return next || /^\s*,?[ \t]*\/[/*]/.test(source.text.slice(end, end + 80))
+    ? insertAt(start, `${specifier},${gap}`)
+    : insertAt(end, `,${gap}${specifier}`);
 }
 
 const projectRuntime = perNode((source: Source) => runtimeFor(source.filename).name);
@@ -143,9 +150,9 @@ export function importRuntime(source: Source, names: readonly string[], runtime?
     });
 
   const extended = imports.find(({ named }) => named.length > 0);
-  const last = extended?.named.at(-1)?.node;
-  if (extended && last) {
-    return { module, references, edits: [addSpecifiers(source, last, specifiers(extended.separator))] };
+  if (extended) {
+    const edits = specifiers(extended.separator).map((specifier) => addSpecifier(source, extended, specifier));
+    return { module, references, edits };
   }
 
   const { bracePadding, semicolon } = styleOf(source);

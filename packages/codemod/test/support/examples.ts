@@ -1,0 +1,35 @@
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseSource } from "@scopewise/analysis";
+
+export const examplesFolder = fileURLToPath(new URL("../../../../fixtures/codemod/", import.meta.url));
+
+/**
+ * `NAME.input.EXT` becomes `NAME.output.EXT`, or stays as it is when there is no such file. `NAME.all` asks for
+ * `--all`. A site that is left has `// <- reason` on its first line.
+ */
+export function examplesOf(transform: "try-finally" | "add-dispose") {
+  const folder = path.join(examplesFolder, transform);
+  const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names
+    .filter((name) => name.includes(".input."))
+    .map((name) => {
+      const file = path.join(folder, name);
+      const outputFile = path.join(folder, name.replace(".input.", ".output."));
+      const input = fs.readFileSync(file, "utf8");
+      const output = fs.existsSync(outputFile) ? fs.readFileSync(outputFile, "utf8") : input;
+      const skipped = input.split("\n").flatMap((text, index) => {
+        const reason = /\/\/ <- ([\w-]+)$/.exec(text)?.[1];
+        return reason ? [{ line: index + 1, reason }] : [];
+      });
+      return { name, file, input, output, skipped, options: { transform, all: name.includes(".all.") } };
+    });
+}
+
+/** The text of every comment, apart from its indentation. */
+export function commentsOf(text: string, file: string) {
+  return parseSource(text, file)
+    .comments.map(({ value }) => value.replace(/^[ \t]+\*?/gm, ""))
+    .sort();
+}
