@@ -30,7 +30,10 @@ describe.concurrent("reports for CI", () => {
     expect(results).toMatchObject([
       { ruleId: "scopewise/no-undisposed-resource", level: "error", locations: [{ physicalLocation }] },
     ]);
-    expect(tool.driver.rules[results[0].ruleIndex].id).toBe(results[0].ruleId);
+    expect(tool.driver.rules[results[0].ruleIndex]).toMatchObject({
+      id: results[0].ruleId,
+      help: { markdown: expect.stringMatching(/^# .*no-undisposed-resource/) },
+    });
     expect(invocations).toMatchObject([{ executionSuccessful: false, toolExecutionNotifications: { length: 2 } }]);
 
     results[0].locations[0].physicalLocation.region.startLine = 0;

@@ -1,4 +1,4 @@
-import { transformNames } from "@scopewise/codemod";
+import type { TransformName } from "@scopewise/codemod";
 import { Argument, Command, CommanderError, Option } from "commander";
 import type { CheckOptions } from "./check/command.ts";
 import { discover, type Inputs } from "./files/discover.ts";
@@ -13,6 +13,18 @@ node_modules and what git ignores. A file may be up to ${MAX_MEBIBYTES} MiB in s
 brackets nested up to ${MAX_NESTING} deep.
 
 Exit codes: 0 done, 1 findings (check), 2 some input could not be handled.`;
+
+// Only workers load the codemods themselves, which keeps the start quick.
+const TRANSFORMS: Record<TransformName, string> = {
+  "try-finally": "rewrite try/finally to `using`",
+  "fix-leaks": "release the resources that `check` finds leaking",
+  "add-dispose": "give a disposer to each class that has a release method",
+};
+
+function describeTransforms(): string {
+  const rows = Object.entries(TRANSFORMS).map(([name, effect]) => `  ${name.padEnd(13)}${effect}`);
+  return ["\nTransforms:", ...rows].join("\n");
+}
 
 function inputsFor(paths: string[], command: Command): Inputs {
   // An unset shell variable must not stand for the whole working directory.
@@ -67,8 +79,9 @@ export async function run(args: readonly string[]): Promise<number> {
     .addArgument(pathsArgument())
     .option("--write", "change the files", false)
     .option("--all", "also rewrite flag and counter resets, and pure logging", false)
-    .addOption(choice("--transform <name>", "what to rewrite", transformNames))
+    .addOption(choice("--transform <name>", "what to rewrite", Object.keys(TRANSFORMS)))
     .addOption(choice("--format <name>", "how to print the result", ["text", "json"]))
+    .addHelpText("after", describeTransforms)
     .action(async (paths: string[], options: MigrateOptions, command: Command) => {
       const { migrate } = await import("./migrate/command.ts");
       exitCode = await migrate(inputsFor(paths, command), options);

@@ -1,3 +1,4 @@
+import { transformNames } from "@scopewise/codemod";
 import { describe, expect, test } from "vitest";
 import { Folder } from "../../../test/support/folder.ts";
 import { migratable } from "../../../test/support/samples.ts";
@@ -12,7 +13,7 @@ describe.concurrent("the command line", () => {
     ],
     [
       ["migrate", "--help"],
-      ["--write", "--all", "--transform", "try-finally", "8 MiB"],
+      ["--write", "--all", "--transform", ...transformNames, "8 MiB"],
     ],
     [["--version"], [manifest.version]],
   ])("%j tells of %j", async (args, words) => {

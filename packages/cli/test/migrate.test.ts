@@ -76,6 +76,23 @@ describe.concurrent("migrate", () => {
     });
   });
 
+  test("takes settings from package.json, and says when they are wrong", async () => {
+    const ticket = { module: "tickets", acquire: "take", release: "end", disposer: "sync", disposerEquals: "end" };
+    const source = `import { take } from "tickets";
+export function f() { const ticket = take(); try { ticket.show(); } finally { ticket.end(); } }`;
+    using folder = new Folder({
+      "right/package.json": { scopewise: { resources: [ticket] } },
+      "right/a.js": source,
+      "wrong/package.json": { scopewise: { resource: [ticket] } },
+      "wrong/a.js": source,
+    });
+    const { status, stderr } = await folder.scopewise(["migrate", "--write"]);
+    expect(folder.read("right/a.js")).toContain("using ticket = take();");
+    expect(folder.read("wrong/a.js")).toContain("defer(() => ticket.end())");
+    expect(stderr).toMatch(/^scopewise: wrong\/package\.json: .*resource is not a known field.*\n$/);
+    expect(status).toBe(2);
+  });
+
   test("prints many files in order of their paths", async () => {
     const names = Array.from({ length: 120 }, (_, index) => `${1000 + index}.js`);
     using folder = new Folder(Object.fromEntries(names.map((name) => [name, migratable])));

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { type Files, Folder } from "../../../test/support/folder.ts";
+import { migratable } from "../../../test/support/samples.ts";
+import { migrateFile } from "../src/migrate/migrate-file.ts";
 import { nextSteps } from "../src/migrate/next-steps.ts";
 
 const ready = {
@@ -8,10 +10,13 @@ const ready = {
 };
 const options = (compilerOptions: object) => ({ "tsconfig.json": { compilerOptions } });
 
-function stepsFor(files: Files, changed = ["src/a.ts"], runtime: string | null = "@scopewise/runtime") {
+function stepsFor(files: Files, changed = ["src/a.ts"], source = migratable) {
   using folder = new Folder({ ...ready, ...files });
-  const sites = { rewritten: [{ line: 1, column: 1 }], skipped: [], runtime: runtime ?? undefined };
-  const reports = changed.map((file) => ({ file: folder.path(file), ...sites }));
+  const reports = changed.map((name) => {
+    folder.write({ [name]: source });
+    const file = folder.path(name);
+    return { file, ...migrateFile({ file, transform: "try-finally", all: false, write: true, settings: undefined }) };
+  });
   return nextSteps(reports, "try-finally").map((step) => step.replaceAll(`${folder.root}/`, ""));
 }
 
@@ -63,7 +68,8 @@ test("JavaScript that nothing compiles needs Node 24", () => {
 });
 
 test("code that imports nothing needs no runtime", () => {
-  expect(stepsFor({ "package.json": {} }, ["a.ts"], null)).toEqual([]);
+  const source = "export function f(take) { const a = take(); try { a.run(); } finally { a[Symbol.dispose](); } }";
+  expect(stepsFor({ "package.json": {} }, ["a.ts"], source)).toEqual([]);
 });
 
 test("a monorepo's packages share a sentence", () => {

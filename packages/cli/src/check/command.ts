@@ -36,15 +36,11 @@ function intoLanes(tasks: readonly CheckTask[]): CheckTask[][] {
 async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): Promise<Report> {
   const tsconfigs = new Tsconfigs();
   const settings = new PackageSettings();
-  const tasks = inputs.files.map((file): CheckTask => {
-    return {
-      file,
-      strict,
-      fix,
-      settings: settings.for(file),
-      tsconfig: types ? tsconfigs.covering(file)?.path : undefined,
-    };
-  });
+  const tasks: CheckTask[] = [];
+  for (const file of inputs.files) {
+    const tsconfig = types ? tsconfigs.covering(file)?.path : undefined;
+    tasks.push({ file, strict, fix, tsconfig, settings: await settings.for(file) });
+  }
 
   const results = new Map<string, ESLint.LintResult>();
   const failures = new Map<string, Problem>();

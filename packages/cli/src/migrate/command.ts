@@ -1,4 +1,5 @@
 import type { Inputs } from "../files/discover.ts";
+import { PackageSettings } from "../project/settings.ts";
 import { printDiff } from "../terminal/diff.ts";
 import { Progress, reportProblems } from "../terminal/status.ts";
 import { runTasks } from "../workers/pool.ts";
@@ -7,13 +8,17 @@ import type { MigrateTask } from "./migrate-file.ts";
 import { nextSteps } from "./next-steps.ts";
 import { type FileReport, formatJson, formatText, type Report } from "./report.ts";
 
-export interface MigrateOptions extends Omit<MigrateTask, "file"> {
+export interface MigrateOptions extends Omit<MigrateTask, "file" | "settings"> {
   readonly format: "text" | "json";
 }
 
 async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): Promise<Report> {
+  const settings = new PackageSettings();
+  const lanes: MigrateTask[][] = [];
+  for (const file of inputs.files) lanes.push([{ ...task, file, settings: await settings.for(file) }]);
+
   const files: FileReport[] = [];
-  const problems = [...inputs.problems];
+  const problems = [...inputs.problems, ...settings.problems];
   using progress = new Progress("Migrating", inputs.files.length);
 
   const take = (file: string, reply: Reply<"migrate">): void => {
@@ -30,7 +35,6 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
   // Replies come in any order. Each waits here until the files before it are done.
   const early = new Map<string, Reply<"migrate">>();
   let taken = 0;
-  const lanes = inputs.files.map((file) => [{ file, ...task }]);
   await runTasks("migrate", lanes, ({ file }, reply) => {
     progress.advance();
     early.set(file, reply);

@@ -1,4 +1,4 @@
-import { runtimeFor, type TransformName } from "@scopewise/codemod";
+import type { TransformName } from "@scopewise/codemod";
 import { displayPath, findUp } from "../files/paths.ts";
 import { readManifest } from "../project/manifest.ts";
 import { type Tsconfig, Tsconfigs } from "../project/tsconfigs.ts";
@@ -18,10 +18,10 @@ function isDevDependencyOnly(manifestFile: string, packageName: string): boolean
   return lists("devDependencies") && !["dependencies", "peerDependencies", "optionalDependencies"].some(lists);
 }
 
-function addRuntime({ file, runtime }: FileReport): Step | undefined {
+function addRuntime({ file, runtime, lacksRuntime }: FileReport): Step | undefined {
   if (runtime === undefined) return undefined;
   const manifest = findUp(file, "package.json");
-  if (!runtimeFor(file).installed) {
+  if (lacksRuntime) {
     const before = `Install the runtime, ${runtime}, which the new code imports`;
     return manifest === undefined ? { before } : { before: `${before}, as a dependency in`, file: manifest };
   }

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { readSettings } from "@scopewise/analysis";
 import { decode } from "../files/encoding.ts";
 import { messageOf, type Problem } from "../problem.ts";
 
@@ -8,16 +7,16 @@ import { messageOf, type Problem } from "../problem.ts";
 export class PackageSettings {
   /** Wrong settings. The files that they belong to are handled with the built-in catalogue alone. */
   readonly problems: Problem[] = [];
-  readonly #byDirectory = new Map<string, unknown>();
+  readonly #byDirectory = new Map<string, Promise<unknown>>();
 
-  for(file: string): unknown {
+  async for(file: string): Promise<unknown> {
     const directory = path.dirname(file);
     if (directory === file) return undefined;
     if (!this.#byDirectory.has(directory)) this.#byDirectory.set(directory, this.#read(directory));
     return this.#byDirectory.get(directory);
   }
 
-  #read(directory: string): unknown {
+  async #read(directory: string): Promise<unknown> {
     const file = path.join(directory, "package.json");
     try {
       const text = existsSync(file) ? decode(readFileSync(file)).text : "";
@@ -25,7 +24,9 @@ export class PackageSettings {
       const settings = text.includes('"scopewise"')
         ? (JSON.parse(text) as { scopewise?: unknown }).scopewise
         : undefined;
-      if (settings === undefined) return this.for(directory);
+      if (settings === undefined) return await this.for(directory);
+      // Most projects have no settings, and need not wait for this to load.
+      const { readSettings } = await import("@scopewise/analysis");
       readSettings(settings);
       return settings;
     } catch (error) {

@@ -1,5 +1,6 @@
 // The entry point of a worker process. It answers each task with one reply, in order.
 import { on } from "node:events";
+import module from "node:module";
 import { problemFrom } from "../problem.ts";
 import type { Command, Jobs, Reply, Task } from "./protocol.ts";
 
@@ -26,6 +27,8 @@ async function serve<C extends Command>(command: C): Promise<void> {
   }
 }
 
+// From Node 22 on, this saves compiling ESLint and TypeScript anew for each run.
+(module as { enableCompileCache?(): unknown }).enableCompileCache?.();
 // With a listener, a signal is handled between two files, so it never leaves a half-written draft behind.
 for (const event of ["disconnect", "SIGINT", "SIGTERM"]) process.on(event, () => process.exit());
 await serve(process.argv[2] as Command);

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Linter } from "eslint";
 import plugin from "eslint-plugin-scopewise";
@@ -25,17 +26,23 @@ function regionOf({ line, column, endLine, endColumn }: Partial<Linter.LintMessa
   return line === undefined ? undefined : { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-function describeRules(): Sarif.ReportingDescriptor[] {
-  return Object.entries(plugin.rules).map(([name, { meta }]) => ({
-    id: `scopewise/${name}`,
-    shortDescription: { text: meta?.docs?.description ?? name },
-    helpUri: meta?.docs?.url,
-  }));
+/** A rule's page is a file on this machine, which no viewer can follow a link to. So the page itself goes in. */
+function helpFrom(url: string | undefined): Sarif.MultiformatMessageString | undefined {
+  if (url === undefined || !existsSync(new URL(url))) return undefined;
+  const markdown = readFileSync(new URL(url), "utf8");
+  return { text: markdown, markdown };
+}
+
+function describeRule(id: string): Sarif.ReportingDescriptor {
+  const docs = plugin.rules[id.replace("scopewise/", "")]?.meta?.docs;
+  const description = { text: docs?.description ?? id };
+  return { id, shortDescription: description, fullDescription: description, help: helpFrom(docs?.url) };
 }
 
 export function format({ results, problems }: Report): string {
   const root = process.env.GITHUB_WORKSPACE || process.cwd();
-  const rules = describeRules();
+  const ruleIds = new Set(results.flatMap(({ messages }) => messages.flatMap(({ ruleId }) => ruleId ?? [])));
+  const rules = [...ruleIds].sort().map(describeRule);
   const findings = results.flatMap(({ filePath, messages }) =>
     messages.map((message): Sarif.Result => ({
       ruleId: message.ruleId ?? undefined,
