@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findingsIn } from "../support/findings.ts";
-import type { Folder, Result } from "../support/folder.ts";
+import { Folder, type Result } from "../support/folder.ts";
 import { tools } from "../support/repository.ts";
-import { freshClone } from "./clone.ts";
+import { cloneInto } from "./clone.ts";
 import { allInOne, installAndUse, separate } from "./user-project.ts";
 
 const PACKAGES = [
@@ -24,7 +24,8 @@ function tarballOf(name: string) {
 }
 
 beforeAll(async () => {
-  clone = await freshClone();
+  clone = new Folder();
+  await cloneInto(clone);
   start = await clone.run("npm", ["start"]);
   await clone.output("npm", ["run", "tarballs"]);
 });
