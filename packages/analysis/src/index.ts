@@ -24,3 +24,15 @@ export { swallowedErrorsIn, type SwallowedError } from "./faults/swallowed-error
 export { undisposedMembersIn, type UndisposedMember } from "./faults/undisposed-members.ts";
 export { unrestoredStateIn, type UnrestoredState } from "./faults/unrestored-state.ts";
 export { yieldCountsIn, type YieldCount } from "./faults/yield-counts.ts";
+
+export { shortName, splitApi } from "./catalog/api.ts";
+export { isAsyncRelease } from "./faults/dropped-cleanups.ts";
+export { explore } from "./flow/explore.ts";
+export { callsParameter, mayFail } from "./flow/failures.ts";
+export { apiOf, calleeOf, functionCalled } from "./origins/calls.ts";
+export { lazinessOf } from "./origins/laziness.ts";
+export type { Holding } from "./resources/holdings.ts";
+export { resourceAt } from "./resources/releases.ts";
+export { CALLED, type Resource } from "./resources/resource.ts";
+export { commits, couldRelease, isReleaseName, makes, opens, releasesArgument } from "./resources/verbs.ts";
+export { effectsOf, isLogLine, setupUndoneBy } from "./scopes/pairing.ts";

@@ -21,3 +21,6 @@ export { checkClosureTypes } from "./types/closure.ts";
 export { isDisposableType, showsDisposer } from "./types/disposable.ts";
 export { isSerialized } from "./try-finally/serialized.ts";
 export { guardNameFor } from "./try-finally/guard-name.ts";
+
+export { remediesForLeak } from "./remedies/leaks.ts";
+export type { Remedy } from "./remedies/remedy.ts";

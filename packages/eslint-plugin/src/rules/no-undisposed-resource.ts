@@ -1,5 +1,7 @@
 import { leaksIn } from "@scopewise/analysis";
+import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { parsesUsing, suggestionsOf } from "../suggestions.ts";
 import { codeOf, wayOut } from "../wording.ts";
 
 export default createRule({
@@ -10,16 +12,21 @@ export default createRule({
       description: "Require a resource to be released on every way out of the function that owns it",
       preset: "recommended",
     },
+    hasSuggestions: true,
     schema: [],
     messages: {
       never: "{{subject}} is never released. {{remedy}}",
       skipped: "{{subject}} is not released when {{wayOut}}. {{remedy}}",
+      bindWithUsing: "Bind it with `{{keyword}}`.",
+      deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
+      releaseInFinally: "Release it in a `finally`.",
     },
   },
   create: (context) => ({
     Program(): void {
       const analysis = analysisOf(context);
-      for (const { holding, escape } of leaksIn(analysis)) {
+      for (const leak of leaksIn(analysis)) {
+        const { holding, escape } = leak;
         const { call, variable, resource } = holding;
         const isOwnName = variable && !resource.release.has("()");
         context.report({
@@ -34,6 +41,9 @@ export default createRule({
                 ? "Commit it or roll it back on every path."
                 : "Release it in a `finally`, or with `using` and `defer`.",
           },
+          suggest: suggestionsOf(context, () =>
+            remediesForLeak(analysis, leak).filter(({ kind }) => kind === "releaseInFinally" || parsesUsing(context)),
+          ),
         });
       }
     },

@@ -1,0 +1,110 @@
+import {
+  contains,
+  isInvocation,
+  isUnconditional,
+  isUsing,
+  outermost,
+  readsOf,
+  resourceAt,
+  receiverOf,
+  couldRelease,
+  calleeName,
+  withoutAwait,
+  type Analysis,
+  type Holding,
+  type Leak,
+  type Node,
+  type Resource,
+} from "@scopewise/analysis";
+import { allowsAwait } from "../../edits/using-position.ts";
+import type { Obstacle } from "../../transform.ts";
+import { obstacle } from "../obstacles.ts";
+import { releaseCallFor, type ReleaseCall } from "../release-call.ts";
+import { waitsBefore } from "../statements/pending.ts";
+import { regionFor } from "../statements/region.ts";
+import { bindingOf, type Binding } from "./binding.ts";
+import { manualReleases, type ManualRelease } from "./manual-release.ts";
+
+/** How a leak is closed, whether that is then written with `using` or with `finally`. */
+export interface LeakPlan {
+  readonly holding: Holding;
+  readonly binding: Binding;
+  /** The statements that hold the resource. It is released when they end. */
+  readonly region: readonly Node[];
+  /** The releases that go. */
+  readonly manual: readonly ManualRelease[];
+  /** The one that takes their place. */
+  readonly release: ManualRelease | ReleaseCall;
+  /** Returned values that need an `await`. */
+  readonly waits: readonly Node[];
+}
+
+function isFile(resource: Resource | undefined): boolean {
+  return /^(?:file (?:handle|descriptor)|directory)$/.test(resource?.entry?.label ?? "");
+}
+
+/** Open files know nothing of each other, so the order in which two are closed is free. */
+function closesFile(analysis: Analysis, statement: Node): boolean {
+  if (isUsing(statement)) return statement.declarations.every(({ id }) => isFile(resourceAt(analysis, id)));
+  const call = statement.type === "ExpressionStatement" ? withoutAwait(statement.expression) : undefined;
+  if (!isInvocation(call) || !couldRelease(calleeName(call))) return false;
+  const subject = call.arguments[0] ?? receiverOf(call);
+  return subject !== undefined && isFile(resourceAt(analysis, subject));
+}
+
+function newRelease(analysis: Analysis, holding: Holding, { absence, setup, rest }: Binding): ReleaseCall | Obstacle {
+  const { resource, call, variable } = holding;
+  const canAwait = allowsAwait(analysis.source, setup[0] ?? (rest[0] as Node));
+  const subject = { resource, call, text: variable?.name ?? "", mayBeAbsent: absence !== undefined, canAwait };
+  const release = releaseCallFor(analysis, subject);
+  if (!release) return absence ? obstacle("maybe-absent", absence) : obstacle("unknown-release", call);
+  if (!variable && (!release.isDisposer || resource.entry?.element !== undefined)) return obstacle("unbound", call);
+  return release.isAsync && !canAwait ? obstacle("not-async", call) : release;
+}
+
+/** A resource that is put in a field or an outer variable may be meant to stay there on the paths that skip its release. */
+function storeOf({ variable }: Holding): Node | undefined {
+  return (variable ? readsOf(variable) : []).find((read) => {
+    const { parent } = outermost(read);
+    return (
+      parent?.type === "AssignmentExpression" ||
+      (parent?.type === "VariableDeclarator" && parent.id.type === "Identifier")
+    );
+  });
+}
+
+function keptRelease({ holding }: Leak, binding: Binding, manual: readonly ManualRelease[]): ManualRelease | Obstacle {
+  const release = manual[0] as ManualRelease;
+  if (binding.absence && !release.isGuarded) return obstacle("maybe-absent", binding.absence);
+  // Closing a stack of managers by hand tells them that all went well.
+  if (holding.resource.label === "stack" && !holding.resource.entry?.disposerEquals)
+    return obstacle("transaction", release.call);
+  const isAlwaysMeant = !holding.pattern || manual.some(({ statement }) => isUnconditional(statement, holding.start));
+  return isAlwaysMeant ? release : obstacle("conditional-release", release.call);
+}
+
+export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
+  const { holding, ownership } = leak;
+  const { resource, variable, call } = holding;
+  if (resource.label === "transaction") return obstacle("transaction", call);
+  const binding = bindingOf(analysis, holding);
+  if ("reason" in binding) return binding;
+  const move = ownership.moves[0] ?? storeOf(holding);
+  if (move) return obstacle(ownership.releasedOnSuccess.length > 0 ? "indirect-release" : "ownership-moves", move);
+  const manual = manualReleases(analysis, holding, ownership.releases);
+  if ("reason" in manual) return manual;
+  const release = manual.length > 0 ? keptRelease(leak, binding, manual) : newRelease(analysis, holding, binding);
+  if ("reason" in release) return release;
+
+  const cleanups = manual.map(({ statement }) => statement);
+  const commutes = (statement: Node): boolean => isFile(resource) && closesFile(analysis, statement);
+  const region = regionFor({ rest: binding.rest, cleanups, commutes });
+  if ("reason" in region) return region;
+  const held = [...binding.setup, ...region];
+  const late = variable && readsOf(variable).find((read) => !held.some((statement) => contains(statement, read)));
+  if (late) return obstacle("used-later", late);
+  const coversAll =
+    resource.entry?.guard === true || resource.label === "span" || /lock|release/i.test(variable?.name ?? "");
+  const waits = waitsBefore(analysis, { statements: region, cleanups, variable, coversAll });
+  return "reason" in waits ? waits : { holding, binding, region, manual, release, waits };
+}

@@ -1,0 +1,35 @@
+import type { Source } from "@scopewise/analysis";
+import { flatten, type Replacement } from "../../edits/rewriter.ts";
+import { importRuntime } from "../../edits/runtime-import.ts";
+import type { TextEdit } from "../../edits/text-edit.ts";
+import type { Outcome } from "../../transform.ts";
+
+/** The new text for one leak. */
+export interface Rewrite {
+  /** The function of the runtime that it calls, if any. */
+  readonly deferrer?: "defer" | "deferAsync";
+  /** Imports the function that does the release. */
+  readonly edit?: TextEdit;
+  /** `reference` is how the file names the deferrer. */
+  replacements(reference: string): readonly Replacement[];
+}
+
+/** The edits for rewrites that do not overlap, with the imports that they need. */
+export function editsOf(
+  source: Source,
+  rewrites: readonly Rewrite[],
+  runtime?: string,
+): Pick<Outcome, "edits" | "runtime"> {
+  const deferrers = rewrites.flatMap(({ deferrer }) => deferrer ?? []);
+  const imported = deferrers.length > 0 ? importRuntime(source, deferrers, runtime) : undefined;
+  const replacements = rewrites.flatMap((rewrite) =>
+    rewrite.replacements(imported?.references.get(rewrite.deferrer ?? "") ?? ""),
+  );
+  const siblings = new Map(
+    rewrites.flatMap(({ edit }) => (edit ? [[edit.text.replace(/[\s,]/g, ""), edit] as const] : [])),
+  );
+  return {
+    edits: [...(imported?.edits ?? []), ...siblings.values(), ...flatten(source, replacements)],
+    runtime: imported?.module,
+  };
+}

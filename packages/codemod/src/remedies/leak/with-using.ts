@@ -1,0 +1,182 @@
+import {
+  calleeName,
+  contains,
+  fileOf,
+  isAsyncRelease,
+  isFunction,
+  lazinessOf,
+  readsOf,
+  unwrap,
+  type Analysis,
+  type Node,
+} from "@scopewise/analysis";
+import { governsNextLine } from "../../edits/comments.ts";
+import { linesOf } from "../../edits/lines.ts";
+import { isTypeScript, moduleFormatOf } from "../../edits/module-format.ts";
+import { freshName } from "../../edits/names.ts";
+import { startingIn } from "../../edits/ranges.ts";
+import { shifted } from "../../edits/reindent.ts";
+import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
+import { styleOf, widthOf } from "../../edits/style.ts";
+import { allowsUsing } from "../../edits/using-position.ts";
+import { disposerDoes } from "../../try-finally/disposer.ts";
+import { guardNameFor } from "../../try-finally/guard-name.ts";
+import { readRelease } from "../../try-finally/release.ts";
+import { isSerialized } from "../../try-finally/serialized.ts";
+import { awaits } from "../../try-finally/site.ts";
+import { isTypeChecked } from "../../types/checked.ts";
+import { isDisposableType, showsDisposer } from "../../types/disposable.ts";
+import { keepsTypesInClosure } from "../statements/closure.ts";
+import { BARE_BLOCK, copyOf, enclose } from "../statements/enclose.ts";
+import {
+  braced,
+  extentOf,
+  gapBefore,
+  insertLines,
+  layoutAt,
+  prefix,
+  terminated,
+  textAt,
+  type Code,
+  type Layout,
+} from "../statements/layout.ts";
+import { removeStatements } from "../statements/removal.ts";
+import type { ManualRelease } from "./manual-release.ts";
+import type { LeakPlan } from "./plan.ts";
+import type { Rewrite } from "./rewrite.ts";
+
+function isAsync({ release }: LeakPlan): boolean {
+  return "statement" in release ? release.isAwaited : release.isAsync;
+}
+
+export function keywordOf(plan: LeakPlan): string {
+  return isAsync(plan) ? "await using" : "using";
+}
+
+/** Whether the resource's own disposer is known to do what its release does. */
+function disposesItself(analysis: Analysis, { holding, binding, release, manual }: LeakPlan): boolean {
+  const { source } = analysis;
+  const { variable, value } = holding;
+  const given = binding.declarator?.init ?? value;
+  if ("statement" in release) {
+    const hasDirective = manual.some(({ statement }) =>
+      startingIn(source.comments, extentOf(statement)).some(governsNextLine),
+    );
+    const read = hasDirective ? undefined : readRelease(release.statement);
+    return read !== undefined && variable !== undefined && disposerDoes(analysis, read, variable, given);
+  }
+  if (!release.isDisposer || !isTypeChecked(source) || !given) return release.isDisposer;
+  const annotation = variable?.identifiers[0]?.typeAnnotation;
+  if (annotation) return isDisposableType(analysis, annotation);
+  return showsDisposer(analysis, given);
+}
+
+function guardName({ holding: { resource, variable, call }, release }: LeakPlan): string {
+  const isNamedForItself = variable && !resource.release.has("()");
+  let name = isNamedForItself ? variable.name : (resource.entry?.label?.split(" ").at(-1) ?? calleeName(call));
+  if ("statement" in release && !resource.entry && (!variable || calleeName(release.call) === variable.name))
+    name = guardNameFor(release.statement);
+  const word = name?.replace(/^_+/, "").replace(/[^\p{ID_Continue}$]/gu, "") || "cleanup";
+  return freshName(call, `_${word.charAt(0).toLowerCase()}${word.slice(1)}`);
+}
+
+/** The release as the body of a one-line arrow function. A promise that was dropped stays dropped. */
+function conciseRelease(analysis: Analysis, { statement, call }: ManualRelease, layout: Layout): string | undefined {
+  if (
+    statement.type !== "ExpressionStatement" ||
+    linesOf(analysis.source).breaksBetween(...statement.expression.range) > 0
+  )
+    return undefined;
+  const { expression } = statement;
+  const value = expression.type === "AwaitExpression" ? expression.argument : expression;
+  const isDropped = unwrap(expression) === call && (isAsyncRelease(analysis, call) || lazinessOf(analysis, call));
+  const hasComments = startingIn(analysis.source.comments, [statement.range[0], expression.range[1]]).length > 0;
+  return isDropped || hasComments || awaits(value) ? undefined : textAt(statement, layout, value.range);
+}
+
+function deferred(analysis: Analysis, plan: LeakPlan, deferrer: string, layout: Layout): string {
+  const { release, holding } = plan;
+  const opening = `${keywordOf(plan)} ${guardName(plan)} = ${deferrer}(`;
+  const concise = "statement" in release ? conciseRelease(analysis, release, layout) : release.text;
+  const oneLine = `${opening}() => ${concise})`;
+  if (concise !== undefined && widthOf(layout.indent + oneLine) < styleOf(analysis.source).width) return oneLine;
+  const wait = isAsync(plan) ? "await " : "";
+  const body: Code =
+    "statement" in release ? copyOf([release.statement]) : () => [terminated(holding.call, wait + release.text)];
+  return `${opening}${wait && "async "}() => ${braced(body, layout)})`;
+}
+
+function canDefer(analysis: Analysis, { holding, release, binding }: LeakPlan): boolean {
+  const { source } = analysis;
+  for (let up: Node | undefined = holding.call; up; up = up.parent)
+    if (isFunction(up) && isSerialized(source, up)) return false;
+  if (moduleFormatOf(source) === "script") return false;
+  if ("statement" in release) return keepsTypesInClosure([release.statement]);
+  const declaration = holding.variable?.defs[0]?.parent;
+  const isSettled =
+    binding.setup.length === 0 ||
+    (declaration === binding.setup[0] && declaration?.type === "VariableDeclaration" && declaration.kind !== "var");
+  return holding.variable !== undefined && (isSettled || !isTypeChecked(source));
+}
+
+/** Turns the statement that gets the resource into a `using` declaration. */
+function rebound(plan: LeakPlan, comments: Code): Replacement[] | undefined {
+  const { holding, binding, manual } = plan;
+  const { variable, call } = holding;
+  const [statement] = binding.setup;
+  if (!variable) return statement && [prefix(statement, `${keywordOf(plan)} ${guardName(plan)} = `)];
+  if (!binding.declarator || variable.name === "await") return undefined;
+  const { id, parent } = binding.declarator;
+  const [start] = parent.range;
+  const layout = layoutAt(parent);
+  const keyword: Replacement = {
+    range: [start, start + parent.kind.length],
+    print(_copy, shift) {
+      const indent = shifted(layout.indent, shift);
+      return [...comments({ ...layout, indent }), keywordOf(plan)].join(layout.lineEnd + indent);
+    },
+  };
+  const isRead = readsOf(variable).some((read) => !manual.some((other) => contains(other.statement, read)));
+  // Under `noUnusedLocals`, a binding that only the release read needs an underscore.
+  if (isRead || manual.length === 0 || variable.name.startsWith("_") || !isTypeScript(fileOf(call))) return [keyword];
+  return [keyword, replaceWith([id.range[0], id.range[0] + variable.name.length], guardName(plan))];
+}
+
+/** Writes a plan with `using`: on the resource itself where its disposer is the release, and otherwise on `defer`. */
+export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefined {
+  const { holding, binding, region, manual, release, waits } = plan;
+  const isDisposable = disposesItself(analysis, plan);
+  if (!isDisposable && !canDefer(analysis, plan)) return undefined;
+  const held = [...binding.setup, ...region];
+  const first = held[0] as Node;
+  const fits = region.length === binding.rest.length && allowsUsing(analysis.source, first);
+  // A parameter's guard has no statement to follow into a block of its own.
+  if (!fits && binding.setup.length === 0) return undefined;
+  const block = fits ? [] : enclose(held, BARE_BLOCK);
+  if ("reason" in block) return undefined;
+
+  const cleanups = manual.map(({ statement }) => statement);
+  const removal = removeStatements(cleanups, isDisposable ? [] : cleanups.slice(0, 1));
+  const declaration = isDisposable ? rebound(plan, removal.comments) : undefined;
+  const last = binding.setup.at(-1);
+  const guard =
+    (reference: string): Code =>
+    (layout) => {
+      const text = isDisposable
+        ? `${keywordOf(plan)} ${guardName(plan)} = ${holding.variable?.name}`
+        : deferred(analysis, plan, reference, layout);
+      return [...removal.comments(layout), terminated(first, text)];
+    };
+  return {
+    deferrer: isDisposable ? undefined : isAsync(plan) ? "deferAsync" : "defer",
+    edit: isDisposable || "statement" in release ? undefined : release.edit,
+    replacements: (reference) => [
+      ...block,
+      ...(declaration
+        ? declaration
+        : [insertLines(last ? extentOf(last)[1] : gapBefore(first), first, guard(reference))]),
+      ...removal.replacements,
+      ...waits.map((value) => prefix(value, "await ")),
+    ],
+  };
+}

@@ -1,0 +1,83 @@
+import { contains, fileOf, textOf, unitOf, unwrap, variableOf, type Node } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { commentsAbove } from "../../edits/comments.ts";
+import { mentions } from "../../edits/names.ts";
+import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
+import { styleOf } from "../../edits/style.ts";
+import type { Obstacle } from "../../transform.ts";
+import { blockScopedNames } from "../../try-finally/placement.ts";
+import { isTypeChecked } from "../../types/checked.ts";
+import { obstacle } from "../obstacles.ts";
+import { terminated } from "./layout.ts";
+
+/** What lets statements go into a new block when code outside it needs the names that they declare. */
+export interface Hoisting {
+  /** `let` declarations for above the block. */
+  readonly declarations: readonly string[];
+  /** They turn the old declarations into assignments. */
+  readonly replacements: readonly Replacement[];
+}
+
+function usesOf(statement: Node): TSESTree.Identifier[] {
+  const source = fileOf(statement);
+  return blockScopedNames(statement)
+    .flatMap((name) => mentions(statement, name))
+    .filter((use) => variableOf(source, use)?.defs.some(({ name }) => contains(statement, name)));
+}
+
+/** An unannotated `let` is `any` in a closure, widens a literal, and is no alias of a condition. */
+function keepsType(statement: TSESTree.VariableDeclaration, { id, init }: TSESTree.VariableDeclarator): boolean {
+  const source = fileOf(statement);
+  if (!isTypeChecked(source)) return true;
+  if (commentsAbove(source, statement).some(({ value }) => value.includes("@type"))) return false;
+  if (usesOf(statement).some((use) => unitOf(use) !== unitOf(statement))) return false;
+  const isComputed = /^(?:Await|Call|New|Member|Yield)Expression$/.test(unwrap(init ?? id).type);
+  return isComputed || statement.kind === "let" || id.typeAnnotation !== undefined;
+}
+
+function hoist(statement: Node): Hoisting | undefined {
+  if (statement.type !== "VariableDeclaration" || !/^(?:let|const)$/.test(statement.kind)) return undefined;
+  const [declarator, second] = statement.declarations;
+  const { id, init } = declarator;
+  if (second || !init || !keepsType(statement, declarator)) return undefined;
+  const keyword = [statement.range[0], id.range[0]] as const;
+  const source = fileOf(statement);
+  if (source.text.slice(...keyword).trim() !== statement.kind) return undefined;
+  if (id.type === "Identifier") {
+    const declarations = [terminated(statement, `let ${textOf(id)}`)];
+    return { declarations, replacements: [replaceWith([keyword[0], id.range[1]], id.name)] };
+  }
+  if (id.typeAnnotation) return undefined;
+  const [open, close] = id.type === "ObjectPattern" ? ["(", ")"] : ["", ""];
+  const guard = styleOf(source).semicolon ? "" : ";";
+  return {
+    declarations: [terminated(statement, `let ${blockScopedNames(statement).join(", ")}`)],
+    replacements: [
+      {
+        range: [keyword[0], declarator.range[1]],
+        copiesFrom: [declarator],
+        print: (copy, shift) => guard + open + copy(declarator.range, shift) + close,
+      },
+    ],
+  };
+}
+
+/** The statements whose names are used outside the run that they form. */
+export function neededOutside(statements: readonly Node[]): Node[] {
+  const start = statements[0]?.range[0] ?? 0;
+  const end = statements.at(-1)?.range[1] ?? 0;
+  return statements.filter((statement) => usesOf(statement).some(({ range }) => range[0] < start || range[1] > end));
+}
+
+export function hoistFrom(statements: readonly Node[]): Hoisting | Obstacle {
+  const hoistings: Hoisting[] = [];
+  for (const statement of neededOutside(statements)) {
+    const hoisting = hoist(statement);
+    if (!hoisting) return obstacle("needed-outside", statement);
+    hoistings.push(hoisting);
+  }
+  return {
+    declarations: hoistings.flatMap(({ declarations }) => declarations),
+    replacements: hoistings.flatMap(({ replacements }) => replacements),
+  };
+}
