@@ -22,5 +22,15 @@ export { isDisposableType, showsDisposer } from "./types/disposable.ts";
 export { isSerialized } from "./try-finally/serialized.ts";
 export { guardNameFor } from "./try-finally/guard-name.ts";
 
+export { remediesForContextLeak } from "./remedies/context-leaks.ts";
+export { remediesForDroppedCleanup } from "./remedies/dropped-cleanups.ts";
+export { remediesForLateUse, remediesForOutliving } from "./remedies/late-uses.ts";
 export { remediesForLeak } from "./remedies/leaks.ts";
+export { remediesForOutsideRead } from "./remedies/outside-reads.ts";
+export { remediesForPrematureExit } from "./remedies/premature-exits.ts";
 export type { Remedy } from "./remedies/remedy.ts";
+export { remediesForSkippedCleanup } from "./remedies/skipped-cleanups.ts";
+export { remediesForSwallowedError } from "./remedies/swallowed-errors.ts";
+export { remediesForUndisposedMember } from "./remedies/undisposed-members.ts";
+export { remediesForUnrestoredState } from "./remedies/unrestored-state.ts";
+export { remediesForYieldCount } from "./remedies/yield-counts.ts";

@@ -1,10 +1,12 @@
 import { addDispose } from "./add-dispose/transform.ts";
+import { fixLeaks } from "./fix-leaks/transform.ts";
 import type { TransformName } from "./migration.ts";
 import type { Transform } from "./transform.ts";
 import { tryFinally } from "./try-finally/transform.ts";
 
 const transforms = new Map<TransformName, Transform>([
   ["try-finally", tryFinally],
+  ["fix-leaks", fixLeaks],
   ["add-dispose", addDispose],
 ]);
 

@@ -20,6 +20,11 @@ const MESSAGES = {
   "release-order": "The code on LINE runs after a release and may depend on it. Release the resource in a `finally`.",
   "needed-outside": "What LINE declares is needed outside the block that would release it. Declare it earlier.",
   "pending-work": "The work on LINE may still need the resource when the block ends. Wait for it first.",
+  "maybe-kept": "The code on LINE may keep the resource, and the early `return` may be meant to leave it open.",
+  "deletes-files": "The folder made on LINE is never removed today, and its files may be wanted. Remove it if not.",
+  "finishes-output": "The `end` on LINE may mark unfinished output as complete. Decide what a failure should do.",
+  disabled: "A comment turns `no-undisposed-resource` off for LINE.",
+  "still-reported": "Releasing it at the end of its block would leave a finding. Release it by hand.",
 } as const;
 
 export function obstacle(reason: keyof typeof MESSAGES, node: Node): Obstacle {

@@ -1,5 +1,7 @@
 import { lateUsesIn, outlivingsIn, type Outliving } from "@scopewise/analysis";
+import { remediesForLateUse, remediesForOutliving } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
 const ENDS: Record<Outliving["lifetime"]["by"], string> = {
@@ -16,6 +18,7 @@ export default createRule({
       description: "Disallow using a resource after its release, or letting it outlive its scope",
       preset: "recommended",
     },
+    hasSuggestions: true,
     schema: [],
     messages: {
       released: "`{{name}}` is used after its release on {{place}}. Release it after its last use.",
@@ -31,22 +34,33 @@ export default createRule({
       iterator:
         "This reads from `{{name}}` later, after {{end}} has released it. Read it to the end first, or let the reader own it.",
       unguarded: "This work is unfinished when {{end}} releases the lock. Wait for it first.",
+      awaitWork: "Await it.",
+      handOver: "Declare `{{name}}` with `const`, and leave its release to the caller.",
+      releaseLater: "Release it in a `finally`, after its last use.",
     },
   },
   create: (context) => ({
     Program(): void {
       const analysis = analysisOf(context);
       const outlivings = outlivingsIn(analysis);
-      for (const { node, how, lifetime } of outlivings) {
+      for (const outliving of outlivings) {
+        const { node, how, lifetime } = outliving;
         const end = `${ENDS[lifetime.by]} on ${placeOf(lifetime.end, analysis.source)}`;
-        context.report({ node, messageId: how, data: { name: lifetime.variable.name, end } });
+        context.report({
+          node,
+          messageId: how,
+          data: { name: lifetime.variable.name, end },
+          suggest: suggestionsOf(context, () => remediesForOutliving(analysis, outliving)),
+        });
       }
-      for (const { node, reference, release } of lateUsesIn(analysis)) {
+      for (const use of lateUsesIn(analysis)) {
+        const { node, reference, release } = use;
         if (outlivings.some((outliving) => outliving.node === node)) continue;
         context.report({
           node,
           messageId: "released",
           data: { name: codeOf(reference), place: placeOf(release.call, analysis.source) },
+          suggest: suggestionsOf(context, () => remediesForLateUse(analysis, use)),
         });
       }
     },

@@ -1,5 +1,7 @@
 import { skippedCleanupsIn } from "@scopewise/analysis";
+import { remediesForSkippedCleanup } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
 export default createRule({
@@ -10,17 +12,21 @@ export default createRule({
       description: "Require a context manager's cleanup to run when its body or its set-up fails",
       preset: "recommended",
     },
+    hasSuggestions: true,
     schema: [],
     messages: {
       body: "A body that fails is thrown at this `yield`, which skips `{{cleanup}}` on {{place}}. Put the `yield` in a `try` and the cleanup in its `finally`.",
       setup:
         "The set-up on {{setup}} can fail before this `yield` is protected, which skips `{{cleanup}}` on {{place}}. Move that set-up inside the `try`.",
+      protectYield: "Put the `yield` in a `try` and the cleanup in its `finally`.",
+      protectSetup: "Begin the `try` before that set-up.",
     },
   },
   create: (context) => ({
     Program(): void {
       const analysis = analysisOf(context);
-      for (const { node, cleanup, setup } of skippedCleanupsIn(analysis)) {
+      for (const fault of skippedCleanupsIn(analysis)) {
+        const { node, cleanup, setup } = fault;
         context.report({
           node,
           messageId: setup ? "setup" : "body",
@@ -29,6 +35,7 @@ export default createRule({
             place: placeOf(cleanup, analysis.source),
             setup: setup && placeOf(setup, analysis.source),
           },
+          suggest: suggestionsOf(context, () => remediesForSkippedCleanup(analysis, fault)),
         });
       }
     },

@@ -1,5 +1,7 @@
 import { yieldCountsIn } from "@scopewise/analysis";
+import { remediesForYieldCount } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { suggestionsOf } from "../suggestions.ts";
 import { placeOf } from "../wording.ts";
 
 export default createRule({
@@ -7,6 +9,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Require a context manager's generator to yield exactly once", preset: "recommended" },
+    hasSuggestions: true,
     schema: [],
     messages: {
       again:
@@ -14,6 +17,8 @@ export default createRule({
       loop: "This `yield` can run again in its loop, and a manager that yields twice throws. Yield once, outside the loop.",
       never:
         "This generator can finish without yielding, on {{place}}, and entering the manager then throws. Yield once on each path.",
+      removeYield: "Remove this `yield`.",
+      addYield: "Yield on that path too.",
     },
   },
   create: (context) => ({
@@ -21,9 +26,10 @@ export default createRule({
       const analysis = analysisOf(context);
       const { source } = analysis;
       for (const count of yieldCountsIn(analysis)) {
+        const suggest = suggestionsOf(context, () => remediesForYieldCount(analysis, count));
         if (count.kind === "again") {
           const messageId = count.first === count.node ? "loop" : "again";
-          context.report({ node: count.node, messageId, data: { place: placeOf(count.first, source) } });
+          context.report({ node: count.node, messageId, data: { place: placeOf(count.first, source) }, suggest });
           continue;
         }
         const { node, exit } = count;
@@ -33,6 +39,7 @@ export default createRule({
           loc: { start: node.loc.start, end: node.body.loc.start },
           messageId: "never",
           data: { place },
+          suggest,
         });
       }
     },

@@ -1,5 +1,7 @@
 import { unrestoredStateIn } from "@scopewise/analysis";
+import { remediesForUnrestoredState } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { suggestionsOf } from "../suggestions.ts";
 import { placeOf, wayOut } from "../wording.ts";
 
 export default createRule({
@@ -7,12 +9,15 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Require saved state to be restored on every way out, and exactly", preset: "recommended" },
+    hasSuggestions: true,
     schema: [],
     messages: {
       skipped:
         "`{{state}}` is changed on {{place}}, and this restore is skipped when {{wayOut}}. Restore it in a `finally`.",
       absent:
         'If `{{state}}` was not set, this stores the text "undefined". Delete it when the saved value is `undefined`.',
+      restoreInFinally: "Restore it in a `finally`.",
+      deleteWhenAbsent: "Delete it when the saved value is `undefined`.",
     },
   },
   create: (context) => ({
@@ -22,7 +27,12 @@ export default createRule({
       for (const fault of unrestoredStateIn(analysis)) {
         const evidence =
           fault.kind === "skipped" ? { place: placeOf(fault.change, source), wayOut: wayOut(fault.exit, source) } : {};
-        context.report({ node: fault.node, messageId: fault.kind, data: { state: fault.state, ...evidence } });
+        context.report({
+          node: fault.node,
+          messageId: fault.kind,
+          data: { state: fault.state, ...evidence },
+          suggest: suggestionsOf(context, () => remediesForUnrestoredState(analysis, fault)),
+        });
       }
     },
   }),

@@ -1,5 +1,9 @@
 import {
+  callOn,
+  callTaking,
   contains,
+  methodCallOn,
+  unitOf,
   isInvocation,
   isUnconditional,
   isUsing,
@@ -73,6 +77,14 @@ function storeOf({ variable }: Holding): Node | undefined {
   });
 }
 
+/** A release in a listener or a timer would be a second one. */
+function releaseInCallback({ variable, unit }: Holding): Node | undefined {
+  return (variable ? readsOf(variable) : []).find((read) => {
+    const call = methodCallOn(read) ?? callTaking(read);
+    return unitOf(read) !== unit && (callOn(read) !== undefined || (call && couldRelease(calleeName(call))));
+  });
+}
+
 function keptRelease({ holding }: Leak, binding: Binding, manual: readonly ManualRelease[]): ManualRelease | Obstacle {
   const release = manual[0] as ManualRelease;
   if (binding.absence && !release.isGuarded) return obstacle("maybe-absent", binding.absence);
@@ -91,6 +103,8 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   if ("reason" in binding) return binding;
   const move = ownership.moves[0] ?? storeOf(holding);
   if (move) return obstacle(ownership.releasedOnSuccess.length > 0 ? "indirect-release" : "ownership-moves", move);
+  const second = releaseInCallback(holding);
+  if (second) return obstacle("indirect-release", second);
   const manual = manualReleases(analysis, holding, ownership.releases);
   if ("reason" in manual) return manual;
   const release = manual.length > 0 ? keptRelease(leak, binding, manual) : newRelease(analysis, holding, binding);

@@ -1,7 +1,8 @@
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { encloseInTry } from "../statements/enclose.ts";
-import { prefix, terminated } from "../statements/layout.ts";
+import { prefix } from "../statements/insertion.ts";
+import { terminated } from "../statements/layout.ts";
 import type { LeakPlan } from "./plan.ts";
 import type { Rewrite } from "./rewrite.ts";
 

@@ -27,19 +27,9 @@ import { awaits } from "../../try-finally/site.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../../types/disposable.ts";
 import { keepsTypesInClosure } from "../statements/closure.ts";
-import { BARE_BLOCK, copyOf, enclose } from "../statements/enclose.ts";
-import {
-  braced,
-  extentOf,
-  gapBefore,
-  insertLines,
-  layoutAt,
-  prefix,
-  terminated,
-  textAt,
-  type Code,
-  type Layout,
-} from "../statements/layout.ts";
+import { BARE_BLOCK, enclose } from "../statements/enclose.ts";
+import { braced, endOf, extentOf, layoutAt, terminated, textAt, type Code, type Layout } from "../statements/layout.ts";
+import { insertAfter, insertBefore, prefix } from "../statements/insertion.ts";
 import { removeStatements } from "../statements/removal.ts";
 import type { ManualRelease } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
@@ -102,7 +92,9 @@ function deferred(analysis: Analysis, plan: LeakPlan, deferrer: string, layout: 
   if (concise !== undefined && widthOf(layout.indent + oneLine) < styleOf(analysis.source).width) return oneLine;
   const wait = isAsync(plan) ? "await " : "";
   const body: Code =
-    "statement" in release ? copyOf([release.statement]) : () => [terminated(holding.call, wait + release.text)];
+    "statement" in release
+      ? (inner) => [textAt(release.statement, inner)]
+      : () => [terminated(holding.call, wait + release.text)];
   return `${opening}${wait && "async "}() => ${braced(body, layout)})`;
 }
 
@@ -156,7 +148,10 @@ export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefin
   if ("reason" in block) return undefined;
 
   const cleanups = manual.map(({ statement }) => statement);
-  const removal = removeStatements(cleanups, isDisposable ? [] : cleanups.slice(0, 1));
+  const removal = removeStatements(
+    cleanups,
+    isDisposable ? [] : cleanups.slice(0, 1).map((statement) => [statement.range[0], endOf(statement)]),
+  );
   const declaration = isDisposable ? rebound(plan, removal.comments) : undefined;
   const last = binding.setup.at(-1);
   const guard =
@@ -174,7 +169,7 @@ export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefin
       ...block,
       ...(declaration
         ? declaration
-        : [insertLines(last ? extentOf(last)[1] : gapBefore(first), first, guard(reference))]),
+        : [last ? insertAfter(last, guard(reference)) : insertBefore(first, guard(reference))]),
       ...removal.replacements,
       ...waits.map((value) => prefix(value, "await ")),
     ],

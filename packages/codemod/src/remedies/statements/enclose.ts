@@ -1,4 +1,4 @@
-import { fileOf, type Node } from "@scopewise/analysis";
+import { contains, fileOf, type Node } from "@scopewise/analysis";
 import { linesOf } from "../../edits/lines.ts";
 import { shifted } from "../../edits/reindent.ts";
 import type { Replacement } from "../../edits/rewriter.ts";
@@ -10,6 +10,7 @@ import { removeStatements } from "./removal.ts";
 
 /** The text on either side of a new block's braces. */
 export interface Frame {
+  readonly above?: Code;
   readonly before: string;
   readonly after: (layout: Layout) => string;
 }
@@ -32,15 +33,27 @@ export function enclose(statements: readonly Node[], frame: Frame): Replacement[
       const layout = { ...original, indent: shifted(original.indent, shift) };
       const body = copy(range, { from: original.indent, to: deeper(layout).indent }).trim();
       const statement = frame.before + braced(() => [body], layout) + frame.after(layout);
-      const lines = [...hoisting.declarations, statement].map((line) => layout.lineEnd + layout.indent + line);
+      const lines = [...hoisting.declarations, ...(frame.above?.(layout) ?? []), statement].map(
+        (line) => layout.lineEnd + layout.indent + line,
+      );
       return (hasBlankLine ? layout.lineEnd : "") + lines.join("");
     },
   };
   return [block, ...hoisting.replacements];
 }
 
+/** The statements with their comments. */
 export function copyOf(statements: readonly Node[]): Code {
-  return (layout) => statements.map((statement) => textAt(statement, layout));
+  return (layout) => statements.map((statement) => textAt(statement, layout, extentOf(statement)));
+}
+
+function extended(statement: Node, after: Frame["after"]): Replacement {
+  const layout = layoutAt(statement);
+  return {
+    range: statement.range,
+    copiesFrom: [statement],
+    print: (copy, shift) => copy(statement.range, shift) + after({ ...layout, indent: shifted(layout.indent, shift) }),
+  };
 }
 
 /** Cleanup that moves: the statements to remove, those of them whose text is kept, and what to write instead. */
@@ -53,8 +66,11 @@ export interface MovedCleanup {
 /** Puts a run of statements into a `try`, and the cleanup among them into its `finally`. */
 export function encloseInTry(statements: readonly Node[], cleanup: MovedCleanup): Replacement[] | Obstacle {
   const { removed, kept, code = copyOf(kept) } = cleanup;
-  const { replacements, comments } = removeStatements(removed, kept);
+  const { replacements, comments } = removeStatements(removed, kept.map(extentOf));
   const finalizer: Code = (layout) => [...comments(layout), ...code(layout)];
-  const block = enclose(statements, { before: "try ", after: (layout) => ` finally ${braced(finalizer, layout)}` });
+  const after = (layout: Layout): string => ` finally ${braced(finalizer, layout)}`;
+  const [only, second] = statements.filter((statement) => !removed.includes(statement));
+  const isOpenTry = only?.type === "TryStatement" && !only.finalizer && !removed.some((inner) => contains(only, inner));
+  const block = isOpenTry && !second ? [extended(only, after)] : enclose(statements, { before: "try ", after });
   return "reason" in block ? block : [...block, ...replacements];
 }

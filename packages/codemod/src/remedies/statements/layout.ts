@@ -1,10 +1,9 @@
 import { fileOf, type Node } from "@scopewise/analysis";
 import { commentsAbove, pastTrailingComments } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
-import { Reindenter, shifted } from "../../edits/reindent.ts";
-import type { Replacement } from "../../edits/rewriter.ts";
+import { Reindenter } from "../../edits/reindent.ts";
 import { indentStep, styleOf } from "../../edits/style.ts";
-import { continuesLineAbove, trimRange, type Range } from "../../edits/text-edit.ts";
+import { trimRange, type Range } from "../../edits/text-edit.ts";
 import { siblingsOf } from "../../edits/using-position.ts";
 
 /** How a new line is written beside a statement. */
@@ -75,29 +74,6 @@ export function textAt(node: Node, { indent }: Layout, range: Range = [node.rang
   const source = fileOf(node);
   const from = linesOf(source).indentAt(range[0]);
   return new Reindenter(source, range, [node]).slice(range, { from, to: indent });
-}
-
-/** Adds statements at `offset`, which ends a statement or opens a block, laid out as `beside` is. */
-export function insertLines(offset: number, beside: Node, code: Code): Replacement {
-  const source = fileOf(beside);
-  const { text } = source;
-  const layout = layoutAt(beside);
-  const [next] = trimRange(text, [offset, text.length]);
-  const sharesLine = !linesOf(source).isLastOnLine(offset);
-  const needsSemicolon = continuesLineAbove(text, next) || (sharesLine && text[next] !== "}");
-  return {
-    range: [offset - 1, offset],
-    print(_copy, shift) {
-      const added = onNewLines(code, { ...layout, indent: shifted(layout.indent, shift) });
-      return text.charAt(offset - 1) + (needsSemicolon ? added.replace(/;?$/, ";") : added);
-    },
-  };
-}
-
-/** Puts text in front of a node. */
-export function prefix(node: Node, text: string): Replacement {
-  const [start] = node.range;
-  return { range: [start, start + 1], print: () => text + fileOf(node).text.charAt(start) };
 }
 
 /** An expression or a declaration, ended as the file ends its statements. */

@@ -86,8 +86,11 @@ function tryWithClause({ parent: block }: Node): TSESTree.TryStatement[] {
   return owner?.type === "TryStatement" && owner.block !== block ? [owner] : [];
 }
 
-/** Removes statements from their lists, along with any `catch` or `finally` that was only there for them. */
-export function removeStatements(statements: readonly Node[], copied: readonly Node[] = []): Removal {
+/**
+ * Removes statements from their lists, along with any `catch` or `finally` that was only there for them.
+ * The comments in `copied` go with a copy of that text.
+ */
+export function removeStatements(statements: readonly Node[], copied: readonly Range[] = []): Removal {
   const removed = new Set(statements);
   const cuts = [...new Set(statements.flatMap(tryWithClause))].flatMap((statement) => {
     const cut = idleClauses(statement, removed);
@@ -100,7 +103,7 @@ export function removeStatements(statements: readonly Node[], copied: readonly N
   }
   const comments = cuts
     .flatMap(([range]): Comment[] => startingIn(fileOf(statements[0] as Node).comments, range))
-    .filter(({ range }) => !copied.some((node) => node.range[0] <= range[0] && range[1] <= node.range[1]))
+    .filter(({ range }) => !copied.some(([start, end]) => start <= range[0] && range[1] <= end))
     .sort((first, second) => first.range[0] - second.range[0]);
   return {
     replacements: cuts.map(([, replacement]) => replacement),

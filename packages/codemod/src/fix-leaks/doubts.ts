@@ -1,0 +1,63 @@
+import {
+  awaitOf,
+  calleeName,
+  calleeOf,
+  callTaking,
+  contains,
+  isLogLine,
+  readsOf,
+  unitOf,
+  type Analysis,
+  type Leak,
+  type Node,
+  type Source,
+} from "@scopewise/analysis";
+import { linesOf } from "../edits/lines.ts";
+import type { LeakPlan } from "../remedies/leak/plan.ts";
+import { obstacle } from "../remedies/obstacles.ts";
+import type { Obstacle } from "../transform.ts";
+
+const DIRECTIVE = /^\s*(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)([^]*?)(?:\s--[^]*)?$/;
+
+/** Whether a comment turns the rule off at the node, which says that the author knows and means it. */
+export function isDisabledAt(source: Source, node: Node): boolean {
+  const lines = linesOf(source);
+  const [offset] = node.range;
+  let isOff = false;
+  for (const { value, range } of source.comments) {
+    const [, kind, rules = ""] = DIRECTIVE.exec(value) ?? [];
+    if (!kind || (rules.trim() !== "" && !rules.includes("no-undisposed-resource"))) continue;
+    const linesAbove = lines.breaksBetween(range[1], offset);
+    if ((kind === "disable-next-line" && linesAbove === 1) || (kind === "disable-line" && linesAbove === 0))
+      return true;
+    if (!kind.endsWith("line") && range[0] < offset) isOff = kind === "disable";
+  }
+  return isOff;
+}
+
+/** A callback, or code that cannot be seen and is not waited for, which has the resource before an early `return`. */
+function keeperOf(
+  analysis: Analysis,
+  { holding: { variable, unit }, escape }: Leak,
+  { manual }: LeakPlan,
+): Node | undefined {
+  const mayKeep = (read: Node): boolean => {
+    if (read.range[0] > escape.node.range[0] || manual.some(({ statement }) => contains(statement, read))) return false;
+    const taker = callTaking(unitOf(read) === unit ? read : unitOf(read));
+    if (!taker || awaitOf(taker) || isLogLine(taker)) return false;
+    if (unitOf(read) !== unit)
+      return /^(?:on|once|set[A-Z]\w*|add\w*Listener|subscribe)$/.test(calleeName(taker) ?? "");
+    return calleeOf(analysis, taker).kind === "unknown";
+  };
+  return escape.kind === "return" && variable ? readsOf(variable).find(mayKeep) : undefined;
+}
+
+/** What makes a remedy fit to offer to a person who is looking at the code, but not to apply unseen. */
+export function doubtAbout(analysis: Analysis, leak: Leak, plan: LeakPlan): Obstacle | undefined {
+  const { resource, call, pattern } = leak.holding;
+  const [release] = plan.manual;
+  if (!release && resource.label === "temporary folder" && !resource.disposer) return obstacle("deletes-files", call);
+  if (release && pattern && calleeName(release.call) === "end") return obstacle("finishes-output", release.call);
+  const keeper = keeperOf(analysis, leak, plan);
+  return keeper && obstacle("maybe-kept", keeper);
+}

@@ -1,0 +1,127 @@
+import {
+  allIn,
+  analyze,
+  calleeName,
+  lateUsesIn,
+  leaksIn,
+  outlivingsIn,
+  parseSource,
+  textOf,
+  type Analysis,
+  type Leak,
+  type Node,
+} from "@scopewise/analysis";
+import { applyEdits, type Range } from "../edits/text-edit.ts";
+import type { MigrateOptions } from "../migration.ts";
+import { planLeak } from "../remedies/leak/plan.ts";
+import { editsOf, type Rewrite } from "../remedies/leak/rewrite.ts";
+import { withFinally } from "../remedies/leak/with-finally.ts";
+import { withUsing } from "../remedies/leak/with-using.ts";
+import { obstacle } from "../remedies/obstacles.ts";
+import type { Obstacle, Outcome, Transform } from "../transform.ts";
+import { doubtAbout, isDisabledAt } from "./doubts.ts";
+
+/** A file after some rounds of rewriting. */
+interface Draft {
+  readonly analysis: Analysis;
+  /** In source order, under a key that outlasts a rewrite. */
+  readonly leaks: ReadonlyMap<string, Leak>;
+  readonly runtime?: string;
+}
+
+interface Step {
+  readonly key: string;
+  readonly rewrite: Rewrite;
+  /** The block that it changes. */
+  readonly range: Range;
+}
+
+/** A leak's key is the name of its call, and how many calls of that name come before it. */
+function draftOf(analysis: Analysis, runtime?: string): Draft {
+  const found = new Map<Node, Leak>(leaksIn(analysis).map((leak) => [leak.holding.call, leak]));
+  const leaks = new Map<string, Leak>();
+  const counts = new Map<string | undefined, number>();
+  const calls = found.size > 0 ? allIn(analysis.source.program, "calls") : [];
+  for (const call of calls.sort((first, second) => first.callee.range[1] - second.callee.range[1])) {
+    // Rewrites add calls of `defer`, so one that leaks is known by its text.
+    const name = /defer/i.test(calleeName(call) ?? "") ? textOf(call).replace(/\s/g, "") : calleeName(call);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    const leak = found.get(call);
+    if (leak) leaks.set(`${name} ${count}`, leak);
+  }
+  return { analysis, leaks, runtime };
+}
+
+function stepFor({ analysis }: Draft, key: string, leak: Leak): Step | Obstacle {
+  const { call } = leak.holding;
+  if (isDisabledAt(analysis.source, call)) return obstacle("disabled", call);
+  const plan = planLeak(analysis, leak);
+  if ("reason" in plan) return plan;
+  const rewrite = doubtAbout(analysis, leak, plan) ?? withUsing(analysis, plan) ?? withFinally(plan);
+  const block = (plan.binding.setup[0] ?? plan.region[0])?.parent as Node;
+  return "reason" in rewrite ? rewrite : { key, rewrite, range: block.range };
+}
+
+function lateUseCount({ analysis }: Draft): number {
+  return outlivingsIn(analysis).length + lateUsesIn(analysis).length;
+}
+
+/** Applies the steps, unless the rules would find the result no better. */
+function apply(draft: Draft, steps: readonly Step[], options: MigrateOptions): Draft | undefined {
+  const { source } = draft.analysis;
+  const { edits, runtime = draft.runtime } = editsOf(
+    source,
+    steps.map(({ rewrite }) => rewrite),
+    options.runtime,
+  );
+  const next = draftOf(analyze(parseSource(applyEdits(source.text, edits), source.filename), options), runtime);
+  const isBetter = next.leaks.size <= draft.leaks.size - steps.length && lateUseCount(next) <= lateUseCount(draft);
+  return isBetter ? next : undefined;
+}
+
+/** Steps whose blocks do not overlap. The others wait for a later round, and are planned again on the new text. */
+function nextSteps(draft: Draft, refused: ReadonlySet<string>): Step[] {
+  const steps: Step[] = [];
+  for (const [key, leak] of draft.leaks) {
+    const end = steps.at(-1)?.range[1] ?? 0;
+    const step = refused.has(key) || leak.holding.call.range[0] < end ? undefined : stepFor(draft, key, leak);
+    if (step && !("reason" in step) && step.range[0] >= end) steps.push(step);
+  }
+  return steps;
+}
+
+function run(analysis: Analysis, options: MigrateOptions): Outcome {
+  const original = draftOf(analysis);
+  const refused = new Set<string>();
+  let draft = original;
+  for (let steps = nextSteps(draft, refused); steps.length > 0; steps = nextSteps(draft, refused)) {
+    let next = apply(draft, steps, options);
+    while (!next && steps.length > 1) {
+      steps = steps.slice(0, steps.length >> 1);
+      next = apply(draft, steps, options);
+    }
+    if (next) refused.clear();
+    else refused.add((steps[0] as Step).key);
+    draft = next ?? draft;
+  }
+
+  const rewritten: Node[] = [];
+  const skipped: (Obstacle & { node: Node })[] = [];
+  for (const [key, leak] of original.leaks) {
+    const node = leak.holding.call;
+    // The reason is worked out on the original text, whose lines it names.
+    const step = draft.leaks.has(key) ? stepFor(original, key, leak) : undefined;
+    if (step) skipped.push({ ...("reason" in step ? step : obstacle("still-reported", node)), node });
+    else rewritten.push(node);
+  }
+  const { text } = analysis.source;
+  const edits = draft === original ? [] : [{ range: [0, text.length] as const, text: draft.analysis.source.text }];
+  return { edits, rewritten, skipped, runtime: draft.runtime };
+}
+
+export const fixLeaks: Transform = {
+  // Any call can give a resource that an imported file makes.
+  mightMatch: (text) => text.includes("("),
+  run,
+};

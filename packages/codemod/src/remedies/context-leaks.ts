@@ -1,0 +1,93 @@
+import {
+  calleeName,
+  contains,
+  inside,
+  isUsing,
+  outlineOf,
+  pathOf,
+  readsOf,
+  receiverOf,
+  statementOf,
+  textOf,
+  variableAt,
+  type Analysis,
+  type ContextLeak,
+  type Node,
+} from "@scopewise/analysis";
+import { startingIn } from "../edits/ranges.ts";
+import { flatten } from "../edits/rewriter.ts";
+import { siblingsOf } from "../edits/using-position.ts";
+import { ownNodes } from "../try-finally/site.ts";
+import type { Remedy } from "./remedy.ts";
+import { keepsTypesInClosure } from "./statements/closure.ts";
+import { enclose } from "./statements/enclose.ts";
+import { neededOutside } from "./statements/hoisting.ts";
+import { statementsAfter, terminated, textAt, layoutAt } from "./statements/layout.ts";
+import { regionFor } from "./statements/region.ts";
+import { removeStatements } from "./statements/removal.ts";
+
+/** The statement that is the call and nothing else, or a `using` of it that nobody reads. */
+function ownStatement(call: Node): Node | undefined {
+  const { parent } = call;
+  if (parent?.type === "ExpressionStatement") return siblingsOf(parent) && parent;
+  if (parent?.type !== "VariableDeclarator" || !isUsing(parent.parent)) return undefined;
+  const variable = variableAt(parent.id);
+  const isAlone = parent.parent.declarations.length === 1 && variable && readsOf(variable).length === 0;
+  return isAlone && siblingsOf(parent.parent) ? parent.parent : undefined;
+}
+
+/** The `const previous = storage.getStore()` that only the restores read. */
+function savedStores(restores: readonly Node[], entering: Node): Node[] {
+  return (siblingsOf(entering) ?? []).filter((statement) => {
+    const [only, second] = statement.type === "VariableDeclaration" ? statement.declarations : [];
+    const variable =
+      only?.init?.type === "CallExpression" && calleeName(only.init) === "getStore" && variableAt(only.id);
+    const reads = variable && !second ? readsOf(variable) : [];
+    return reads.length > 0 && reads.every((read) => restores.some((restore) => contains(restore, read)));
+  });
+}
+
+/** What would mean something else inside an arrow function. */
+function isTiedToFunction(node: Node, statements: readonly Node[]): boolean {
+  if (node.type === "VariableDeclaration") return node.kind === "var";
+  if (node.type !== "BreakStatement" && node.type !== "ContinueStatement") return false;
+  const loops = statements.flatMap(ownNodes).filter(({ type }) => /^(?:For\w*|While|DoWhile)Statement$/.test(type));
+  return Boolean(node.label) || !loops.some((loop) => contains(loop, node));
+}
+
+/** Runs the rest of the scope as the callback of `run`, which the caller never sees. */
+export function remediesForContextLeak({ source }: Analysis, { enter, fn, ends }: ContextLeak): Remedy<"useRun">[] {
+  const { call } = enter;
+  const owner = receiverOf(call);
+  const entering = ownStatement(call);
+  const [values, extra] = call.arguments;
+  const hasRun = /^(?:AsyncLocalStorage|Context)\.run$/.test(String(enter.context.kind.entry.run));
+  if (fn.generator || !hasRun || !owner || !pathOf(owner) || !entering || extra || values?.type === "SpreadElement")
+    return [];
+  if (startingIn(source.comments, entering.range).length > 0) return [];
+  const calls = ends.filter((end) => end !== entering);
+  if (calls.some((end) => end.type !== "CallExpression" || calleeName(end) !== "enterWith" || !ownStatement(end)))
+    return [];
+
+  const restores = calls.map(statementOf);
+  const rest = statementsAfter(entering);
+  const region = regionFor({ rest, cleanups: restores });
+  if ("reason" in region || region.length === 0) return [];
+  const span = { range: [entering.range[0], (region.at(-1) as Node).range[1]] as [number, number] };
+  const endsFunction = entering.parent === fn.body && region.length === rest.length;
+  if (!endsFunction && inside(outlineOf(fn).returns, span).length > 0) return [];
+  if (region.flatMap(ownNodes).some((node) => isTiedToFunction(node, region))) return [];
+  if (neededOutside(region).length > 0 || !keepsTypesInClosure(region)) return [];
+
+  const mustWait = outlineOf(fn).declarators.some(({ parent }) => isUsing(parent) && parent.range[0] < span.range[0]);
+  const keyword = !endsFunction ? "await" : mustWait ? "return await" : "return";
+  const store = values ? textAt(values, layoutAt(entering)) : "{}";
+  const { replacements, comments } = removeStatements([...savedStores(restores, entering), entering, ...restores]);
+  const block = enclose(region, {
+    above: comments,
+    before: `${keyword} ${textOf(owner)}.run(${values?.type === "SequenceExpression" ? `(${store})` : store}, async () => `,
+    after: () => terminated(call, ")"),
+  });
+  if ("reason" in block) return [];
+  return [{ kind: "useRun", edits: flatten(source, [...block, ...replacements]), data: { owner: textOf(owner) } }];
+}

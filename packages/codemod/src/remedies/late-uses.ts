@@ -1,0 +1,93 @@
+import {
+  calleeName,
+  carrierOf,
+  contains,
+  couldRelease,
+  explore,
+  isBefore,
+  isInvocation,
+  isReturned,
+  isUsing,
+  mayFail,
+  methodCallOn,
+  callTaking,
+  outermost,
+  readsOf,
+  statementOf,
+  textOf,
+  unitOf,
+  writesOf,
+  type Analysis,
+  type LateUse,
+  type Node,
+  type Outliving,
+} from "@scopewise/analysis";
+import { flatten } from "../edits/rewriter.ts";
+import { insertAt } from "../edits/text-edit.ts";
+import { allowsAwait, siblingsOf } from "../edits/using-position.ts";
+import type { Remedy } from "./remedy.ts";
+import { encloseInTry } from "./statements/enclose.ts";
+import { prefix } from "./statements/insertion.ts";
+import { statementsAfter } from "./statements/layout.ts";
+import { waitsBefore } from "./statements/pending.ts";
+
+/** The promise with its `.then()` and the like. */
+function wholeChain(promise: Node): Node {
+  const next = methodCallOn(promise);
+  return next && /^(?:then|catch|finally)$/.test(calleeName(next) ?? "") ? wholeChain(next) : promise;
+}
+
+function awaitWork({ source }: Analysis, node: Node): Remedy<"awaitWork">[] {
+  const promise = wholeChain(node);
+  const value = carrierOf(promise);
+  const isFinal = isReturned(value) || value.parent?.type === "ExpressionStatement";
+  const givesNoPromise = isInvocation(node) && calleeName(node) === "forEach";
+  if (!isFinal || givesNoPromise || outermost(promise).type.startsWith("TS") || !allowsAwait(source, node)) return [];
+  return [{ kind: "awaitWork", edits: [insertAt(promise.range[0], "await ")] }];
+}
+
+/** `using` becomes `const`, if the `return` that hands the resource over is the only way out. */
+function handOver(analysis: Analysis, { node, lifetime }: Outliving): Remedy<"handOver">[] {
+  const { end: declaration, unit, variable } = lifetime;
+  const exit = statementOf(node);
+  if (!isUsing(declaration) || declaration.declarations.length > 1 || exit.parent !== declaration.parent) return [];
+  const from = declaration.declarations[0];
+  const fails = (step: Node): boolean => !contains(exit, step) && mayFail(analysis, step, from);
+  if (explore(unit, { from, stops: new Set([exit]), fails })?.exits.length !== 0) return [];
+  const [start] = declaration.range;
+  const keyword = /^(?:await\s+)?using/.exec(textOf(declaration))?.[0];
+  if (!keyword) return [];
+  const edits = [{ range: [start, start + keyword.length] as const, text: "const" }];
+  return [{ kind: "handOver", edits, data: { name: variable.name } }];
+}
+
+export function remediesForOutliving(analysis: Analysis, outliving: Outliving): Remedy<"awaitWork" | "handOver">[] {
+  const { how, node } = outliving;
+  if (how === "promise" || how === "unguarded") return awaitWork(analysis, node);
+  return how === "returned" || how === "kept" ? handOver(analysis, outliving) : [];
+}
+
+/** Moves the release into a `finally` around the uses that follow it. */
+export function remediesForLateUse(analysis: Analysis, { node, release }: LateUse): Remedy<"releaseLater">[] {
+  const { call, variable } = release;
+  const releasing = statementOf(call);
+  if (!variable || releasing.type !== "ExpressionStatement" || !siblingsOf(releasing) || writesOf(variable).length > 1)
+    return [];
+  const following = statementsAfter(releasing);
+  const later = readsOf(variable).filter((read) => isBefore(releasing, read));
+  const isRelease = (read: Node): boolean => {
+    const user = methodCallOn(read) ?? callTaking(read);
+    return user !== undefined && couldRelease(calleeName(user));
+  };
+  const uses = [node, ...later];
+  const isFollowing = (use: Node): boolean =>
+    unitOf(use) === unitOf(call) && following.some((next) => contains(next, use));
+  if (later.some(isRelease) || !uses.every(isFollowing)) return [];
+  const last = following.findLastIndex((next) => uses.some((use) => contains(next, use)));
+  const region = following.slice(0, last + 1);
+  const waits = waitsBefore(analysis, { statements: region, cleanups: [], variable, coversAll: false });
+  const block = encloseInTry(region, { removed: [releasing], kept: [releasing] });
+  if ("reason" in block || "reason" in waits) return [];
+  const edits = flatten(analysis.source, [...block, ...waits.map((value) => prefix(value, "await "))]);
+  return [{ kind: "releaseLater", edits }];
+}

@@ -1,0 +1,93 @@
+import {
+  calleeName,
+  contains,
+  isFunction,
+  isUnconditional,
+  lazinessOf,
+  awaitOf,
+  outlineOf,
+  pathOf,
+  receiverOf,
+  statementOf,
+  textOf,
+  unitOf,
+  variableAt,
+  type Analysis,
+  type Invocation,
+  type Node,
+  type OutsideRead,
+} from "@scopewise/analysis";
+import { freshName } from "../edits/names.ts";
+import { flatten, replaceWith } from "../edits/rewriter.ts";
+import { isConstant } from "../expressions.ts";
+import type { Remedy } from "./remedy.ts";
+import { copyOf } from "./statements/enclose.ts";
+import { insertBefore } from "./statements/insertion.ts";
+import { terminated } from "./statements/layout.ts";
+import { localOf } from "./statements/region.ts";
+import { removeStatements } from "./statements/removal.ts";
+
+/** Whether the call only looks something up, by arguments that are the same at any time. */
+function onlyLooksUp(analysis: Analysis, call: Invocation): boolean {
+  const isFixed = (argument: Node): boolean => {
+    const definition = variableAt(argument)?.defs[0];
+    const isGlobal = argument.type === "Identifier" && !definition;
+    return (
+      isConstant(argument) ||
+      isGlobal ||
+      /^(?:ImportBinding|ClassName)$/.test(definition?.type ?? "") ||
+      (definition?.type === "Variable" && definition.parent.kind === "const")
+    );
+  };
+  const name = calleeName(call) ?? "";
+  const isLookup = /^(?:use|inject|get)/.test(name) && !/Fetch|AsyncData/.test(name);
+  return (
+    isLookup &&
+    !awaitOf(call) &&
+    !lazinessOf(analysis, call) &&
+    pathOf(call.callee) !== undefined &&
+    call.arguments.every(isFixed)
+  );
+}
+
+/** `theme` for `inject("theme")`, `session` for `inject(Session)`, `route` for `useRoute()`, `siteValue` for `site.use()`. */
+function nameFor(call: Invocation): string {
+  const [key] = call.arguments;
+  const owner = pathOf(receiverOf(call))?.split(".").at(-1);
+  const fromCall = calleeName(call)?.replace(/^(?:use|inject|get)/, "") || (owner && `${owner}Value`);
+  const word = (key ? textOf(key).replace(/^["'`]|["'`]$/g, "") : fromCall) ?? "";
+  const name = /^[A-Z\d_]+$/.test(word) ? word.toLowerCase() : word.charAt(0).toLowerCase() + word.slice(1);
+  return freshName(call, /^[a-z][\w]*$/.test(name) && !RESERVED.test(name) ? name : "value");
+}
+
+const RESERVED =
+  /^(?:arguments|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/;
+
+/** Reads the context while it is still there: before the first `await`, or before the callback is scheduled. */
+export function remediesForOutsideRead(analysis: Analysis, { call, absence }: OutsideRead): Remedy<"readEarlier">[] {
+  if (absence.kind !== "awaited" && absence.kind !== "deferred") return [];
+  const fn = unitOf(absence.node);
+  if (!isFunction(fn) || fn.body.type !== "BlockStatement" || !onlyLooksUp(analysis, call)) return [];
+  // A read may throw, so it must not leave a condition or a `try` behind.
+  const isSure = isUnconditional(call) && (absence.kind === "awaited" || isUnconditional(absence.node));
+  const isCaught = outlineOf(unitOf(call)).tries.some(({ block, handler }) => handler && contains(block, call));
+  const pauses = [absence.node, ...outlineOf(fn).awaits];
+  const { body } = fn.body;
+  const index = body.findIndex((statement) => pauses.some((pause) => contains(statement, pause)));
+  const target = body[index];
+  if (!isSure || isCaught || !target || localOf(call, body.slice(index))) return [];
+
+  const statement = statementOf(call);
+  const isOwnDeclaration =
+    statement.type === "VariableDeclaration" &&
+    statement.declarations.length === 1 &&
+    statement.declarations[0].init === call;
+  if (isOwnDeclaration && statement.parent === fn.body && !localOf(statement, body.slice(index))) {
+    const { replacements } = removeStatements([statement]);
+    const moved = insertBefore(target, copyOf([statement]));
+    return [{ kind: "readEarlier", edits: flatten(analysis.source, [moved, ...replacements]) }];
+  }
+  const name = nameFor(call);
+  const declared = insertBefore(target, () => [terminated(call, `const ${name} = ${textOf(call)}`)]);
+  return [{ kind: "readEarlier", edits: flatten(analysis.source, [declared, replaceWith(call.range, name)]) }];
+}

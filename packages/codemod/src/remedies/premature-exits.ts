@@ -1,0 +1,131 @@
+import {
+  callOn,
+  callsParameter,
+  calleeName,
+  carrierOf,
+  contains,
+  enclosingFunction,
+  fileOf,
+  isExported,
+  isFunction,
+  isReturned,
+  isUsing,
+  outermost,
+  outlineOf,
+  parametersOf,
+  readsOf,
+  receiverOf,
+  statementOf,
+  textOf,
+  triesAround,
+  unitOf,
+  variableAt,
+  type Analysis,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+  type PrematureExit,
+  type Variable,
+} from "@scopewise/analysis";
+import { flatten, replaceWith, type Replacement } from "../edits/rewriter.ts";
+import { siblingsOf } from "../edits/using-position.ts";
+import { isTypeChecked } from "../types/checked.ts";
+import type { Remedy } from "./remedy.ts";
+import { isCommit } from "./skipped-cleanups.ts";
+import { encloseInTry } from "./statements/enclose.ts";
+import { prefix } from "./statements/insertion.ts";
+import { statementsAfter } from "./statements/layout.ts";
+import { regionFor } from "./statements/region.ts";
+
+type Kind = "awaitInWrapper" | "makeWrapperAsync";
+
+/** The one call in the wrapper that runs the wrapped function. */
+function wrappedCall(fn: FunctionNode): Invocation | undefined {
+  const runsWrapped = (call: Invocation): boolean =>
+    callsParameter(call) ||
+    (/^(?:call|apply)$/.test(calleeName(call) ?? "") && variableAt(receiverOf(call) ?? call) !== undefined);
+  const [only, second] = outlineOf(fn).calls.filter(runsWrapped);
+  return second ? undefined : only;
+}
+
+/** Whether the result is only returned or dropped, so that nothing depends on its being a promise. */
+function onlyPassesOn(call: Node): boolean {
+  const { parent } = call;
+  if (isReturned(call) || parent?.type === "ExpressionStatement") return true;
+  const target =
+    parent?.type === "VariableDeclarator"
+      ? parent.id
+      : parent?.type === "AssignmentExpression"
+        ? parent.left
+        : undefined;
+  const variable = target && variableAt(target);
+  return variable !== undefined && !variable.identifiers[0]?.typeAnnotation && readsOf(variable).every(isReturned);
+}
+
+function variableOfFunction(fn: FunctionNode): Variable | undefined {
+  const holder = carrierOf(fn).parent;
+  if (fn.type === "FunctionDeclaration") return fn.id ? variableAt(fn.id) : undefined;
+  return holder?.type === "VariableDeclarator" && !holder.id.typeAnnotation ? variableAt(holder.id) : undefined;
+}
+
+/** An `async` wrapper would hand a promise to a caller that gives it a synchronous function. */
+function onlyWrapsPromises(fn: FunctionNode, exits: readonly PrematureExit[]): boolean {
+  if (fn.returnType && /^:\s*Promise</.test(textOf(fn.returnType))) return true;
+  const factory = isReturned(fn) ? enclosingFunction(fn) : undefined;
+  if (factory?.returnType) return false;
+  const wrapper = factory ?? fn;
+  const variable = variableOfFunction(wrapper);
+  if (!variable || variable.defs.length > 1) return false;
+  const asksForPromise = parametersOf(wrapper).some((parameter) => /=>\s*Promise<[^|]*$/.test(textOf(parameter)));
+  const isReported = (read: Node): boolean =>
+    exits.some(({ node, laziness }) => laziness === "promise" && (node === callOn(read) || node === read.parent));
+  return asksForPromise || (!isExported(variable) && readsOf(variable).every(isReported));
+}
+
+function madeAsync(fn: FunctionNode): Replacement[] | undefined {
+  const { parent, returnType } = fn;
+  const source = fileOf(fn);
+  const isMethod =
+    parent.type === "MethodDefinition" || (parent.type === "Property" && (parent.method || parent.kind !== "init"));
+  const isDocumented = isTypeChecked(source) && !returnType && /@(?:returns?|type)\b/.test(source.text);
+  if (isDocumented || (isMethod && (parent.computed || !/^(?:method|init)$/.test(parent.kind)))) return undefined;
+  const keyword = prefix(isMethod ? parent.key : fn, "async ");
+  const type = returnType?.typeAnnotation;
+  if (!type || /^Promise</.test(textOf(type))) return [keyword];
+  if (type.type === "TSTypePredicate") return undefined;
+  const result = type.type.endsWith("Keyword") ? textOf(type) : `Awaited<${textOf(type)}>`;
+  return [keyword, replaceWith(type.range, `Promise<${result}>`)];
+}
+
+/** Cleanup that plainly follows the call runs today even if the promise rejects, so it needs a `finally` to go on doing so. */
+function protectedCleanup(call: Node, cleanup: Node): Replacement[] | undefined {
+  const isProtected = triesAround(call, "block").some(
+    ({ handler, finalizer }) => handler || (finalizer && contains(finalizer, cleanup)),
+  );
+  if (isUsing(cleanup) || isProtected) return [];
+  const [calling, statement] = [statementOf(call), statementOf(cleanup)];
+  const following = statementsAfter(calling);
+  const isOnlyCleanup =
+    following[0] === statement && following.slice(1).every(({ type }) => type === "ReturnStatement");
+  if (!siblingsOf(calling) || !isOnlyCleanup || isCommit(cleanup)) return undefined;
+  const region = regionFor({ rest: [calling, ...following], cleanups: [statement] });
+  const block = "reason" in region ? region : encloseInTry(region, { removed: [statement], kept: [statement] });
+  return "reason" in block ? undefined : block;
+}
+
+/** Makes a wrapper in this file wait for the promise. `all` is every premature exit in the file. */
+export function remediesForPrematureExit(
+  { source }: Analysis,
+  { laziness, end }: PrematureExit,
+  all: readonly PrematureExit[],
+): Remedy<Kind>[] {
+  if (laziness !== "promise" || end.by === "library" || fileOf(end.node).program !== source.program) return [];
+  const fn = unitOf(end.node);
+  const call = isFunction(fn) && !fn.generator ? wrappedCall(fn) : undefined;
+  if (!isFunction(fn) || !call || !onlyPassesOn(call) || outermost(call) !== call) return [];
+  const signature = fn.async ? [] : onlyWrapsPromises(fn, all) ? madeAsync(fn) : undefined;
+  const cleanup = protectedCleanup(call, end.node);
+  if (!signature || !cleanup) return [];
+  const edits = flatten(source, [...signature, ...cleanup, prefix(call, "await ")]);
+  return [{ kind: fn.async ? "awaitInWrapper" : "makeWrapperAsync", edits }];
+}

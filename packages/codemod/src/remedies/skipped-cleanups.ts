@@ -1,0 +1,136 @@
+import {
+  calleeName,
+  commits,
+  contains,
+  effectsOf,
+  inside,
+  isBefore,
+  isInvocation,
+  isLogLine,
+  isReleaseName,
+  mayFail,
+  outlineOf,
+  releasesArgument,
+  setupUndoneBy,
+  statementOf,
+  textOf,
+  unitOf,
+  type Analysis,
+  type Node,
+  type SkippedCleanup,
+} from "@scopewise/analysis";
+import { flatten, type Replacement } from "../edits/rewriter.ts";
+import { siblingsOf } from "../edits/using-position.ts";
+import type { Remedy } from "./remedy.ts";
+import { encloseInTry } from "./statements/enclose.ts";
+import { statementsAfter } from "./statements/layout.ts";
+import { localOf, regionFor } from "./statements/region.ts";
+
+type Kind = "protectYield" | "protectSetup";
+
+/** The effect that a statement is there for. */
+function effectIn(statement: Node): Node | undefined {
+  return inside(effectsOf(unitOf(statement)), statement)[0];
+}
+
+/** Work that is made final is meant to be skipped by a failure, so it never goes into a `finally`. */
+export function isCommit(effect: Node | undefined): boolean {
+  return isInvocation(effect) && (commits(calleeName(effect)) || /\bcommit\b/i.test(textOf(effect)));
+}
+
+function isCleanup(statement: Node, point: Node): boolean {
+  const effect = effectIn(statement);
+  if (!effect || isLogLine(effect) || isCommit(effect)) return false;
+  const name = isInvocation(effect) ? calleeName(effect) : undefined;
+  return isReleaseName(name) || releasesArgument(name) || setupUndoneBy(effect, point) !== undefined;
+}
+
+/** The index, among the siblings, of the first statement from which a cleanup is due. */
+function dueFrom(siblings: readonly Node[], cleanup: Node, point: Node): number {
+  const effect = effectIn(cleanup);
+  const setup = effect && setupUndoneBy(effect, point);
+  const end = siblings.findIndex((statement) => contains(statement, point));
+  const index = setup
+    ? siblings.findIndex((statement) => !isBefore(statement, setup) && !contains(statement, setup))
+    : end;
+  const declared = siblings.indexOf(localOf(cleanup, siblings.slice(0, end).toReversed()) as Node) + 1;
+  return Math.min(end, Math.max(index, declared));
+}
+
+/** One `try` for each run of cleanups that become due together, the innermost first. */
+function groupsOf(
+  analysis: Analysis,
+  siblings: readonly Node[],
+  cleanups: readonly Node[],
+  point: Node,
+): { start: number; statements: Node[] }[] {
+  const { awaits, calls } = outlineOf(unitOf(point));
+  const canFail = (statement: Node): boolean =>
+    [...inside(awaits, statement), ...inside(calls, statement)].some((step) => mayFail(analysis, step, statement));
+  const groups: { start: number; statements: Node[] }[] = [];
+  for (const cleanup of cleanups) {
+    const inner = groups.at(-1);
+    const start = isCleanup(cleanup, point) ? dueFrom(siblings, cleanup, point) : (inner?.start ?? 0);
+    if (!inner || siblings.slice(start, inner.start).some(canFail)) {
+      groups.push({ start, statements: [cleanup] });
+    } else {
+      inner.statements.push(cleanup);
+      inner.start = Math.max(inner.start, start);
+    }
+  }
+  return groups;
+}
+
+/** Moves the cleanups that follow the `yield` into a `finally`. What comes before them, such as a commit, stays. */
+function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Replacement[] | undefined {
+  const inner = statementOf(cleanup);
+  const branch = inner.parent?.type === "BlockStatement" ? inner.parent : inner;
+  const first = branch.parent?.type === "IfStatement" && !contains(branch.parent, node) ? branch.parent : inner;
+  const siblings = siblingsOf(first);
+  const holder = siblings?.find((statement) => contains(statement, node));
+  if (!siblings || !holder || !isBefore(holder, first)) return undefined;
+  const following = statementsAfter(first);
+  const cleanups = [first, ...following.slice(0, following.findLastIndex((next) => isCleanup(next, node)) + 1)];
+  const isMovable = (statement: Node): boolean => {
+    const { returns, yields, throws } = outlineOf(unitOf(node));
+    const effects = inside(effectsOf(unitOf(node)), statement);
+    const hasJump = [returns, yields, throws].some((list: readonly Node[]) => inside(list, statement).length > 0);
+    return /^(?:Expression|If)Statement$/.test(statement.type) && !hasJump && !effects.some(isCommit);
+  };
+  // A cleanup that is repeated elsewhere, as before an early `return`, would then run twice.
+  const isRepeated = effectsOf(unitOf(node)).some(
+    (effect) =>
+      !cleanups.some((own) => contains(own, effect)) &&
+      !isLogLine(effect) &&
+      isBefore(siblings[0] as Node, effect) &&
+      cleanups.some((own) => textOf(effectIn(own) ?? own) === textOf(effect)),
+  );
+  if (isRepeated || !cleanups.every(isMovable)) return undefined;
+  const replacements: Replacement[] = [];
+  for (const { start, statements } of groupsOf(analysis, siblings, cleanups, node)) {
+    const region = siblings.slice(start, siblings.indexOf(statements.at(-1) as Node) + 1);
+    if (statements.some((statement) => localOf(statement, region))) return undefined;
+    const block = encloseInTry(region, { removed: statements, kept: statements });
+    if ("reason" in block || (replacements.length > 0 && block.length > statements.length + 1)) return undefined;
+    replacements.unshift(...block);
+  }
+  return replacements;
+}
+
+/** Gives the cleanup a `try` that begins right after the set-up that it undoes. */
+function protectSetup({ node, cleanup }: SkippedCleanup): Replacement[] | undefined {
+  const setup = setupUndoneBy(cleanup, node);
+  const statement = statementOf(cleanup);
+  if (!setup || !siblingsOf(statementOf(setup))) return undefined;
+  const region = regionFor({ rest: statementsAfter(statementOf(setup)), cleanups: [statement] });
+  const block = "reason" in region ? region : encloseInTry(region, { removed: [statement], kept: [statement] });
+  return "reason" in block ? undefined : block;
+}
+
+export function remediesForSkippedCleanup(analysis: Analysis, fault: SkippedCleanup): Remedy<Kind>[] {
+  const isProtected = fault.setup !== undefined && statementOf(fault.cleanup).parent?.parent?.type === "TryStatement";
+  const replacements = isProtected ? protectSetup(fault) : protectYield(analysis, fault);
+  return replacements
+    ? [{ kind: isProtected ? "protectSetup" : "protectYield", edits: flatten(analysis.source, replacements) }]
+    : [];
+}

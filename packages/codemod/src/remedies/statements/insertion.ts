@@ -1,0 +1,64 @@
+import { fileOf, type Node } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { linesOf } from "../../edits/lines.ts";
+import { shifted, type Shift } from "../../edits/reindent.ts";
+import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
+import { styleOf } from "../../edits/style.ts";
+import { continuesLineAbove, trimRange } from "../../edits/text-edit.ts";
+import { deeper, extentOf, gapBefore, layoutAt, onNewLines, type Code, type Layout } from "./layout.ts";
+
+/** The code as it is written at `offset`, which ends a statement or opens a block. */
+function linesAt(offset: number, beside: Node, code: Code, shift: Shift): string {
+  const source = fileOf(beside);
+  const { text } = source;
+  const layout = layoutAt(beside);
+  const [next] = trimRange(text, [offset, text.length]);
+  const sharesLine = !linesOf(source).isLastOnLine(offset) && text[next] !== "}";
+  const isComment = /^\/[/*]/.test(text.slice(next, next + 2));
+  const added = onNewLines(code, { ...layout, indent: shifted(layout.indent, shift) });
+  return added && (sharesLine || (continuesLineAbove(text, next) && !isComment)) ? added.replace(/;?$/, ";") : added;
+}
+
+/** Adds statements on new lines after this one. */
+export function insertAfter(statement: Node, code: Code): Replacement {
+  const range = [statement.range[0], extentOf(statement)[1]] as const;
+  return {
+    range,
+    copiesFrom: [statement],
+    print: (copy, shift) => copy(range, shift) + linesAt(range[1], statement, code, shift),
+  };
+}
+
+/** Adds statements on new lines before this one and its comments. */
+export function insertBefore(statement: Node, code: Code): Replacement {
+  const offset = gapBefore(statement);
+  const last = Array.from(fileOf(statement).text.slice(Math.max(0, offset - 2), offset)).at(-1) ?? "";
+  return {
+    range: [offset - last.length, offset],
+    print: (_copy, shift) => last + linesAt(offset, statement, code, shift),
+  };
+}
+
+/** Adds statements at the end of a block. */
+export function appendTo(block: TSESTree.BlockStatement, code: Code): Replacement {
+  const last = block.body.at(-1);
+  const source = fileOf(block);
+  const lines = linesOf(source);
+  const [start, end] = block.range;
+  if (last && lines.isFirstOnLine(end - 1)) return insertAfter(last, code);
+  const outer: Layout = {
+    indent: lines.indentAt(start),
+    step: styleOf(source).indent,
+    lineEnd: lines.lineEndAt(start),
+  };
+  const inner = source.text.slice(start + 1, end - 1).trimEnd();
+  const kept = lines.breaksBetween(start, end) === 0 && inner ? onNewLines(() => [inner.trim()], deeper(outer)) : inner;
+  return replaceWith(block.range, `{${kept}${onNewLines(code, deeper(outer))}${outer.lineEnd}${outer.indent}}`);
+}
+
+/** Puts text in front of a node. */
+export function prefix(node: Node, text: string): Replacement {
+  const [start] = node.range;
+  const [first = ""] = fileOf(node).text.slice(start, start + 2);
+  return replaceWith([start, start + first.length], text + first);
+}

@@ -1,0 +1,111 @@
+import {
+  alternativesOf,
+  ASYNC_DISPOSE,
+  contains,
+  DISPOSE,
+  fieldsOf,
+  isInvocation,
+  isUnconditional,
+  leaves,
+  membersOf,
+  soleValueOf,
+  unitOf,
+  variableAt,
+  withoutAwait,
+  assignedTo,
+  type Analysis,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+  type Source,
+  type UndisposedMember,
+} from "@scopewise/analysis";
+import { linesOf } from "../edits/lines.ts";
+import { isTypeScript } from "../edits/module-format.ts";
+import { flatten, type Replacement } from "../edits/rewriter.ts";
+import { insertAt, type TextEdit } from "../edits/text-edit.ts";
+import { releaseCallFor, type ReleaseCall } from "./release-call.ts";
+import type { Remedy } from "./remedy.ts";
+import { appendTo, insertBefore } from "./statements/insertion.ts";
+import { braced, extentOf, layoutAt, terminated, type Code } from "./statements/layout.ts";
+
+type Kind = "addDisposer" | "releaseInDisposer";
+
+/** Whether the field holds the resource from the end of the constructor on. */
+function isAlwaysSet({ node, owner, field }: UndisposedMember): boolean {
+  const member = membersOf(owner).get(field);
+  const annotation = member?.type === "PropertyDefinition" ? member.typeAnnotation?.typeAnnotation : undefined;
+  if ((member && "optional" in member && member.optional) || annotation?.type === "TSUnionType") return false;
+  const assignments = (fieldsOf(owner).get(field) ?? []).flatMap((use) => assignedTo(use) ?? []);
+  if (assignments.some((value) => value !== node)) return false;
+  const holder = unitOf(node).parent;
+  const isInConstructor = holder?.type === "MethodDefinition" && holder.kind === "constructor";
+  return node.parent === member || (isInConstructor && isUnconditional(node));
+}
+
+function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boolean): ReleaseCall | undefined {
+  const { node, field, resource } = member;
+  const call = withoutAwait(alternativesOf(soleValueOf(variableAt(node)) ?? node)[0] as Node);
+  if (!isInvocation(call) || !/^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(field)) return undefined;
+  const subject = { resource, call, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
+  const release = releaseCallFor(analysis, subject);
+  return release?.isAsync && !canAwait ? undefined : release;
+}
+
+function statementsFor(near: Node, releases: readonly ReleaseCall[]): Code {
+  return () => releases.map(({ text, isAsync }) => terminated(near, (isAsync ? "await " : "") + text));
+}
+
+function importsFor(releases: readonly ReleaseCall[]): TextEdit[] {
+  return [...new Map(releases.flatMap(({ edit }) => (edit ? [[edit.text, edit] as const] : []))).values()];
+}
+
+/** The release goes last, since the disposer may still use the field. */
+function intoDisposer({ body }: FunctionNode, { owner, field }: UndisposedMember, code: Code): Replacement | undefined {
+  if (body.type !== "BlockStatement") return undefined;
+  const last = body.body.at(-1);
+  const uses = (fieldsOf(owner).get(field) ?? []).filter((use) => contains(body, use));
+  if (uses.some(assignedTo)) return undefined;
+  if (!last || !leaves(last)) return appendTo(body, code);
+  return uses.some((use) => contains(last, use)) ? undefined : insertBefore(last, code);
+}
+
+function newDisposer(source: Source, owner: ClassNode, releases: readonly ReleaseCall[]): TextEdit[] {
+  const last = owner.body.body.at(-1) as Node;
+  const layout = layoutAt(last);
+  const isAsync = releases.some((release) => release.isAsync);
+  const type = isTypeScript(source) ? `: ${isAsync ? "Promise<void>" : "void"}` : "";
+  const method = `${isAsync ? `async ${ASYNC_DISPOSE}` : DISPOSE}()${type} ${braced(statementsFor(owner, releases), layout)}`;
+  // After a field with no semicolon, a bracket would be read as part of its value.
+  const isOpen =
+    !(last.type === "MethodDefinition" || last.type === "StaticBlock") && source.text[last.range[1] - 1] !== ";";
+  const closing = linesOf(source).isFirstOnLine(owner.body.range[1] - 1) ? "" : layout.lineEnd;
+  return [
+    ...(isOpen && !isAsync ? [insertAt(last.range[1], ";")] : []),
+    insertAt(extentOf(last)[1], layout.lineEnd.repeat(2) + layout.indent + method + closing),
+  ];
+}
+
+/** Releases the field in the class's disposer. A new disposer releases every field in `all` that the class has. */
+export function remediesForUndisposedMember(
+  analysis: Analysis,
+  member: UndisposedMember,
+  all: readonly UndisposedMember[],
+): Remedy<Kind>[] {
+  const { source } = analysis;
+  const { owner, disposer, field } = member;
+  if (disposer) {
+    const release = disposer.fn.generator ? undefined : releaseOf(analysis, member, disposer.fn.async);
+    const added = release && intoDisposer(disposer.fn, member, statementsFor(owner, [release]));
+    if (!release || !added) return [];
+    const edits = [...importsFor([release]), ...flatten(source, [added])];
+    return [{ kind: "releaseInDisposer", edits, data: { field, disposer: disposer.name } }];
+  }
+  // A new disposer would hide one that the class inherits.
+  if (owner.superClass || !releaseOf(analysis, member, true)) return [];
+  const releases = all
+    .filter((other) => other.owner === owner)
+    .sort((first, second) => second.node.range[0] - first.node.range[0])
+    .flatMap((other) => releaseOf(analysis, other, true) ?? []);
+  return [{ kind: "addDisposer", edits: [...importsFor(releases), ...newDisposer(source, owner, releases)] }];
+}

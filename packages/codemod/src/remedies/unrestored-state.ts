@@ -1,0 +1,106 @@
+import {
+  contains,
+  effectsOf,
+  guardsOf,
+  isBefore,
+  pathOf,
+  readsOf,
+  statementOf,
+  textOf,
+  unitOf,
+  variableAt,
+  type Analysis,
+  type Node,
+  type UnrestoredState,
+} from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { flatten, replaceWith } from "../edits/rewriter.ts";
+import { siblingsOf } from "../edits/using-position.ts";
+import type { Remedy } from "./remedy.ts";
+import { encloseInTry } from "./statements/enclose.ts";
+import { prefix } from "./statements/insertion.ts";
+import { braced, endOf, layoutAt, statementsAfter, terminated, type Code } from "./statements/layout.ts";
+import { waitsBefore } from "./statements/pending.ts";
+import { regionFor } from "./statements/region.ts";
+
+type Kind = "restoreInFinally" | "deleteWhenAbsent";
+
+function exactRestore(node: TSESTree.AssignmentExpression): Code {
+  const [state, saved] = [textOf(node.left), pathOf(node.right)];
+  return () => [
+    terminated(node, `if (${saved} === undefined) delete ${state}`),
+    terminated(node, `else ${state} = ${saved}`),
+  ];
+}
+
+function deleteWhenAbsent({ source }: Analysis, node: TSESTree.AssignmentExpression): Remedy<Kind>[] {
+  const { parent } = node;
+  const code = exactRestore(node);
+  let replacement;
+  if (parent.type === "ArrowFunctionExpression" && /=>\s*$/.test(source.text.slice(parent.range[0], node.range[0]))) {
+    replacement = replaceWith(node.range, braced(code, layoutAt(statementOf(parent))));
+  } else if (parent.type === "ExpressionStatement") {
+    const isListed = siblingsOf(parent) !== undefined;
+    const layout = layoutAt(isListed ? parent : parent.parent);
+    const text = isListed ? code(layout).join(layout.lineEnd + layout.indent) : braced(code, layout);
+    const isTerminated = isListed && source.text[endOf(parent) - 1] === ";";
+    replacement = replaceWith([parent.range[0], endOf(parent)], isTerminated ? text.replace(/;?$/, ";") : text);
+  }
+  const hasComments = /\/[/*]/.test(source.text.slice(node.left.range[1], node.range[1]));
+  return replacement && !hasComments ? [{ kind: "deleteWhenAbsent", edits: flatten(source, [replacement]) }] : [];
+}
+
+/** The restore as a statement, with the `if` around it that tests the saved value. */
+function restoringStatement(restore: Node): Node {
+  const value =
+    restore.type === "AssignmentExpression" ? restore.right : (restore as TSESTree.CallExpression).arguments[0];
+  const saved = value && variableAt(value);
+  const [guard] = guardsOf(restore);
+  const testsSaved = guard && saved && readsOf(saved).some((read) => contains(guard.test, read));
+  return statementOf(testsSaved ? guard.construct : restore);
+}
+
+/** `other.state = saved`, which may come before or after another restore. */
+function isPlainAssignment(statement: Node): boolean {
+  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression") return false;
+  const { left, operator, right } = statement.expression;
+  const saved = variableAt(right)?.defs[0]?.node;
+  return (
+    operator === "=" &&
+    saved?.type === "VariableDeclarator" &&
+    pathOf(left) !== undefined &&
+    pathOf(saved.init ?? undefined) === pathOf(left)
+  );
+}
+
+function restoreInFinally(analysis: Analysis, node: Node, change: Node): Remedy<Kind>[] {
+  const changing = statementOf(change);
+  const kept = restoringStatement(node);
+  const copies = effectsOf(unitOf(node)).filter(
+    (effect) => isBefore(change, effect) && textOf(effect) === textOf(node),
+  );
+  const cleanups = [...new Set([...copies.map(restoringStatement), kept])];
+  if (
+    !siblingsOf(changing) ||
+    cleanups.some((statement) => textOf(statement).replace(/\s/g, "") !== textOf(kept).replace(/\s/g, ""))
+  )
+    return [];
+  const region = regionFor({ rest: statementsAfter(changing), cleanups, commutes: isPlainAssignment });
+  if ("reason" in region) return [];
+  const waits = waitsBefore(analysis, { statements: region, cleanups, coversAll: true });
+  const mayBeAbsent =
+    node.type === "AssignmentExpression" && node.parent === kept && pathOf(node.left)?.startsWith("process.env");
+  const block = encloseInTry(
+    region,
+    mayBeAbsent ? { removed: cleanups, kept: [], code: exactRestore(node) } : { removed: cleanups, kept: [kept] },
+  );
+  if ("reason" in block || "reason" in waits) return [];
+  const edits = flatten(analysis.source, [...block, ...waits.map((value) => prefix(value, "await "))]);
+  return [{ kind: "restoreInFinally", edits }];
+}
+
+export function remediesForUnrestoredState(analysis: Analysis, fault: UnrestoredState): Remedy<Kind>[] {
+  return fault.kind === "absent"
+    ? deleteWhenAbsent(analysis, fault.node)
+    : restoreInFinally(analysis, fault.node, fault.change);
+}

@@ -1,0 +1,67 @@
+import {
+  explore,
+  fileOf,
+  isInRecovery,
+  mayFail,
+  outlineOf,
+  triesAround,
+  type Analysis,
+  type FunctionNode,
+  type Node,
+  type YieldCount,
+} from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
+import { flatten, replaceWith, type Replacement } from "../edits/rewriter.ts";
+import { siblingsOf } from "../edits/using-position.ts";
+import { isConstant } from "../expressions.ts";
+import type { Remedy } from "./remedy.ts";
+import { appendTo, insertBefore } from "./statements/insertion.ts";
+import { braced, endOf, layoutAt, terminated } from "./statements/layout.ts";
+import { removeStatements } from "./statements/removal.ts";
+
+type Kind = "removeYield" | "addYield";
+
+/** A `yield` that plainly follows another. One in a `catch` is a retry, and removing it would drop the error. */
+function removeYield(node: TSESTree.YieldExpression, first: Node): Remedy<Kind>[] {
+  const { parent: statement, argument } = node;
+  const follows =
+    first !== node && statement.type === "ExpressionStatement" && first.parent?.parent === statement.parent;
+  if (!follows || isInRecovery(node) || (argument && !isConstant(argument))) return [];
+  const { replacements, comments } = removeStatements([statement]);
+  const removal = [insertBefore(statement, comments), ...replacements];
+  return [{ kind: "removeYield", edits: flatten(fileOf(node), removal) }];
+}
+
+function yieldBefore(exit: Node): Replacement {
+  const yields = terminated(exit, "yield");
+  if (siblingsOf(exit)) return insertBefore(exit, () => [yields]);
+  const block = braced(() => [yields, terminated(exit, "return")], layoutAt(exit.parent as Node));
+  return replaceWith([exit.range[0], endOf(exit)], block);
+}
+
+/** Only a manager that gives no value has an obvious one to yield. */
+function addYield(analysis: Analysis, fn: FunctionNode): Remedy<Kind>[] {
+  const { yields, returns } = outlineOf(fn);
+  const { body } = fn;
+  if (body.type !== "BlockStatement" || fn.returnType || yields.some(({ argument }) => argument)) return [];
+  const stops = new Set<Node>(yields);
+  const paths = explore(fn, { stops, fails: (node) => !stops.has(node) && mayFail(analysis, node, fn) });
+  const early = returns.filter((statement) => paths?.reached.has(statement));
+  const canYieldFirst = (statement: TSESTree.ReturnStatement): boolean =>
+    !statement.argument &&
+    !isInRecovery(statement) &&
+    triesAround(statement, "block").length === 0 &&
+    !yields.some((from) => explore(fn, { from })?.reached.has(statement));
+  // Without any `yield`, only an empty function shows where the body should run.
+  if (yields.length === 0)
+    return body.body.length > 0
+      ? []
+      : [{ kind: "addYield", edits: flatten(analysis.source, [appendTo(body, () => [terminated(fn, "yield")])]) }];
+  if (!paths || paths.exits.some(({ kind }) => kind === "end") || early.length === 0 || !early.every(canYieldFirst))
+    return [];
+  return [{ kind: "addYield", edits: flatten(analysis.source, early.map(yieldBefore)) }];
+}
+
+export function remediesForYieldCount(analysis: Analysis, count: YieldCount): Remedy<Kind>[] {
+  return count.kind === "again" ? removeYield(count.node, count.first) : addYield(analysis, count.node);
+}
