@@ -30,6 +30,18 @@ export function pastTrailingComments(source: Source, offset: number): number {
   return offset;
 }
 
+/** Whether the comment tells a formatter or a coverage tool to pass over the whole statement below it. */
+export function governsNextStatement(comment: Comment | undefined): boolean {
+  return /^\s*(?:prettier-ignore\s*$|(?:istanbul|[cv]8) ignore next\b)/.test(comment?.value ?? "");
+}
+
+/** Whether the comment opens or closes a stretch of code that a tool treats apart. */
+export function boundsRegion({ value }: Comment): boolean {
+  return /^[\s/]*(?:eslint-(?:dis|en)able(?!-)|(?:istanbul|[cv]8) ignore (?:start|stop|end)|#\s*(?:if|ifn?def|endif)\b)/.test(
+    value,
+  );
+}
+
 /** Whether the comment tells a tool something about the line below it. */
 export function governsNextLine(comment: Comment): boolean {
   return /@ts-(?:ignore|expect-error)|-next-line|(?:prettier|biome|lint)-ignore(?!-)|ignore next/.test(comment.value);

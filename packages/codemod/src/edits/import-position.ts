@@ -54,6 +54,12 @@ export function insertImport(source: Source, statement: string): TextEdit {
 
   const lineEnd = lines.lineEndAt(firstCode.range[0]);
   const lastPackage = body[index] === firstCode ? undefined : body[index - 1];
+  const above = body[index - 1];
+  if (above && lines.isFirstOnLine(above.range[1] - 1) && source.text[above.range[1] - 1] === ";") {
+    // The semicolon is there for the line that it begins, and can end the new statement just as well.
+    const start = above.range[1] - 1;
+    return insertAt(start, statement.replace(/;$/, "") + lineEnd + lines.indentAt(start));
+  }
   if (lastPackage) {
     const end = pastTrailingComments(source, lastPackage.range[1]);
     const added = lineEnd + lines.indentAt(lastPackage.range[0]) + statement;

@@ -37,9 +37,23 @@ function usesGlobal(source: Source, names: readonly string[]): boolean {
 }
 
 function usesCommonJs(source: Source): boolean {
-  // A UMD wrapper asks first, because it also runs where there is no `require`.
-  if (/\btypeof (?:module|exports|require)\b/.test(source.text) && !hasTopLevelRequire(source)) return false;
-  return hasTopLevelRequire(source) || usesGlobal(source, ["require", "module", "exports", "__dirname"]);
+  if (hasTopLevelRequire(source)) return true;
+  // A UMD wrapper asks first, because it also runs where there is no `require`. Under AMD, `require` takes a list.
+  if (/\btypeof (?:module|exports|require)\b/.test(source.text) || usesAmd(source)) return false;
+  return usesGlobal(source, ["require", "module", "exports", "__dirname"]);
+}
+
+function usesAmd(source: Source): boolean {
+  return /\brequire(?:js)?\(\s*\[/.test(source.text) || usesGlobal(source, ["define"]);
+}
+
+/** In a bundle, `require` can be the file's own function, which knows only the modules in it. */
+function hasOwnRequire(source: Source): boolean {
+  const mayDeclare = /\b(?:function|var|let|const)\s+require\b/.test(source.text);
+  return (
+    mayDeclare &&
+    mentionsInFile(source, "require").some((use) => variableOf(source, use)?.scope.block === source.program)
+  );
 }
 
 /** The module named by `require("name")`, or by a property or call of it. */
@@ -61,11 +75,12 @@ function sharesGlobals(source: Source): boolean {
   return (
     source.program.body.some((node) => node.type === "TSModuleDeclaration") ||
     /\btypeof (?:module|exports|require)\b|^\/\/\/\s*<reference path/m.test(source.text) ||
-    usesGlobal(source, ["window", "document", "self", "define", "importScripts", "jQuery"])
+    usesAmd(source) ||
+    usesGlobal(source, ["window", "document", "self", "importScripts", "jQuery"])
   );
 }
 
-export const moduleFormatOf: (source: Source) => ModuleFormat = perNode((source) => {
+function apparentFormat(source: Source): ModuleFormat {
   const { filename, program } = source;
   if (/\.m[jt]s$/i.test(filename)) return "import";
   if (/\.cjs$/i.test(filename)) return "require";
@@ -80,6 +95,11 @@ export const moduleFormatOf: (source: Source) => ModuleFormat = perNode((source)
   if (program.body.some(isModuleStatement) || hasModuleExpression(source)) return "import";
   if (sharesGlobals(source)) return "script";
   return isTypeScript(source) || isInModulePackage(filename) ? "import" : "require";
+}
+
+export const moduleFormatOf: (source: Source) => ModuleFormat = perNode((source) => {
+  const format = apparentFormat(source);
+  return format === "require" && hasOwnRequire(source) ? "script" : format;
 });
 
 /** Whether the file is an ES module whatever the configuration around it says. */

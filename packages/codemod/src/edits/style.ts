@@ -45,7 +45,8 @@ function usualWidth(lines: readonly string[]): number {
   return keepsTo(100) ? 100 : 120;
 }
 
-export const styleOf: (source: Source) => Style = perNode(({ text, program }) => {
+export const styleOf: (source: Source) => Style = perNode((source) => {
+  const { text, program } = source;
   let statements = 0;
   let semicolons = 0;
   let doubleQuoteLead = 0;
@@ -54,8 +55,11 @@ export const styleOf: (source: Source) => Style = perNode(({ text, program }) =>
     if (node.type === "Literal" && typeof node.value === "string") {
       doubleQuoteLead += text[node.range[0]] === '"' ? 1 : -1;
     } else if (TERMINATED.test(node.type) && !node.parent?.type.startsWith("For")) {
-      statements += 1;
-      if (text[node.range[1] - 1] === ";") semicolons += 1;
+      const [, end] = node.range;
+      // One that begins a line guards the next statement, and the last in `{ a(); b() }` is left out in either style.
+      const isTerminated = text[end - 1] === ";" && !linesOf(source).isFirstOnLine(end - 1);
+      if (isTerminated) semicolons += 1;
+      if (isTerminated || !/^ *\}/.test(text.slice(end, end + 4))) statements += 1;
     }
     return true;
   });

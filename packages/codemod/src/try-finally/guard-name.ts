@@ -1,6 +1,6 @@
 import { calleeName, isFunction, receiverOf, unwrap, type Node } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { emptyValue, lastName } from "../expressions.ts";
+import { emptyValue, isNamed, lastName } from "../expressions.ts";
 import { isLogging } from "./bookkeeping.ts";
 
 const LONGEST_PAIR = 28;
@@ -8,7 +8,8 @@ const LONGEST_PAIR = 28;
 const RELEASES_ARGUMENT = /^_*(?:release|remove|delete|destroy|free|put|return|off|un[a-z]|rm|close|clear|dispose)/;
 /** Objects that are a home for functions and not themselves released: `fs.closeSync(fd)`. */
 const NAMESPACE = /^(?:fs|fsp|promises|process|window|globalThis|console|Object|Reflect)$/;
-const ENDING_VERB = /^(?:end|exit|leave|release|close|stop|finish|dispose|destroy|clear|restore|reset|pop)(?=[A-Z])/;
+const ENDING_VERB =
+  /^(?:set|end|exit|leave|release|close|stop|finish|dispose|destroy|clear|restore|reset|pop)(?=[A-Z])/;
 
 /** Calls that plainly give something up. Among several steps, these say best what the guard is for. */
 const RELEASING =
@@ -53,6 +54,8 @@ function subjectsOfCall(call: TSESTree.CallExpression): Subject[] {
   const method = calleeName(call) ?? "";
   const receiver = receiverOf(call);
   if (receiver && /^(?:catch|then|finally)$/.test(method)) return subjectsOf(receiver);
+  const [first] = call.arguments;
+  if (first && receiver && isNamed(receiver, "Promise")) return subjectsOf(first);
   // In `setTimeout(() => x.close())` or `guarded(log, () => x.close())`, the callback does the work.
   const callback = call.arguments.find((argument) => isFunction(argument));
   if (callback && (!receiver || TIMER.test(method))) return subjectsOf(callback.body);
@@ -64,6 +67,8 @@ function subjectsOf(node: Node | null): Subject[] {
   switch (value?.type) {
     case "BlockStatement":
       return value.body.flatMap(subjectsOf);
+    case "ArrayExpression":
+      return value.elements.flatMap(subjectsOf);
     case "ExpressionStatement":
       return subjectsOf(value.expression);
     case "IfStatement":

@@ -1,8 +1,10 @@
 import { contains, isFunction, isLoop, variableOf, type Node, type Source } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { commentsAbove } from "../edits/comments.ts";
+import { boundsRegion, commentsAbove } from "../edits/comments.ts";
 import { linesOf } from "../edits/lines.ts";
 import { mentions } from "../edits/names.ts";
+import { startingIn } from "../edits/ranges.ts";
+import type { Range } from "../edits/text-edit.ts";
 import { lastName } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
 import { isSerialized } from "./serialized.ts";
@@ -91,6 +93,16 @@ function hasSuppressedFirstLine(source: Source, site: TryFinally): boolean {
   return /@ts-(?:ignore|expect-error)/.test(commentsAbove(source, site).at(-1)?.value ?? "");
 }
 
+/** The cleanup moves above the body, and so into or out of a region that begins or ends in only one of the two. */
+function splitsRegion({ comments }: Source, { range, block, handler }: TryFinally): boolean {
+  const [, middle] = (handler ?? block).range;
+  const halves: Range[] = [
+    [range[0], middle],
+    [middle, range[1]],
+  ];
+  return halves.some((half) => startingIn(comments, half).filter(boundsRegion).length % 2 === 1);
+}
+
 /** What would make the code behave differently once the `finally` is a disposer, if anything. */
 export function findObstacle(source: Source, site: TryFinally): Obstacle | undefined {
   if (statementsOf(site.finalizer).length === 0) {
@@ -120,6 +132,13 @@ export function findObstacle(source: Source, site: TryFinally): Obstacle | undef
     return {
       reason: "suppressed-line",
       message: "The comment above suppresses a type error on a line that would be split. Put it above the statement.",
+    };
+  }
+  if (splitsRegion(source, site)) {
+    return {
+      reason: "split-region",
+      message:
+        "Moving the cleanup would change what a pair of comments such as `eslint-disable` and `eslint-enable` covers. Put the pair around the whole statement.",
     };
   }
   for (let up: Node | undefined = site; up; up = up.parent) {

@@ -1,5 +1,6 @@
 import { contains, isFunction, scopeAt, variableOf, type Node, type Source, type Variable } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
+import { commentsAbove, governsNextStatement } from "../edits/comments.ts";
 import { someMention } from "../edits/names.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import type { Range } from "../edits/text-edit.ts";
@@ -80,7 +81,8 @@ function scopeRange(block: Node): Range {
 
 /** `around` is the placement of the site whose `try` block holds this one directly, if that is rewritten too. */
 export function place(source: Source, site: TryFinally, around: Placement | undefined): Placement {
-  const fitsInParent = allowsUsing(source, site) && endsItsBlock(site);
+  const staysOneStatement = !site.handler && governsNextStatement(commentsAbove(source, site).at(-1));
+  const fitsInParent = allowsUsing(source, site) && endsItsBlock(site) && !staysOneStatement;
   const blockRange = site.block.range;
   if (site.handler) return { ownBlock: !fitsInParent, keepsBraces: false, bodyScope: blockRange };
   if (bodyHidesNameIn(source, site, site.finalizer.range)) {

@@ -1,14 +1,15 @@
 import { unwrap, type Node, type Source } from "@scopewise/analysis";
 import { commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { linesOf, type Lines } from "../edits/lines.ts";
-import { startingIn } from "../edits/ranges.ts";
+import { indexFrom, startingIn } from "../edits/ranges.ts";
 import { shifted, type Shift } from "../edits/reindent.ts";
 import { replaceWith, type Copy, type Replacement } from "../edits/rewriter.ts";
 import { indentStep, styleOf, widthOf } from "../edits/style.ts";
 import { continuesLineAbove, trimRange, type Range } from "../edits/text-edit.ts";
+import { siblingsOf } from "../edits/using-position.ts";
 import type { Plan } from "./plan.ts";
 import { needsRuntime, type Declared } from "./resource.ts";
-import { awaits, statementsOf } from "./site.ts";
+import { awaits, statementsOf, type TryFinally } from "./site.ts";
 
 function keywordOf({ isAsync }: Plan): string {
   return isAsync ? "await using" : "using";
@@ -29,10 +30,21 @@ function startOfTry(source: Source, { site }: Plan): number {
   return (above && governsNextLine(above) ? above : site).range[0];
 }
 
+/** The end of `if (…)` or the like on the line above, when the site is its lone body and its brace belongs up there. */
+function joinedStart(source: Source, site: TryFinally): number | undefined {
+  const lines = linesOf(source);
+  const [start] = site.range;
+  if (siblingsOf(site) || !lines.isFirstOnLine(start) || lines.isFirstOnLine(site.block.range[0])) return undefined;
+  const [, end] = trimRange(source.text, [site.parent.range[0], start]);
+  const comment = source.comments[indexFrom(source.comments, start) - 1];
+  return comment && comment.range[1] >= end ? undefined : end;
+}
+
 function replacedRange(source: Source, plan: Plan): Range {
   const [start, end] = [startOfTry(source, plan), plan.site.range[1]];
   const moved = movedDeclaration(plan)?.declaration;
-  if (!moved) return [start, !plan.ownBlock && source.text[end] === ";" ? end + 1 : end];
+  if (!moved)
+    return [joinedStart(source, plan.site) ?? start, !plan.ownBlock && source.text[end] === ";" ? end + 1 : end];
   // Comments above the first statement of a file may be its header.
   const isFirst = source.program.body.find((node) => !("directive" in node && node.directive)) === moved;
   return [((isFirst ? undefined : commentsAbove(source, moved)[0]) ?? moved).range[0], end];
@@ -61,7 +73,9 @@ class SitePrinter {
     const startsLine = this.#lines.isFirstOnLine(range[0]);
     this.#isInline = !startsLine && this.#lines.breaksBetween(...range) === 0;
     this.#step = indentStep(source, plan.site, plan.site.block.body[0]);
-    this.#outerIndent = shifted(this.#lines.indentAt(range[0]), shift);
+    // A condition can take several lines, so a block that joins it lines up with its start.
+    const anchor = joinedStart(source, plan.site) === undefined ? range[0] : plan.site.parent.range[0];
+    this.#outerIndent = shifted(this.#lines.indentAt(anchor), shift);
     const followsBrace = !startsLine && this.#lines.breaksBetween(plan.site.parent.range[0], range[0]) === 0;
     const isDeeper = plan.ownBlock || (followsBrace && plan.site.parent.type !== "Program");
     this.#indent = this.#outerIndent + (isDeeper ? this.#step : "");
@@ -207,7 +221,8 @@ class SitePrinter {
     else parts.push(this.#leadingSemicolon() + this.#contents(site.block, [bodyStart, inside(site.block)[1]]));
 
     const statements = parts.filter((part) => part !== "").join(this.#break());
-    if (ownBlock) return `${above}{${this.#break()}${statements}${this.#break(this.#outerIndent)}}`;
+    const space = joinedStart(this.#source, site) === undefined ? "" : " ";
+    if (ownBlock) return `${above}${space}{${this.#break()}${statements}${this.#break(this.#outerIndent)}}`;
     const opensLine = this.#isInline || this.#lines.isFirstOnLine(this.#range[0]);
     return (opensLine ? "" : this.#break()) + statements + this.#trailer();
   }

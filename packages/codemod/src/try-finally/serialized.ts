@@ -2,7 +2,7 @@ import { outermost, perNode, type FunctionNode, type Node, type Source } from "@
 import { lastName } from "../expressions.ts";
 
 /** Calls that send a function's text to a browser, or hoist the function above the file's imports. */
-const LIFTING_CALL = String.raw`(?:\.(?:evaluate(?:All|Handle|OnNewDocument)?|\$\$?eval|waitForFunction|addInitScript|execute(?:Async)?Script)|\bbrowser\.execute(?:Async)?|\b(?:jest|vi)\.(?:mock|hoisted)|\bString|\.toString\.call)`;
+const LIFTING_CALL = String.raw`(?:\.(?:evaluate(?:All|Handle|OnNewDocument)?|\$\$?eval|waitForFunction|addInitScript|execute(?:Async)?Script)|\bbrowser\.execute(?:Async)?|\b(?:jest|vi)\.(?:mock|hoisted)|[pP]ool(?:\(\))?\.exec|\b(?:greenlet|useWebWorkerFn|runOnUI|String)|\.toString\.call)`;
 const LIFTING_CALLEE = new RegExp(`${LIFTING_CALL}$`);
 const LIFTED_NAME = new RegExp(
   String.raw`${LIFTING_CALL}\(\s*(?:(?:"[^"\n]*"|'[^'\n]*'),\s*)?([\w$]+)\s*[,)]|\$\{([\w$]+)\}`,
@@ -19,7 +19,12 @@ const liftedNames = perNode(({ text }: Source) => {
 
 /** Whether the function runs away from its file: as text in a page or a worker, or hoisted by a test runner. */
 export function isSerialized(source: Source, node: FunctionNode): boolean {
-  const user = outermost(node).parent as Node;
+  const first = node.body.type === "BlockStatement" ? node.body.body[0] : undefined;
+  if (first?.type === "ExpressionStatement" && first.directive === "worklet") return true;
+  const holder = outermost(node).parent as Node;
+  // A browser extension injects `executeScript({ func })`.
+  const isOption = holder.type === "Property" && /^func(?:tion)?$/.test(lastName(holder.key) ?? "");
+  const user = isOption ? holder.parent.parent : holder;
   if (user.type === "TemplateLiteral" || (user.type === "BinaryExpression" && user.operator === "+")) return true;
   if (user.type === "MemberExpression") return lastName(user) === "toString";
   if (user.type === "CallExpression") {

@@ -3,6 +3,7 @@ import { flatten, replaceWith } from "../edits/rewriter.ts";
 import { importRuntime } from "../edits/runtime-import.ts";
 import type { MigrateOptions } from "../migration.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
+import { EXEMPT, isExempt } from "./exemption.ts";
 import { planSite, type Plan } from "./plan.ts";
 import { replacementsFor } from "./print.ts";
 import { needsRuntime } from "./resource.ts";
@@ -44,5 +45,15 @@ export function rewriteTryFinally(
 
 export const tryFinally: Transform = {
   mightMatch: (text) => /\bfinally\s*[{/]/.test(text),
-  run: (analysis, options) => rewriteTryFinally(analysis, findSites(analysis.source), options),
+  run(analysis, options) {
+    const sites = findSites(analysis.source);
+    const exempt = new Set(sites.filter((site) => isExempt(analysis.source, site)));
+    const outcome = rewriteTryFinally(
+      analysis,
+      sites.filter((site) => !exempt.has(site)),
+      options,
+    );
+    const skipped = [...outcome.skipped, ...Array.from(exempt, (node) => ({ ...EXEMPT, node }))];
+    return { ...outcome, skipped: skipped.sort((a, b) => a.node.range[0] - b.node.range[0]) };
+  },
 };

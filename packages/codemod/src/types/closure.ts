@@ -5,7 +5,7 @@ import { ancestorsInFunction, ownNodes, type TryFinally } from "../try-finally/s
 import { contextOf, type Context, type Surroundings } from "./context.ts";
 import { declarationOf } from "./declared-type.ts";
 import { assertedPaths } from "./narrowings.ts";
-import { isFilledIn, isOverwritten, referencedPath } from "./paths.ts";
+import { isFilledIn, isOverwritten, usedPath } from "./paths.ts";
 import { checkRead } from "./reads.ts";
 import { neverReturns } from "./signatures.ts";
 import { untypedVariable } from "./variables.ts";
@@ -38,7 +38,7 @@ function checkCall(context: Context, call: TSESTree.CallExpression): Obstacle | 
 
 function checkNode(context: Context, node: Node): Obstacle | "non-null" | undefined {
   if (node.type === "CallExpression" && node.parent.type === "ExpressionStatement") return checkCall(context, node);
-  const path = referencedPath(node);
+  const path = usedPath(node);
   if (path === undefined) return undefined;
   const user = outermost(node).parent;
   const isChanged = user?.type === "UpdateExpression" || (user?.type === "AssignmentExpression" && user.left === node);

@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/types";
 import type { Range } from "../edits/text-edit.ts";
 import { emptyValue, lastName } from "../expressions.ts";
 import { ownNodes } from "../try-finally/site.ts";
-import { isFilledIn, isOverwritten, referencedPath } from "./paths.ts";
+import { isFilledIn, isOverwritten, referencedPath, usedPath } from "./paths.ts";
 import { mayAssert, mayNotReturn } from "./signatures.ts";
 
 /**
@@ -31,6 +31,9 @@ export interface PathFacts {
 type Note = (path: string, cause: Cause, property?: string) => void;
 
 const PLAIN_PREDICATE = /^(?:has|includes|test|startsWith|endsWith|some|every|existsSync|delete|equals)$/;
+const MAY_BE_CONDITION = /^(?:Binary|Logical|Unary|Call)Expression$|^Identifier$/;
+/** As many constants as the compiler looks through. */
+const DEEPEST_ALIAS = 5;
 const PLAIN_ASSERTION = /^(?:assert|invariant|ok)$/;
 
 function notePath(node: Node, cause: Cause, note: Note): void {
@@ -73,13 +76,13 @@ function noteGuardCall(call: TSESTree.CallExpression, note: Note): void {
   if (callee.type === "MemberExpression" && /^(?:is|has|assert)[A-Z]/.test(name)) notePath(callee.object, "kind", note);
 }
 
-function noteTest(source: Source, test: Node, note: Note, followsAliases = true): void {
+function noteTest(source: Source, test: Node, note: Note, aliasDepth = 0): void {
   const node = unwrap(test);
   if (node.type === "UnaryExpression") {
     if (node.operator === "typeof") notePath(node.argument, "kind", note);
-    else noteTest(source, node.argument, note, followsAliases);
+    else noteTest(source, node.argument, note, aliasDepth);
   } else if (node.type === "LogicalExpression") {
-    for (const side of [node.left, node.right]) noteTest(source, side, note, followsAliases);
+    for (const side of [node.left, node.right]) noteTest(source, side, note, aliasDepth);
   } else if (node.type === "BinaryExpression") {
     noteComparison(node, note);
   } else if (node.type === "CallExpression") {
@@ -87,10 +90,10 @@ function noteTest(source: Source, test: Node, note: Note, followsAliases = true)
   } else {
     notePath(node, "truth", note);
     // `const isOpen = x !== undefined; if (isOpen)` narrows `x`.
-    const alias = followsAliases && node.type === "Identifier" ? variableOf(source, node)?.defs[0]?.node : undefined;
+    const alias =
+      aliasDepth < DEEPEST_ALIAS && node.type === "Identifier" ? variableOf(source, node)?.defs[0]?.node : undefined;
     const condition = alias?.type === "VariableDeclarator" ? alias.init : undefined;
-    if (condition && /^(?:Binary|Logical|Unary|Call)Expression$/.test(condition.type))
-      noteTest(source, condition, note, false);
+    if (condition && MAY_BE_CONDITION.test(condition.type)) noteTest(source, condition, note, aliasDepth + 1);
   }
 }
 
@@ -170,7 +173,7 @@ function pathsInCleanup(body: Node): Set<string | undefined> {
   const paths = new Set<string | undefined>();
   walk(body, (node) => {
     const isCleanup = node !== body && node.parent?.type === "TryStatement" && node.parent.finalizer === node;
-    if (isCleanup) for (const inner of ownNodes(node)) paths.add(referencedPath(inner));
+    if (isCleanup) for (const inner of ownNodes(node)) paths.add(usedPath(inner));
     return !isCleanup && !isFunction(node);
   });
   return paths;
@@ -196,7 +199,7 @@ export function collectPathFacts(source: Source, body: Node): PathFacts {
     return !isFunction(node);
   });
   walk(body, (node) => {
-    const path = referencedPath(node);
+    const path = usedPath(node);
     if (path !== undefined && !isOverwritten(node)) append(reads, path, node);
     return true;
   });

@@ -1,4 +1,4 @@
-import { isTransparent, pathOf, type Node } from "@scopewise/analysis";
+import { isTransparent, keyName, pathOf, type Node } from "@scopewise/analysis";
 import { namesBinding } from "../edits/names.ts";
 
 /** The path that this very node spells, if it is a variable or a property in use. */
@@ -8,6 +8,26 @@ export function referencedPath(node: Node): string | undefined {
   const { parent } = node;
   const isInType = parent.type.startsWith("TS") && !isTransparent(parent);
   return isInType || (parent.type === "VariableDeclarator" && parent.id === node) ? undefined : node.name;
+}
+
+function pathOfPattern(pattern: Node): string | undefined {
+  const { parent } = pattern;
+  if (parent?.type === "VariableDeclarator") return pathOf(parent.init ?? undefined);
+  if (parent?.type === "AssignmentExpression") return pathOf(parent.right);
+  const holder = parent?.type === "AssignmentPattern" ? parent.parent : parent;
+  return holder && destructuredPath(holder);
+}
+
+/** The path that a property of a pattern reads: `this.socket`, for the one in `const { socket } = this`. */
+export function destructuredPath(node: Node): string | undefined {
+  if (node.type !== "Property" || node.parent.type !== "ObjectPattern") return undefined;
+  const [owner, name] = [pathOfPattern(node.parent), keyName(node.key, node.computed)];
+  return owner === undefined || name === undefined ? undefined : `${owner}.${name}`;
+}
+
+/** The path that the node spells or destructures. */
+export function usedPath(node: Node): string | undefined {
+  return referencedPath(node) ?? destructuredPath(node);
 }
 
 /** Whether the reference is given a new value without being read: `x = …`, `[x] = …`, `delete x.y`. */

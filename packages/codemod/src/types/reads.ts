@@ -99,7 +99,8 @@ export function checkRead(context: Context, reference: Node, path: string): Obst
 
   const type = declaredTypeOf(source, reference);
   const removesEmpty = active.some(({ cause }) => cause !== "tag" && cause !== "flag");
-  const canAssert = isTypeScript(source) && !(reference.parent?.type === "Property" && reference.parent.shorthand);
+  const isInShorthand = reference.parent?.type === "Property" && reference.parent.shorthand;
+  const canAssert = isTypeScript(source) && !isInShorthand && reference.type !== "Property";
   if (!active.some((narrowing) => reliesOnMember(context, reference, type, narrowing))) {
     if (!removesEmpty || type.empties.every((empty) => handlesAbsence(context, reference, path, empty)))
       return undefined;

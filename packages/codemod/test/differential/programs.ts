@@ -215,7 +215,7 @@ const { statements } = fc.letrec<{ statement: Code; statements: Code[] }>((tie) 
   );
   const freeSite = fc
     .tuple(
-      fc.constantFrom("", "", "", "if (coin(#)) ", "for (const turn of [1, 2]) ", "mark#: "),
+      fc.constantFrom("", "", "", "if (coin(#)) ", "if (coin(#))", "for (const turn of [1, 2]) ", "mark#: "),
       cleanups,
       tryStatement,
     )
@@ -223,7 +223,7 @@ const { statements } = fc.letrec<{ statement: Code; statements: Code[] }>((tie) 
       const [head = ""] = fill(prefix, place, "");
       const jumps = head.startsWith("mark") ? [`break ${head.slice(0, -2)};`, ...place.jumps] : place.jumps;
       const [first, ...rest] = writeTry({ ...place, jumps }, [], cleanup);
-      return [head + first, ...rest];
+      return head.endsWith(")") ? [head, ...indent([first, ...rest])] : [head + first, ...rest];
     });
 
   const compound = fc.tuple(fc.nat(4), body, body, name).map(([kind, first, second, variable]): Code => (place) => {
