@@ -1,9 +1,11 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { fileURLToPath } from "node:url";
 import { manifestOf, root } from "./workspace.js";
 
 const cli = path.join(root, "packages/cli");
+const outfile = path.join(cli, "dist/check/typescript-parser.js");
+const noticesFile = outfile.replace(/\.js$/, ".LICENSES.txt");
 
 /** The licence of each package that went into the bundle. */
 function noticesFor(inputs) {
@@ -17,14 +19,17 @@ function noticesFor(inputs) {
   return notices.join(`\n${"-".repeat(80)}\n\n`);
 }
 
-function update(file, text) {
-  if (!existsSync(file) || readFileSync(file, "utf8") !== text) writeFileSync(file, text);
+/** The notices are written last, so they are older than the bundle only when `tsc` has written over it. */
+function isCurrent() {
+  const inputs = [outfile, path.join(root, "pnpm-lock.yaml"), fileURLToPath(import.meta.url)];
+  return existsSync(noticesFile) && inputs.every((file) => statSync(file).mtimeMs <= statSync(noticesFile).mtimeMs);
 }
 
 /** Puts typescript-eslint's parser inside the command, where it can only find the command's own TypeScript. */
 export async function bundleParser() {
-  const outfile = path.join(cli, "dist/check/typescript-parser.js");
-  const { outputFiles, metafile } = await build({
+  if (isCurrent()) return;
+  const { build } = await import("esbuild");
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: [path.join(cli, "src/check/typescript-parser.ts")],
     outfile,
@@ -37,8 +42,6 @@ export async function bundleParser() {
       js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
     },
     metafile: true,
-    write: false,
   });
-  update(outfile, outputFiles[0].text);
-  update(outfile.replace(/\.js$/, ".LICENSES.txt"), noticesFor(Object.keys(metafile.inputs)));
+  writeFileSync(noticesFile, noticesFor(Object.keys(metafile.inputs)));
 }

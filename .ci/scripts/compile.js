@@ -1,12 +1,13 @@
 import path from "node:path";
+import { bundleParser } from "./bundle-parser.js";
 import { install } from "./install.js";
 import { announce, root, runQuietly } from "./workspace.js";
 
-/** Installs if need be, and builds every package that is out of date. */
-export async function compile(installOptions) {
-  install(installOptions);
+/** Installs if need be, and builds every package that is out of date. Someone who only runs it needs no type check. */
+export async function compile({ withTestTools = false, typeCheck = false } = {}) {
+  install({ withTestTools });
   announce("Building");
-  runQuietly(process.execPath, [path.join(root, "node_modules/typescript/bin/tsc"), "--build"]);
-  const { bundleParser } = await import("./bundle-parser.js");
+  const tsc = path.join(root, "node_modules/typescript/bin/tsc");
+  runQuietly(process.execPath, [tsc, "--build", ...(typeCheck ? [] : ["--noCheck"])]);
   await bundleParser();
 }

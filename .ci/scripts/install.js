@@ -18,7 +18,7 @@ function isInstalled(withTestTools) {
 }
 
 /** Installs what the lockfile says, unless it is there already. The test tools are large: Node 24 is one of them. */
-export function install({ withTestTools = false } = {}) {
+export function install({ withTestTools }) {
   if (isInstalled(withTestTools)) return;
   announce("Installing dependencies");
   const filter = withTestTools ? [] : ["--filter", "!@scopewise/test"];
