@@ -1,5 +1,6 @@
 import { catalogFor, type Catalog } from "./catalog/catalog.ts";
-import { joinBatch, type Topic } from "./modules/topics.ts";
+import { joinBatch } from "./modules/batch.ts";
+import type { Topic } from "./modules/topics.ts";
 import type { TypeServices } from "./origins/checker.ts";
 import { registerSource, type Source } from "./syntax/source.ts";
 
@@ -60,7 +61,8 @@ export function fact<Key, Value>(unknown: Value, compute: Fact<Key, Value>): Fac
   return (analysis, key) => {
     let known = analysis.facts.get(compute) as Map<Key, Value> | undefined;
     if (!known) analysis.facts.set(compute, (known = new Map()));
-    if (known.has(key)) return known.get(key) as Value;
+    const cached = known.get(key);
+    if (cached !== undefined || known.has(key)) return cached as Value;
     if (analysis.run.depth >= MAX_DEPTH) return unknown;
     known.set(key, unknown);
     analysis.run.depth += 1;

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Resource } from "../resources/resource.ts";
 import { GLOBALS, moduleKey, shortName, splitApi, type Api } from "./api.ts";
 import { browsers } from "./entries/browsers.ts";
@@ -36,6 +37,8 @@ export class Catalog {
   readonly methods = new Set<string>();
   /** The last word of every name that releases something. */
   readonly releaseWords = new Set<string>();
+  /** Whether an entry speaks of one of the project's own files. */
+  listsFiles = false;
   readonly #listed = new Set<Api>();
   readonly #aliases = new Map<Api, Api>();
   readonly #cwd: string;
@@ -83,6 +86,7 @@ export class Catalog {
   #api(module: string, name: string): Api {
     const [specifier, rest] = name.includes("#", 1) ? splitApi(name) : [module, name];
     const key = moduleKey(specifier, this.#cwd);
+    this.listsFiles ||= path.isAbsolute(key);
     const exported = this.exports.get(key) ?? new Set();
     this.exports.set(key, exported.add(rest.split(/[.(]/)[0] ?? rest));
     let api: Api = `${key}#`;

@@ -1,4 +1,4 @@
-import { about, fileFact, type Analysis } from "../analysis.ts";
+import { fileFact, type Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { explore, type Exit } from "../flow/explore.ts";
@@ -199,11 +199,7 @@ function leakOf(analysis: Analysis, holding: Holding): Leak | undefined {
   return escape && { holding, ownership, escape };
 }
 
-const leaks = fileFact<readonly Leak[]>([], (analysis) =>
+/** Resources that some way out of their function leaves unreleased. */
+export const allLeaksIn = fileFact<readonly Leak[]>([], (analysis) =>
   holdingsIn(analysis).flatMap((holding) => leakOf(analysis, holding) ?? []),
 );
-
-/** Resources that some way out of their function leaves unreleased. */
-export function allLeaksIn(analysis: Analysis): readonly Leak[] {
-  return leaks(about(analysis, "resources"));
-}

@@ -16,7 +16,7 @@ import { functionCalled } from "../origins/calls.ts";
 import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { allIn, outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callOn, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
@@ -173,11 +173,31 @@ function absenceOf(analysis: Analysis, call: Invocation, need: Need): Absence | 
   );
 }
 
+/** Whether anything about the unit could show that it has no scope. Elsewhere its callees need not be read. */
+function mayLackScope(analysis: Analysis, unit: Unit, canBeLost: boolean): boolean {
+  if (!isFunction(unit) || callOn(unit)) return true;
+  const { awaits, calls } = outlineOf(unit);
+  const taker = callTaking(unit);
+  if (canBeLost && (awaits.length > 0 || (taker && DEFERRING.test(calleeName(taker) ?? "")))) return true;
+  return (
+    [statementsOf(unit.body), analysis.source.program.body].some(
+      ([first]) => first && "directive" in first && first.directive && first.directive !== "use strict",
+    ) ||
+    takersOf(unit).some((call) => accessAt(analysis, call, "hiddenIn")) ||
+    calls.some((call) => accessAt(analysis, call, "run", "enter"))
+  );
+}
+
 /** Reads of a context where no scope of it can be active. */
 export function outsideReadsIn(whole: Analysis): OutsideRead[] {
   const analysis = about(whole, "contexts");
   if (!touchesTopic(analysis)) return [];
-  const found = allIn(analysis.source.program, "calls").flatMap((call): OutsideRead[] => {
+  const canBeLost = touchesTopic(about(whole, "lostContexts"));
+  const calls = unitsIn(analysis.source.program).flatMap((unit) => {
+    const { calls } = outlineOf(unit);
+    return mayLackScope(analysis, unit, canBeLost) ? calls : calls.filter((call) => accessAt(analysis, call, "read"));
+  });
+  const found = calls.flatMap((call): OutsideRead[] => {
     for (const need of needsAt(analysis, call)) {
       const absence = absenceOf(analysis, call, need);
       if (absence) return [{ call, read: need.read, absence }];

@@ -3,6 +3,7 @@ import type { Analysis } from "../analysis.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { declaredLaziness, lazinessOf, lazinessOfCallable, type Laziness } from "../origins/laziness.ts";
+import { possibleTargetsOf } from "../scopes/candidates.ts";
 import { judgeDecorator } from "../scopes/decorators.ts";
 import { isSteppedElsewhere } from "../scopes/early-exit.ts";
 import { effectsOf, isLogLine } from "../scopes/pairing.ts";
@@ -21,7 +22,7 @@ import { functionOf, memberKey } from "../syntax/classes.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { alternativesOf, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
+import { alternativesOf, argumentIndex, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 
 /** A scope that ends before the function it wraps has done its work. */
@@ -57,6 +58,7 @@ function candidatesOf(
 /** The ways in which an argument is a function that returns unfinished, also after other wrappers. */
 function candidatesIn(analysis: Analysis, expression: Node, depth = 0): Candidate[] {
   const node = unwrap(expression);
+
   if (!isFunction(node) && !/^(Identifier|MemberExpression|CallExpression)$/.test(node.type)) return [];
   const call = node.type === "CallExpression" ? node : unwrap(soleValueOf(variableAt(node)) ?? node);
   if (call.type === "CallExpression" && depth < 8) {
@@ -120,7 +122,8 @@ function isBoundByHelper(analysis: Analysis, call: Invocation): boolean {
 }
 
 function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
-  for (const [index, argument] of call.arguments.entries()) {
+  for (const argument of possibleTargetsOf(analysis, call)) {
+    const index = argumentIndex(call, argument);
     for (const candidate of candidatesIn(analysis, argument)) {
       const { laziness } = candidate.target;
       const { end } = judgeCall(analysis, call, index, candidate.target);

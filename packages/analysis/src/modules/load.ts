@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import type { Analysis } from "../analysis.ts";
 import { ParseError, parseSource } from "../syntax/parse.ts";
@@ -23,6 +24,7 @@ const files = new Map<string, CachedFile>();
 let cachedCharacters = 0;
 
 function decode(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString("latin1");
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   return new TextDecoder(encoding).decode(bytes);
 }
@@ -32,20 +34,29 @@ function forget(file: string): void {
   files.delete(file);
 }
 
-/** The file as it is on disk now, read again only when it has changed. */
-function current(file: string): CachedFile | undefined {
-  let entry = files.get(file);
-  forget(file);
+/** An import that has gone or cannot be read is unknown. */
+function ifReadable<Result>(read: () => Result): Result | undefined {
   try {
-    const { mtimeMs, ctimeMs, size } = statSync(file);
-    if (size > MAX_FILE_BYTES) return undefined;
-    const stamp = `${mtimeMs}:${ctimeMs}:${size}`;
-    if (entry?.stamp !== stamp) entry = { stamp, text: decode(readFileSync(file)) };
+    return read();
   } catch (error) {
-    // An import that has gone or cannot be read is unknown.
     if (error instanceof Error && "syscall" in error) return undefined;
     throw error;
   }
+}
+
+/** Changes whenever the file does. A file that is not read has none. */
+export function stampOf(file: string): string | undefined {
+  const stats = ifReadable(() => statSync(file));
+  return stats && stats.size <= MAX_FILE_BYTES ? `${stats.mtimeMs}:${stats.ctimeMs}:${stats.size}` : undefined;
+}
+
+/** The file as it is on disk now, read again only when it has changed. */
+function current(file: string, stamp = stampOf(file)): CachedFile | undefined {
+  let entry = files.get(file);
+  forget(file);
+  if (stamp === undefined) return undefined;
+  if (entry?.stamp !== stamp) entry = ifReadable(() => ({ stamp, text: decode(readFileSync(file)) }));
+  if (!entry) return undefined;
   files.set(file, entry);
   cachedCharacters += entry.text.length;
   for (const oldest of files.keys()) {
@@ -85,8 +96,8 @@ function parse(file: string, text: string): Source | null {
   }
 }
 
-export function readModule(file: string): string | undefined {
-  return current(file)?.text;
+export function readModule(file: string, stamp?: string): string | undefined {
+  return current(file, stamp)?.text;
 }
 
 /** An imported file, parsed. One analysis always gets the same tree. */

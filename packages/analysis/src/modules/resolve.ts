@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
+import { perBatch } from "./batch.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -18,13 +19,12 @@ const OPTIONS: NapiResolveOptions = {
 };
 
 let resolvers: { withPaths: ResolverFactory; plain: ResolverFactory } | undefined;
-const resolved = new Map<string, string | undefined>();
 
-/** Forgets what is known about files and configuration, which may have changed since. */
-export function forgetResolutions(): void {
-  resolved.clear();
+/** Files and configuration may have changed since the last batch. */
+const resolutions = perBatch(() => {
   resolvers?.withPaths.clearCache();
-}
+  return new Map<string, string | undefined>();
+});
 
 function lookUp(importer: string, specifier: string): string | undefined {
   if (!resolvers) {
@@ -53,7 +53,8 @@ function unbuiltSource(importer: string, specifier: string): string | undefined 
 /** The project's own source file that an import names. Installed packages are the catalogue's business. */
 export function resolveImport(importer: string, specifier: string): string | undefined {
   if (isBuiltin(specifier)) return undefined;
-  const from = path.resolve(importer);
+  const resolved = resolutions();
+  const from = path.isAbsolute(importer) ? importer : path.resolve(importer);
   const key = `${path.dirname(from)}\0${specifier}`;
   if (!resolved.has(key)) {
     const file = lookUp(from, specifier);

@@ -1,108 +1,111 @@
 import path from "node:path";
 import type { Analysis } from "../analysis.ts";
-import { GLOBALS, shortName, splitApi, type Api } from "../catalog/api.ts";
+import { GLOBALS, moduleKey, shortName, splitApi, type Api } from "../catalog/api.ts";
 import type { Catalog } from "../catalog/catalog.ts";
-import { readModule } from "./load.ts";
-import { forgetResolutions, resolveImport } from "./resolve.ts";
+import { perNode } from "../syntax/outline.ts";
+import { perBatch } from "./batch.ts";
+import { digestOf, digestOfSource, type Digest } from "./digest.ts";
+import { resolveImport } from "./resolve.ts";
 
 /**
  * Parsing imports is the largest cost of the analysis. A file can only bear on a topic if its text, or that of
  * something it imports, has one of the topic's words; that is much cheaper to find out.
+ * `lostContexts` are those that end at an `await`.
  */
-export type Topic = "resources" | "contexts";
+type Subject = "disposers" | "resources" | "contexts" | "lostContexts";
 
-function escape(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+/** Which imports an analysis opens: those on a subject, those that are cheap to parse, or none. */
+export type Topic = Subject | "smallFiles" | "thisFile";
+
+type Test = (file: Digest) => boolean;
+
+function anyWord(words: Iterable<string>): string {
+  return `\\b(${[...words].map((word) => word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})\\b`;
 }
 
-/** A test for text that names one of the APIs: both its module and its last word. */
-function mentions(apis: Iterable<Api>): (text: string) => boolean {
+/** Whether the text uses the word as a global: it neither imports nor declares it. */
+function isFree(text: string, word: string): boolean {
+  const name = anyWord([word]);
+  return !new RegExp(`\\b(class|function|interface|type|const|let|var)\\s+${name}|[{,]\\s*${name}\\s*[,}]`).test(text);
+}
+
+function usesGlobal(pattern: RegExp): Test {
+  return ({ text }) => [...new Set(text.match(pattern))].some((word) => isFree(text, word));
+}
+
+/** A test for a file that names one of the APIs: both its module and its last word. */
+function mentions(apis: Iterable<Api>): Test {
   const words = new Map<string, Set<string>>();
   for (const api of apis) {
     const [module, name] = splitApi(api);
-    const word = name.includes(".") && module !== GLOBALS ? "" : shortName(api).replace("()", "");
-    words.set(module, (words.get(module) ?? new Set()).add(escape(word)));
+    words.set(module, (words.get(module) ?? new Set()).add(name.includes(".") ? "" : shortName(api).replace("()", "")));
   }
-  const tests = [...words].map(([module, list]): RegExp[] => [
-    ...(module === GLOBALS || path.isAbsolute(module) ? [] : [new RegExp(`["'](node:)?${escape(module)}["'/]`)]),
-    new RegExp(`\\b(${[...list].join("|")})\\b`),
-  ]);
-  return (text) => tests.some((patterns) => patterns.every((pattern) => pattern.test(text)));
+  const tests = [...words].map(([module, list]): Test => {
+    if (module === GLOBALS && !list.has("")) return usesGlobal(new RegExp(anyWord(list), "g"));
+    // The word is called, imported or handed on, and not part of a sentence.
+    const pattern = new RegExp(list.has("") ? "" : `${anyWord(list)}(?!\\s+(?!as\\b)\\w|["'.-])`);
+    if (module === GLOBALS || path.isAbsolute(module)) return ({ text }) => pattern.test(text);
+    // `fs/promises` is also reached as `fs.promises`.
+    const isIt = (specifier: string): boolean =>
+      `${moduleKey(specifier)}/`.startsWith(`${module}/`) || `${moduleKey(specifier)}/promises` === module;
+    return (file) => file.packages.some(isIt) && pattern.test(file.text);
+  });
+  return (file) => tests.some((test) => test(file));
 }
 
-interface Survey {
-  readonly test: (text: string) => boolean;
-  /** Whether a file or its imports pass the test. */
-  readonly reaches: Map<string, boolean>;
+const testsFor = perNode((catalog: Catalog): Record<Subject, Test> => {
+  const acquires = mentions(catalog.resources.keys());
+  const namesDisposable = usesGlobal(/\b(Async)?Disposable\b/g);
+  const reads = (kinds: Catalog["contexts"]): Test => mentions(kinds.flatMap(({ apis }) => [...apis.read]));
+  const disposers: Test = (file) =>
+    /Symbol\.(asyncD|d)ispose(?!\]\(\)\s*\{\s*\})|@owns/.test(file.text) ||
+    (/\.[cm]?tsx?$/.test(file.filename) && namesDisposable(file));
+  return {
+    disposers,
+    resources: (file) => file.passes(disposers) || /get(Reader|Writer)\(/.test(file.text) || acquires(file),
+    contexts: reads(catalog.contexts),
+    lostContexts: reads(catalog.contexts.filter(({ entry }) => entry.lostAtAwait)),
+  };
+});
+
+function importsOf({ filename, specifiers }: Digest): string[] {
+  return specifiers.flatMap((specifier) => resolveImport(filename, specifier) ?? []);
 }
 
-const surveys = new Map<Catalog, Record<Topic, Survey>>();
+/** How many imports away the words may be. A file that re-exports is no step, and a large file gets fewer. */
+const MAX_STEPS = 3;
+const LARGE_FILE = 24_000;
+const SMALL_FILE = 6_000;
 
-function surveyOf(catalog: Catalog, topic: Topic): Survey {
-  let known = surveys.get(catalog);
-  if (!known) {
-    const survey = (test: Survey["test"]): Survey => ({ test, reaches: new Map() });
-    const acquires = mentions(catalog.resources.keys());
-    const disposables = /Symbol\.(asyncD|d)ispose|\b(Async)?Disposable\b|getReader\(|getWriter\(|@owns/;
-    known = {
-      resources: survey((text) => disposables.test(text) || acquires(text)),
-      contexts: survey(mentions(catalog.contexts.flatMap(({ apis }) => [...apis.read]))),
-    };
-    surveys.set(catalog, known);
+/** For each test and number of steps, whether a file or its imports pass it. */
+const surveys = perBatch(() =>
+  perNode((_test: Test) => Array.from({ length: MAX_STEPS + 1 }, () => new Map<string, boolean>())),
+);
+
+function reaches(test: Test, file: string, steps: number): boolean {
+  const survey = surveys()(test)[steps] as Map<string, boolean>;
+  if (!survey.has(file)) {
+    survey.set(file, false);
+    const digest = digestOf(file);
+    if (!digest) return false;
+    const left = digest.size > LARGE_FILE ? Math.min(steps, 1) - 1 : digest.reExports ? steps : steps - 1;
+    survey.set(file, digest.passes(test) || (left >= 0 && importsOf(digest).some((next) => reaches(test, next, left))));
   }
-  return known[topic];
-}
-
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
-
-function importsOf(file: string, text: string): string[] {
-  return [...text.matchAll(IMPORT)].flatMap(([, specifier = ""]) => resolveImport(file, specifier) ?? []);
-}
-
-function search(survey: Survey, start: string): boolean {
-  const seen = new Set([start]);
-  for (const file of seen) {
-    const known = survey.reaches.get(file);
-    if (known === false) continue;
-    const text = known ? "" : (readModule(file) ?? "");
-    if (known || survey.test(text)) {
-      survey.reaches.set(start, true).set(file, true);
-      return true;
-    }
-    for (const imported of importsOf(file, text)) seen.add(imported);
-  }
-  for (const file of seen) survey.reaches.set(file, false);
-  return false;
+  return survey.get(file) === true;
 }
 
 /** Whether an imported file is worth opening for the analysis's topic. */
-export function bearsOnTopic(analysis: Analysis, file: string): boolean {
-  if (!analysis.topic) return true;
-  const survey = surveyOf(analysis.catalog, analysis.topic);
-  return survey.reaches.get(file) ?? search(survey, file);
+export function bearsOnTopic({ catalog, topic }: Analysis, file: string): boolean {
+  if (!topic || topic === "thisFile") return !topic;
+  if (topic !== "smallFiles") return reaches(testsFor(catalog)[topic], file, MAX_STEPS);
+  const digest = digestOf(file);
+  return digest !== undefined && digest.size <= (digest.reExports ? LARGE_FILE : SMALL_FILE);
 }
 
 /** Whether the analysed file, or anything it imports, bears on the analysis's topic. */
 export function touchesTopic(analysis: Analysis): boolean {
   const { catalog, source, topic } = analysis;
-  if (!topic || surveyOf(catalog, topic).test(source.text)) return true;
-  return importsOf(source.filename, source.text).some((file) => bearsOnTopic(analysis, file));
-}
-
-const PAUSE_MS = 500;
-const batch = { files: new Set<string>(), lastSeen: 0 };
-
-/**
- * Resolutions and surveys hold for one batch of files. A batch ends when a file is analysed again or after a
- * pause, which is how an editor behaves and a command-line run does not.
- */
-export function joinBatch(filename: string): void {
-  const now = Date.now();
-  if (batch.files.has(filename) || now - batch.lastSeen > PAUSE_MS) {
-    batch.files.clear();
-    forgetResolutions();
-    for (const topics of surveys.values()) for (const survey of Object.values(topics)) survey.reaches.clear();
-  }
-  batch.files.add(filename);
-  batch.lastSeen = now;
+  if (!topic || topic === "thisFile" || topic === "smallFiles") return true;
+  const digest = digestOfSource(source);
+  return digest.passes(testsFor(catalog)[topic]) || importsOf(digest).some((file) => bearsOnTopic(analysis, file));
 }

@@ -97,18 +97,27 @@ export function functionCalledOrChecked(analysis: Analysis, call: Invocation): F
   return functionCalled(analysis, call) ?? checkedFunction(analysis, call);
 }
 
+/** A project's own module is only listed as a whole if the user's settings say so. */
+function mayBeListed({ catalog }: Analysis, specifier: Node | undefined): boolean {
+  return specifier?.type === "Literal" && (catalog.listsFiles || !String(specifier.value).startsWith("."));
+}
+
 /** Whether an expression could name something in the catalogue, judging by this file alone. */
 function looksListed(analysis: Analysis, expression: Node, depth = 0): boolean {
   const node = unwrap(expression);
   const { words } = analysis.catalog;
   if (node.type === "MemberExpression") return words.has(memberName(node) ?? "?");
-  if (node.type === "CallExpression") return calleeName(node) === "require" || words.has(`${calleeName(node)}()`);
+  if (node.type === "CallExpression")
+    return calleeName(node) === "require"
+      ? mayBeListed(analysis, node.arguments[0])
+      : words.has(`${calleeName(node)}()`);
   if (node.type !== "Identifier") return false;
   if (words.has(node.name)) return true;
   const variable = variableAt(node);
   const definition = variable?.defs[0];
   if (definition?.node.type === "ImportSpecifier") return words.has(keyName(definition.node.imported, false) ?? "?");
-  if (definition?.type === "ImportBinding") return true;
+  if (definition?.type === "ImportBinding")
+    return definition.parent.type !== "ImportDeclaration" || mayBeListed(analysis, definition.parent.source);
   const holder = definition?.name.parent;
   if (holder?.type === "Property") return words.has(keyName(holder.key, holder.computed) ?? "?");
   const value = soleValueOf(variable);

@@ -1,4 +1,4 @@
-import { fact, fileFact, type Analysis, type Fact } from "../analysis.ts";
+import { about, fact, fileFact, type Analysis, type Fact } from "../analysis.ts";
 import { touchesTopic } from "../modules/topics.ts";
 import { annotatedValue } from "../origins/annotations.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
@@ -169,7 +169,8 @@ export const madeBy: Fact<Invocation, Made | undefined> = fact(undefined, (analy
       : { resource: listed, async: listed.entry.async };
   }
   if (tag) return madeByTag(analysis, call);
-  if (canMake(analysis)) return madeBySource(analysis, call);
+  const view = call.type === "NewExpression" ? about(analysis, "disposers") : analysis;
+  if (canMake(view)) return madeBySource(view, call);
   return analysis.types ? madeByType(analysis, call, { kind: "unknown" }) : undefined;
 });
 

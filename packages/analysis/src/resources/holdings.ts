@@ -1,13 +1,15 @@
-import type { Analysis } from "../analysis.ts";
+import { about, type Analysis } from "../analysis.ts";
 import { apiOf } from "../origins/calls.ts";
-import { isFunction, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { isFunction, memberName, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, parameterAt, parametersOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { awaitOf, calleeName, carrierOf, isUsing, methodCallOn } from "../syntax/shapes.ts";
 import { madeBy, type Made } from "./acquisitions.ts";
 import { patternsIn, type Pattern } from "./patterns.ts";
 import { PATTERN, type Resource } from "./resource.ts";
+import { makes } from "./verbs.ts";
 
 /** A resource in the hands of the function that has to release it, or pass it on. */
 export interface Holding {
@@ -62,12 +64,25 @@ function holdingOf(call: Invocation, { resource, async }: Made): Holding | undef
 }
 
 /** Whether the call's result is kept, dropped or used on the spot. Any other goes to someone else at once. */
-function staysHere(call: Invocation): boolean {
-  const { parent } = carrierOf(awaitOf(carrierOf(call)) ?? outermost(call));
-  return /^(VariableDeclarator|AssignmentExpression|ExpressionStatement|MemberExpression)$/.test(parent?.type ?? "");
+function staysHere(analysis: Analysis, call: Invocation): boolean {
+  const awaited = awaitOf(carrierOf(call));
+  const { parent } = carrierOf(awaited ?? outermost(call));
+  if (parent?.type === "VariableDeclarator") return true;
+  if (parent?.type === "AssignmentExpression") return parent.left.type !== "MemberExpression";
+  if (parent?.type !== "ExpressionStatement" && parent?.type !== "MemberExpression") return false;
+  // Most calls are statements, and few of those are worth reading the callee for.
+  const name = calleeName(call) ?? "";
+  return (
+    awaited !== undefined ||
+    makes(name) ||
+    (parent.type === "MemberExpression" && memberName(parent) === "then") ||
+    valueTag(call) === "owns" ||
+    analysis.catalog.resources.has(apiOf(analysis, call) ?? "")
+  );
 }
 
-function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
+function holdingsOf(whole: Analysis, unit: Unit): Holding[] {
+  const analysis = about(whole, "resources");
   const holdings = new Map<Invocation, Holding | undefined>();
   for (const call of outlineOf(unit).calls) {
     const listed =
@@ -75,11 +90,11 @@ function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
         ? analysis.catalog.resources.get(apiOf(analysis, call) ?? "")
         : undefined;
     const index = listed?.entry?.parameter;
-    const made = index === undefined && staysHere(call) ? madeBy(analysis, call) : undefined;
+    const made = index === undefined && staysHere(analysis, call) ? madeBy(analysis, call) : undefined;
     if (listed && index !== undefined) holdings.set(call, asParameter(call, listed, call.arguments.at(-1), index));
     else if (made && !isInFieldInitializer(call)) holdings.set(call, holdingOf(call, made));
   }
-  for (const pattern of patternsIn(analysis, unit)) {
+  for (const pattern of patternsIn(whole, unit)) {
     const { call, variable } = pattern;
     const value = awaitOf(call) ?? call;
     const start = outermost(value).parent;

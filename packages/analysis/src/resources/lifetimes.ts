@@ -1,4 +1,4 @@
-import { pairFact, type Analysis } from "../analysis.ts";
+import { about, pairFact, type Analysis } from "../analysis.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
 import { isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
@@ -71,9 +71,14 @@ function callbackLifetime(analysis: Analysis, call: Invocation): Lifetime[] {
   if (!isFunction(unit) || unit.params.length === 0) return [];
   const { scopes, resourceTypes } = analysis.catalog;
   const type = scopes.get(apiOf(analysis, call) ?? "")?.lends;
-  const isLender =
-    /(^|\.)#?_?(with|using|use|in|run)([A-Z]|$)|[tT]ransaction|Tx/.test(pathOf(call.callee) ?? "") || !receiverOf(call);
-  const lender = !type && isLender ? functionCalled(analysis, call) : undefined;
+  const isLender = /(^|\.)#?_?(with|using|use|in|run)([A-Z]|$)|[tT]ransaction|Tx/.test(pathOf(call.callee) ?? "");
+  const lender = type
+    ? undefined
+    : isLender
+      ? functionCalled(analysis, call)
+      : receiverOf(call)
+        ? undefined
+        : (functionCalled(about(analysis, "resources"), call) ?? functionCalled(about(analysis, "smallFiles"), call));
   const [position, resource] = type
     ? [0, resourceTypes.get(type)]
     : ((lender && lentBy(analysis, lender, index)) ?? []);

@@ -1,9 +1,8 @@
-import { fileFact, type Analysis } from "../analysis.ts";
+import { about, fileFact, type Analysis } from "../analysis.ts";
 import { apiOf } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import type { FunctionNode, Node } from "../syntax/ast.ts";
-import { allIn } from "../syntax/outline.ts";
-import { sourceOf } from "../syntax/source.ts";
+import { isFunction, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { allIn, unitsIn } from "../syntax/outline.ts";
 
 /** The generators of this file that are made into context managers. */
 export const managersIn: (analysis: Analysis) => ReadonlySet<FunctionNode> = fileFact(
@@ -11,16 +10,13 @@ export const managersIn: (analysis: Analysis) => ReadonlySet<FunctionNode> = fil
   (analysis) => {
     const { source, catalog } = analysis;
     const managers = new Set<FunctionNode>();
-    for (const call of /function\s*\*/.test(source.text) ? allIn(source.program, "calls") : []) {
+    for (const call of unitsIn(source.program).some((unit) => isFunction(unit) && unit.generator)
+      ? allIn(source.program, "calls")
+      : []) {
       const [argument] = call.arguments;
-      if (
-        !argument ||
-        !/^(FunctionExpression|Identifier)$/.test(argument.type) ||
-        !catalog.managers.has(apiOf(analysis, call) ?? "")
-      )
-        continue;
-      const value = valueOf(analysis, argument);
-      if (value.kind === "function" && value.node.generator && sourceOf(value.node) === source)
+      if (!argument || !/^(FunctionExpression|Identifier)$/.test(argument.type)) continue;
+      const value = valueOf(about(analysis, "thisFile"), argument);
+      if (value.kind === "function" && value.node.generator && catalog.managers.has(apiOf(analysis, call) ?? ""))
         managers.add(value.node);
     }
     return managers;

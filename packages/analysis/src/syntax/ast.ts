@@ -11,11 +11,16 @@ function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && typeof (value as Node).type === "string";
 }
 
+const KEYS = new Map(Object.entries(visitorKeys));
+
+function childKeys(node: Node): readonly string[] {
+  return KEYS.get(node.type) ?? Object.keys(node).filter((key) => key !== "parent");
+}
+
 /** The child nodes, in source order. */
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
-  const keys = visitorKeys[node.type] ?? Object.keys(node).filter((key) => key !== "parent");
-  for (const key of keys) {
+  for (const key of childKeys(node)) {
     const value = (node as unknown as Record<string, unknown>)[key];
     if (Array.isArray(value)) {
       for (const item of value) if (item) children.push(item as Node);
@@ -31,8 +36,15 @@ export function walk(root: Node, visit: (node: Node) => boolean | undefined): vo
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+    const keys = childKeys(node);
+    for (let key = keys.length - 1; key >= 0; key -= 1) {
+      const value = (node as unknown as Record<string, unknown>)[keys[key] as string];
+      if (Array.isArray(value)) {
+        for (let index = value.length - 1; index >= 0; index -= 1) if (value[index]) pending.push(value[index] as Node);
+      } else if (isNode(value)) {
+        pending.push(value);
+      }
+    }
   }
 }
 

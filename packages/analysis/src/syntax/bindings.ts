@@ -6,10 +6,25 @@ import { sourceOf, type Source } from "./source.ts";
 
 export type { Scope, Variable };
 
+/** The commonest nodes, for which the scope manager need not be asked. */
+function opensNoScope({ type, parent }: Node): boolean {
+  // The value of a class field is a scope of its own.
+  if (parent?.type === "PropertyDefinition" || parent?.type === "AccessorProperty") return false;
+  return (
+    type === "Identifier" ||
+    type === "MemberExpression" ||
+    type === "CallExpression" ||
+    type === "ExpressionStatement" ||
+    type === "VariableDeclarator" ||
+    type === "VariableDeclaration" ||
+    type === "IfStatement"
+  );
+}
+
 /** The innermost scope that holds the node. */
 export function scopeAt(source: Source, node: Node): Scope {
   for (let up: Node | undefined = node; up; up = up.parent) {
-    const scope = source.scopeManager.acquire(up, true);
+    const scope = opensNoScope(up) ? undefined : source.scopeManager.acquire(up, true);
     if (scope) return scope;
   }
   return source.scopeManager.scopes[0] as Scope;

@@ -81,6 +81,10 @@ export function outlineOf(unit: Unit): Outline {
     selves: [],
   };
   walk(unit, (node) => {
+    const { type } = node;
+    // Half of all nodes, and none has anything below it but types and, on a parameter, decorators.
+    if (type === "Literal" || type === "TSTypeAnnotation" || (type === "Identifier" && !node.decorators?.length))
+      return false;
     if (node !== unit && isFunction(node)) {
       outline.functions.push(node);
       return false;
@@ -110,7 +114,9 @@ export const unitsIn: (root: Unit) => readonly Unit[] = perNode((root) => {
 
 /** One list of the outline, for the unit and every function below it. */
 export function allIn<List extends keyof Outline>(root: Unit, list: List): Outline[List][number][] {
-  return unitsIn(root).flatMap((unit): Outline[List][number][] => outlineOf(unit)[list]);
+  const all: Outline[List][number][] = [];
+  for (const unit of unitsIn(root)) for (const item of outlineOf(unit)[list]) all.push(item);
+  return all;
 }
 
 export function unitOf(node: Node): Unit {
