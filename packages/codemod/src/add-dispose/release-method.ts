@@ -134,3 +134,9 @@ export function readReleaseMethod(source: Source, node: ClassNode): ReleaseMetho
     message: `\`${name}\` may return a promise. Make it \`async\`, or declare that it returns \`void\` or a \`Promise\`.`,
   };
 }
+
+/** The kind of disposer that the class's own release method calls for, if it has one and that is clear. */
+export function disposerKindOf(source: Source, node: ClassNode): DisposerKind | undefined {
+  const method = releaseMembersOf(node).length > 0 ? readReleaseMethod(source, node) : undefined;
+  return method && "kind" in method ? method.kind : undefined;
+}

@@ -1,4 +1,4 @@
-import { isFunction, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, pathOf, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
 import { isInModulePackage } from "../project.ts";
 import { mentionsInFile } from "./names.ts";
 
@@ -37,7 +37,7 @@ function usesGlobal(source: Source, names: readonly string[]): boolean {
 }
 
 function usesCommonJs(source: Source): boolean {
-  if (hasTopLevelRequire(source)) return true;
+  if (source.program.body.some(needsCommonJs)) return true;
   // A UMD wrapper asks first, because it also runs where there is no `require`. Under AMD, `require` takes a list.
   if (/\btypeof (?:module|exports|require)\b/.test(source.text) || usesAmd(source)) return false;
   return usesGlobal(source, ["require", "module", "exports", "__dirname"]);
@@ -65,10 +65,11 @@ export function requiredModule(node: Node | null | undefined): string | undefine
   return name?.type === "Literal" && typeof name.value === "string" ? name.value : undefined;
 }
 
-function hasTopLevelRequire({ program }: Source): boolean {
-  return program.body.some(
-    (node) => node.type === "VariableDeclaration" && node.declarations.some(({ init }) => requiredModule(init)),
-  );
+/** Whether a top-level statement requires or exports without first asking whether it can. */
+function needsCommonJs(statement: Node): boolean {
+  if (statement.type === "VariableDeclaration") return statement.declarations.some(({ init }) => requiredModule(init));
+  const value = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  return value?.type === "AssignmentExpression" && /^(?:module\.exports\b|exports\.)/.test(pathOf(value.left) ?? "");
 }
 
 function sharesGlobals(source: Source): boolean {
