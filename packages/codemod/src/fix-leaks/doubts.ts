@@ -5,6 +5,7 @@ import {
   callTaking,
   contains,
   isLogLine,
+  methodCallOn,
   readsOf,
   unitOf,
   type Analysis,
@@ -15,6 +16,7 @@ import {
 import { linesOf } from "../edits/lines.ts";
 import type { LeakPlan } from "../remedies/leak/plan.ts";
 import { obstacle } from "../remedies/obstacles.ts";
+import { onlyComputes } from "../remedies/statements/independence.ts";
 import type { Obstacle } from "../transform.ts";
 
 const DIRECTIVE = /^\s*(?:es|ox)lint-(disable-next-line|disable-line|disable|enable)(?=\s|$)([^]*?)(?:\s--[^]*)?$/;
@@ -47,9 +49,20 @@ function keeperOf(
     if (!taker || awaitOf(taker) || isLogLine(taker)) return false;
     if (unitOf(read) !== unit)
       return /^(?:on|once|set[A-Z]\w*|add\w*Listener|subscribe)$/.test(calleeName(taker) ?? "");
-    return calleeOf(analysis, taker).kind === "unknown";
+    const isDone = onlyComputes(taker) || calleeName(taker)?.endsWith("Sync");
+    return !isDone && calleeOf(analysis, taker).kind !== "function";
   };
   return escape.kind === "return" && variable ? readsOf(variable).find(mayKeep) : undefined;
+}
+
+const STARTS = /^(?:listen|serve|start|watch|subscribe|observe|poll|schedule|register)(?![a-z])|^on[A-Z]/;
+
+/** A server or a subscription that a function starts and leaves would stop as soon as the function returns. */
+function starterOf({ holding: { call, variable, resource }, region }: LeakPlan): Node | undefined {
+  if (region.length === 0) return call;
+  if (resource.entry) return undefined;
+  const calls = [call, ...(variable ? readsOf(variable) : []).flatMap((read) => methodCallOn(read) ?? [])];
+  return calls.find((other) => STARTS.test(calleeName(other) ?? ""));
 }
 
 /** What makes a remedy fit to offer to a person who is looking at the code, but not to apply unseen. */
@@ -58,6 +71,8 @@ export function doubtAbout(analysis: Analysis, leak: Leak, plan: LeakPlan): Obst
   const [release] = plan.manual;
   if (!release && resource.label === "temporary folder" && !resource.disposer) return obstacle("deletes-files", call);
   if (release && pattern && calleeName(release.call) === "end") return obstacle("finishes-output", release.call);
+  const starter = release ? undefined : starterOf(plan);
+  if (starter) return obstacle("keeps-running", starter);
   const keeper = keeperOf(analysis, leak, plan);
   return keeper && obstacle("maybe-kept", keeper);
 }

@@ -6,7 +6,6 @@ import {
   leaksIn,
   outlivingsIn,
   parseSource,
-  textOf,
   type Analysis,
   type Leak,
   type Node,
@@ -18,6 +17,7 @@ import { editsOf, type Rewrite } from "../remedies/leak/rewrite.ts";
 import { withFinally } from "../remedies/leak/with-finally.ts";
 import { withUsing } from "../remedies/leak/with-using.ts";
 import { obstacle } from "../remedies/obstacles.ts";
+import { spellingOf } from "../remedies/spelling.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
 import { doubtAbout, isDisabledAt } from "./doubts.ts";
 
@@ -44,7 +44,7 @@ function draftOf(analysis: Analysis, runtime?: string): Draft {
   const calls = found.size > 0 ? allIn(analysis.source.program, "calls") : [];
   for (const call of calls.sort((first, second) => first.callee.range[1] - second.callee.range[1])) {
     // Rewrites add calls of `defer`, so one that leaks is known by its text.
-    const name = /defer/i.test(calleeName(call) ?? "") ? textOf(call).replace(/\s/g, "") : calleeName(call);
+    const name = /defer/i.test(calleeName(call) ?? "") ? spellingOf(call) : calleeName(call);
     const count = (counts.get(name) ?? 0) + 1;
     counts.set(name, count);
     const leak = found.get(call);

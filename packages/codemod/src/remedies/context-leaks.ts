@@ -75,7 +75,8 @@ export function remediesForContextLeak({ source }: Analysis, { enter, fn, ends }
   if ("reason" in region || region.length === 0) return [];
   const span = { range: [entering.range[0], (region.at(-1) as Node).range[1]] as [number, number] };
   const endsFunction = entering.parent === fn.body && region.length === rest.length;
-  if (!endsFunction && inside(outlineOf(fn).returns, span).length > 0) return [];
+  // A context that nothing ends is in force after its block too.
+  if (!endsFunction && (ends.length === 0 || inside(outlineOf(fn).returns, span).length > 0)) return [];
   if (region.flatMap(ownNodes).some((node) => isTiedToFunction(node, region))) return [];
   if (neededOutside(region).length > 0 || !keepsTypesInClosure(region)) return [];
 

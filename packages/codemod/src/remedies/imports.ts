@@ -46,10 +46,11 @@ export function siblingOf(callee: Node, name: string): Sibling | undefined {
   }
   if (mentionsInFile(source, name).length > 0) return undefined;
   const lines = linesOf(source);
-  const [start, end] = braces.own.node.range;
+  const later = braces.all.find(({ imported = "" }) => imported > name);
+  const [start, end] = (later ?? braces.all.at(-1) ?? braces.own).node.range;
   const gap = lines.isFirstOnLine(start) ? lines.lineEndAt(start) + lines.indentAt(start) : " ";
-  const isEarlier = name < (braces.own.imported ?? "");
-  return { reference: name, edit: isEarlier ? insertAt(start, `${name},${gap}`) : insertAt(end, `,${gap}${name}`) };
+
+  return { reference: name, edit: later ? insertAt(start, `${name},${gap}`) : insertAt(end, `,${gap}${name}`) };
 }
 
 /** Edits that make a callee another export of its module, and drop the old import if nothing else needs it. */

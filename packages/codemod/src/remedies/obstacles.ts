@@ -21,6 +21,8 @@ const MESSAGES = {
   "needed-outside": "What LINE declares is needed outside the block that would release it. Declare it earlier.",
   "pending-work": "The work on LINE may still need the resource when the block ends. Wait for it first.",
   "maybe-kept": "The code on LINE may keep the resource, and the early `return` may be meant to leave it open.",
+  "keeps-running":
+    "What LINE starts may be meant to go on after the function returns. Give it an owner, or release it.",
   "deletes-files": "The folder made on LINE is never removed today, and its files may be wanted. Remove it if not.",
   "finishes-output": "The `end` on LINE may mark unfinished output as complete. Decide what a failure should do.",
   disabled: "A comment turns `no-undisposed-resource` off for LINE.",

@@ -22,6 +22,7 @@ import {
 import { flatten, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import type { Remedy } from "./remedy.ts";
+import { spellingOf } from "./spelling.ts";
 import { encloseInTry } from "./statements/enclose.ts";
 import { statementsAfter } from "./statements/layout.ts";
 import { localOf, regionFor } from "./statements/region.ts";
@@ -103,7 +104,7 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
       !cleanups.some((own) => contains(own, effect)) &&
       !isLogLine(effect) &&
       isBefore(siblings[0] as Node, effect) &&
-      cleanups.some((own) => textOf(effectIn(own) ?? own) === textOf(effect)),
+      cleanups.some((own) => spellingOf(effectIn(own) ?? own) === spellingOf(effect)),
   );
   if (isRepeated || !cleanups.every(isMovable)) return undefined;
   const replacements: Replacement[] = [];

@@ -17,6 +17,7 @@ import type { TSESTree } from "@typescript-eslint/types";
 import { flatten, replaceWith } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import type { Remedy } from "./remedy.ts";
+import { spellingOf } from "./spelling.ts";
 import { encloseInTry } from "./statements/enclose.ts";
 import { prefix } from "./statements/insertion.ts";
 import { braced, endOf, layoutAt, statementsAfter, terminated, type Code } from "./statements/layout.ts";
@@ -77,14 +78,10 @@ function restoreInFinally(analysis: Analysis, node: Node, change: Node): Remedy<
   const changing = statementOf(change);
   const kept = restoringStatement(node);
   const copies = effectsOf(unitOf(node)).filter(
-    (effect) => isBefore(change, effect) && textOf(effect) === textOf(node),
+    (effect) => isBefore(change, effect) && spellingOf(effect) === spellingOf(node),
   );
   const cleanups = [...new Set([...copies.map(restoringStatement), kept])];
-  if (
-    !siblingsOf(changing) ||
-    cleanups.some((statement) => textOf(statement).replace(/\s/g, "") !== textOf(kept).replace(/\s/g, ""))
-  )
-    return [];
+  if (!siblingsOf(changing) || cleanups.some((statement) => spellingOf(statement) !== spellingOf(kept))) return [];
   const region = regionFor({ rest: statementsAfter(changing), cleanups, commutes: isPlainAssignment });
   if ("reason" in region) return [];
   const waits = waitsBefore(analysis, { statements: region, cleanups, coversAll: true });

@@ -9,7 +9,6 @@ import {
   receiverOf,
   someNode,
   statementOf,
-  textOf,
   unwrap,
   variableAt,
   type Analysis,
@@ -21,6 +20,7 @@ import type { Obstacle } from "../../transform.ts";
 import { readGuarded } from "../../try-finally/release.ts";
 import { awaits } from "../../try-finally/site.ts";
 import { obstacle } from "../obstacles.ts";
+import { spellingOf } from "../spelling.ts";
 
 /** A statement that releases a resource and does nothing else. */
 export interface ManualRelease {
@@ -67,8 +67,8 @@ function manualRelease(analysis: Analysis, holding: Holding, call: Node): Manual
 }
 
 function spelling({ call, statement }: ManualRelease): string {
-  const handler = outermost(call).parent?.type === "MemberExpression" ? textOf(statement) : "";
-  return [pathOf(unwrap(call.callee)), ...call.arguments.map(textOf), handler].join().replace(/\s+/g, "");
+  const handler = outermost(call).parent?.type === "MemberExpression" ? spellingOf(statement) : "";
+  return [pathOf(unwrap(call.callee)), ...call.arguments.map(spellingOf), handler].join();
 }
 
 /** The statements that release the resource today, the one to keep first. They must all be the same call. */

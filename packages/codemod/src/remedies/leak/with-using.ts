@@ -29,6 +29,7 @@ import { isDisposableType, showsDisposer } from "../../types/disposable.ts";
 import { keepsTypesInClosure } from "../statements/closure.ts";
 import { BARE_BLOCK, enclose } from "../statements/enclose.ts";
 import { braced, endOf, extentOf, layoutAt, terminated, textAt, type Code, type Layout } from "../statements/layout.ts";
+import { neededOutside } from "../statements/hoisting.ts";
 import { insertAfter, insertBefore, prefix } from "../statements/insertion.ts";
 import { removeStatements } from "../statements/removal.ts";
 import type { ManualRelease } from "./manual-release.ts";
@@ -142,8 +143,8 @@ export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefin
   const held = [...binding.setup, ...region];
   const first = held[0] as Node;
   const fits = region.length === binding.rest.length && allowsUsing(analysis.source, first);
-  // A parameter's guard has no statement to follow into a block of its own.
-  if (!fits && binding.setup.length === 0) return undefined;
+  // The guard follows the set-up into a block of its own, which a parameter or a name that is needed later cannot enter.
+  if (!fits && (binding.setup.length === 0 || neededOutside(held).includes(first))) return undefined;
   const block = fits ? [] : enclose(held, BARE_BLOCK);
   if ("reason" in block) return undefined;
 

@@ -30,18 +30,21 @@ function removeStatement(statement: Node): Replacement {
     !/^\/[/*]/.test(text.slice(next, next + 2))
       ? ";"
       : "";
-  if (filler || !linesOf(source).isLastOnLine(end)) return replaceWith([start, filler ? end : next], filler);
-  return replaceWith([previous, end], "");
+  const lines = linesOf(source);
+  const keepsLine = filler !== "" || (lines.isFirstOnLine(start) && !lines.isLastOnLine(end));
+  return replaceWith([keepsLine ? start : previous, end], filler);
 }
 
 function mustKeepBraces({ block, parent }: TSESTree.TryStatement): boolean {
   const { text } = fileOf(block);
+  const [, end] = trimRange(text, [block.range[0], block.range[1] - 1]);
+  const isTerminated = block.body.at(-1)?.range[1] === end && text[end - 1] === ";";
   const isSeenOutside = (name: string): boolean =>
     mentions(block, name, unitOf(block).range).some((use) => !contains(block, use));
   return (
     siblingsOf(block.parent) === undefined ||
     parent.type === "SwitchCase" ||
-    !linesOf(fileOf(block)).isLastOnLine(block.parent.range[1]) ||
+    (!isTerminated && !linesOf(fileOf(block)).isLastOnLine(block.parent.range[1])) ||
     continuesLineAbove(text, block.body[0]?.range[0] ?? block.range[0]) ||
     block.body.some(isUsing) ||
     block.body.flatMap(blockScopedNames).some(isSeenOutside)
