@@ -8,7 +8,7 @@ import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { usesOfVariable } from "../resources/uses.ts";
 import { commits, makes, opens } from "../resources/verbs.ts";
 import { isManager } from "../scopes/managers.ts";
-import { contains, isFunction, isInvocation, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, isInvocation, memberName, unwrap, type Node } from "../syntax/ast.ts";
 import { homeOf, parameterAt, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
 import {
@@ -68,11 +68,11 @@ function outcomeWhileHeld(test: Node, { variable, start, unit, resource }: Holdi
   if (tested && tested === variable) return positive;
   if (tested && !start && isFunction(unit) && resource.entry?.parameter === 1 && tested === parameterAt(unit, 0))
     return !positive;
-  const field =
-    subject?.type === "MemberExpression" && variableAt(subject.object) === variable ? subject.property : undefined;
-  if (field?.type !== "Identifier" || !variable) return undefined;
-  if (/^(is)?(closed|disposed|released|destroyed|ended)$/i.test(field.name)) return !positive;
-  return /^(ok|success|acquired|locked|(is)?(open|connected))$/i.test(field.name) ? positive : undefined;
+  const asked = test.type === "CallExpression" ? unwrap(test.callee) : subject;
+  if (!variable || asked?.type !== "MemberExpression" || variableAt(asked.object) !== variable) return undefined;
+  const name = memberName(asked) ?? "";
+  if (/^(is|has)?(closed|disposed|released|destroyed|ended|completed)$/i.test(name)) return !positive;
+  return /^(ok|success|acquired|locked|isRecording|(is)?(open|connected))$/i.test(name) ? positive : undefined;
 }
 
 /** `if ("error" in result) return` tells a value that holds nothing from the one that the function releases. */

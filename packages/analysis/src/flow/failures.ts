@@ -2,9 +2,18 @@ import { fact, type Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
 import { calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
+import { fieldAssignments } from "../origins/members.ts";
 import { isReleaseName, keepsArgument } from "../resources/verbs.ts";
-import { contains, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { variableAt } from "../syntax/bindings.ts";
+import {
+  contains,
+  isInvocation,
+  memberName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { outlineOf } from "../syntax/outline.ts";
 import { ancestry, triesAround } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
@@ -66,14 +75,29 @@ function handlesOwnErrors(analysis: Analysis, fn: FunctionNode): boolean {
   return fn.async && fn.body.type === "BlockStatement" && risks.every(isCaught);
 }
 
-function mayReject(analysis: Analysis, awaited: Node): boolean {
+/** The expressions that a variable or a field of the project's own class is given. */
+function storedIn(analysis: Analysis, node: Node): Node[] {
+  const sole = soleValueOf(variableAt(node));
+  if (sole || node.type !== "MemberExpression") return sole ? [sole] : [];
+  const owner = valueOf(analysis, node.object);
+  return owner.kind === "instance" ? fieldAssignments(owner.node, memberName(node) ?? "") : [];
+}
+
+function mayReject(analysis: Analysis, awaited: Node, depth = 0): boolean {
   const node = unwrap(awaited);
   if (node.type === "Literal") return false;
-  if (!isInvocation(node)) return true;
+  if (!isInvocation(node)) {
+    const stored = depth < 4 ? storedIn(analysis, node) : [];
+    return stored.length === 0 || stored.some((value) => mayReject(analysis, value, depth + 1));
+  }
   const name = calleeName(node) ?? "";
   const [first, second] = node.arguments;
   if (NEVER_REJECTS.test(name) && !/signal|throw/i.test(textOf(second ?? first ?? node))) return false;
-  if (isReleaseName(name) || (name === "then" && second) || (pathOf(node.callee) === "Promise.resolve" && !first))
+  if (
+    isReleaseName(name) ||
+    (name === "then" && second) ||
+    (pathOf(node.callee) === "Promise.resolve" && (!first || /^(Literal|ObjectExpression)$/.test(first.type)))
+  )
     return false;
   if (name === "Promise" && first && "params" in first) return first.params.length > 1;
   const fn = functionCalled(analysis, node);
