@@ -1,14 +1,12 @@
 // Migrates copies of the corpus's TypeScript packages, and fails if the compiler then finds an error that it did not
-// find before. Usage: npm run corpus (once, to unpack the packages), then tsx test/corpus/typecheck.ts [FOLDER…]
+// find before. Usage: tsx test/corpus/typecheck.ts [FOLDER…]
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { migrateSource, mightMatch, type MigrateOptions } from "@scopewise/codemod";
 import ts from "typescript";
-
-const root = fileURLToPath(new URL("../..", import.meta.url));
-const corpus = path.join(root, ".cache/corpus");
+import { repository } from "../support/repository.ts";
+import { loadCorpus } from "./packages.ts";
 
 const PASSES: Record<string, MigrateOptions[]> = {
   "try-finally": [{}],
@@ -20,7 +18,7 @@ const compilerOptions: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
   lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
   types: ["node"],
-  paths: { "@scopewise/runtime": [path.join(root, "packages/runtime/src/index.ts")] },
+  paths: { "@scopewise/runtime": [path.join(repository, "packages/runtime/src/index.ts")] },
   allowImportingTsExtensions: true,
   strict: true,
   noImplicitOverride: true,
@@ -32,7 +30,7 @@ const compilerOptions: ts.CompilerOptions = {
 
 /** Copies a package's source beside an install of its dependencies, so that the corpus itself stays as published. */
 function prepare(published: string): string {
-  const folder = path.join(root, ".cache/typecheck", path.basename(published));
+  const folder = path.join(repository, ".cache/typecheck", path.basename(published));
   if (fs.existsSync(path.join(folder, "package-lock.json"))) return folder;
   const manifest = JSON.parse(fs.readFileSync(path.join(published, "package.json"), "utf8"));
   const typings = Object.entries(manifest.devDependencies ?? {}).filter(([name]) => name.startsWith("@types/"));
@@ -101,7 +99,6 @@ function check(published: string): boolean {
 }
 
 const named = process.argv.slice(2).map((folder) => path.resolve(folder));
-const unpacked = fs.existsSync(corpus) ? fs.readdirSync(corpus).map((name) => path.join(corpus, name)) : [];
-const packages = named.length > 0 ? named : unpacked.filter((folder) => fs.existsSync(path.join(folder, "src")));
-if (packages.length === 0) throw new Error("The corpus is not unpacked. Run `npm run corpus` first.");
+const typed = (): string[] => loadCorpus().flatMap(({ root, files }) => (files[0]?.startsWith("src/") ? [root] : []));
+const packages = named.length > 0 ? named : typed();
 if (packages.map(check).includes(false)) process.exitCode = 1;

@@ -81,9 +81,13 @@ test.for(Object.entries(faults))("the comparison catches a planner that %s", asy
   const property = fc.asyncProperty(programs, async ({ text }) => {
     fc.pre(parses(text));
     const source = parseSource(text, FILE);
-    const plans = findSites(source).map((site) => planSite(analyze(source), site, true, new Map()));
-    const plan = plans.findLast((candidate) => "site" in candidate);
-    const output = applyEdits(text, editsFor(source, plan ? [breakPlan(plan)] : []).edits);
+    const analysis = analyze(source);
+    const plans = findSites(source).map((site) => planSite(analysis, site, true, new Map()));
+    const plan = plans.findLast(
+      (candidate): candidate is Plan => "site" in candidate && breakPlan(candidate) !== candidate,
+    );
+    if (!plan) return true;
+    const output = applyEdits(text, editsFor(source, [breakPlan(plan)]).edits);
     // Only a difference in behaviour counts here, and not output that fails to parse.
     return !parses(output) || (await compare(text, output)).difference === undefined;
   });

@@ -30,10 +30,14 @@ const patchedPrototypes = perNode(({ text }: Source) => {
   return new Set(Array.from(text.matchAll(patches), ([, name]) => name));
 });
 
+/** Whether code assigns a disposer to the class's prototype or to its instances. */
+export const isGivenDisposer = (source: Source, node: ClassNode): boolean =>
+  (nameOfClass(node) !== undefined && patchedPrototypes(source).has(nameOfClass(node))) ||
+  /\bthis\[[\w$.]*dispose\w*\]\s*(?:\?\?|\|\|)?=[^=]/i.test(source.text.slice(...node.body.range));
+
 /** Whether the class itself has a disposer, under the symbol or a stand-in for it such as `kDispose`. */
 export const hasOwnDisposer = (source: Source, node: ClassNode): boolean =>
-  (nameOfClass(node) !== undefined && patchedPrototypes(source).has(nameOfClass(node))) ||
-  /\bthis\[[\w$.]*dispose\w*\]\s*(?:\?\?|\|\|)?=[^=]/i.test(source.text.slice(...node.body.range)) ||
+  isGivenDisposer(source, node) ||
   node.body.body.some(
     (member) =>
       "key" in member && member.computed && !member.static && /dispose/i.test(source.text.slice(...member.key.range)),

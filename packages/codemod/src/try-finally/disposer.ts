@@ -1,16 +1,9 @@
 import {
-  argumentIndex,
-  assignedTo,
   ASYNC_DISPOSE,
-  calleeName,
-  callTaking,
   DISPOSE,
   disposerEquals,
   isFunction,
-  memberName,
-  memberOn,
   outlineOf,
-  perNode,
   returnedBy,
   unwrap,
   variableOf,
@@ -23,9 +16,8 @@ import {
 import { emptyValue } from "../expressions.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../types/disposable.ts";
+import { makersOf, mayReplaceMethod } from "./provenance.ts";
 import type { Release } from "./release.ts";
-
-const MUTATOR = /^(?:assign|defineProperty|defineProperties|setPrototypeOf|spyOn|stub)$/;
 
 /** The expressions that a value may come from, through `? :`; `undefined` stands for a missing value. */
 function alternatives(node: Node): Node[] {
@@ -61,23 +53,6 @@ function flawsOf(source: Source, node: Node, followCalls = true): Flaw[] {
   });
 }
 
-/** The members that the code assigns on a variable, with `undefined` for ones that it does not name. */
-const replacedMembers = perNode((variable: Variable) => {
-  const names = new Set<string | undefined>();
-  for (const { identifier } of variable.references) {
-    const call = callTaking(identifier);
-    const member = memberOn(identifier);
-    if (call && MUTATOR.test(calleeName(call) ?? "") && argumentIndex(call, identifier) === 0) names.add(undefined);
-    if (member && assignedTo(member)) names.add(memberName(member));
-  }
-  return names;
-});
-
-/** `using` reads the disposer once, at the start, where the `finally` read the method at the end. */
-function mayReplaceMethod(variable: Variable, method: string): boolean {
-  return [undefined, method, DISPOSE, ASYNC_DISPOSE].some((name) => replacedMembers(variable).has(name));
-}
-
 /** Whether `using` passes over every value that the guard did, and over no other. */
 function guardMatches(source: Source, { guard }: Release, value: Node | undefined, isKnownObject: boolean): boolean {
   const flaws = value ? flawsOf(source, value) : [];
@@ -94,14 +69,17 @@ function guardMatches(source: Source, { guard }: Release, value: Node | undefine
   });
 }
 
-/** Whether the value is made on the spot, and has a disposer that only calls the method. */
+/** Whether the value is known to have a disposer that only calls the method. */
 function hasEqualDisposer(analysis: Analysis, { method, awaited }: Release, value: Node): boolean {
   const options = alternatives(value).filter((option) => !emptyValue(option));
-  const isEqual = (option: Node): boolean =>
-    // What comes from a variable or a field may be of a subclass, with a disposer of its own.
-    /^(?:New|Call|Object)Expression$/.test(withoutAwait(option).type) &&
-    disposerEquals(analysis, option, method) === (awaited ? "async" : "sync");
-  return options.length > 0 && options.every(isEqual);
+  const isEqual = (node: Node | undefined): boolean =>
+    node !== undefined && disposerEquals(analysis, node, method) === (awaited ? "async" : "sync");
+  // What comes from another variable is shared, and other code may have changed it.
+  const isFresh = (option: Node): boolean => withoutAwait(option).type !== "Identifier";
+  return (
+    options.length > 0 &&
+    options.every((option) => isFresh(option) && isEqual(option) && makersOf(analysis, option, method).every(isEqual))
+  );
 }
 
 function compilerSeesDisposer(analysis: Analysis, variable: Variable, value: Node): boolean {

@@ -13,7 +13,7 @@ import { place, type Placement } from "./placement.ts";
 import { chooseResource, needsRuntime, type Resource } from "./resource.ts";
 import { awaits, type TryFinally } from "./site.ts";
 
-const LONGEST_CLEANUP = 40;
+const LONGEST_CLEANUP = 25;
 
 export interface Plan extends Placement {
   readonly site: TryFinally;

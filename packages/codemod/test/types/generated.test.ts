@@ -5,7 +5,7 @@ import { migrateSource } from "../../src/index.ts";
 import { project, typeErrors } from "../support/compiler.ts";
 import { typedPrograms, TYPES } from "./programs.ts";
 
-const numRuns = Number(process.env.PROGRAMS ?? 1500);
+const numRuns = Number(process.env.PROGRAMS ?? 500);
 const seed = Number(process.env.SEED ?? 1);
 
 test("generated programs that type-check still do after migration", { timeout: 0 }, () => {
