@@ -46,6 +46,10 @@ test("keeps quiet where the configured edition has no `using`", () => {
   expect(linter.verify(SITE, configFor({}, { ecmaVersion: 2022 }), "a.js")).toEqual([]);
 });
 
+test("keeps quiet in a component file, which the codemod does not handle either", () => {
+  expect(linter.verify(SITE, configFor({}), "a.vue")).toEqual([]);
+});
+
 test("leaves a site that a comment exempts", () => {
   const exempt = SITE.replace("  try", "  // eslint-disable-next-line scopewise/prefer-using\n  try");
   const { output } = linter.verifyAndFix(exempt + SITE.replace("f(", "g("), configFor({}), "a.js");

@@ -6,6 +6,8 @@ type Message = "disposable" | "deferred";
 type Options = [{ readonly all?: boolean; readonly runtime?: string }?];
 
 const FIRST_EDITION_WITH_USING = 2026;
+/** Script inside one of these is compiled by rules of its own, and the file's name tells nothing of its types. */
+const HOST_FILE = /\.(?:vue|svelte|astro|html?|mdx?)$/i;
 
 /** ESLint's own parser keeps to the configured edition, and would reject the fixed code. */
 function parsesUsing({ parser, ecmaVersion }: TSESLint.FlatConfig.LanguageOptions): boolean {
@@ -37,7 +39,7 @@ export default createRule<Message, Options>({
     },
   },
   create(context) {
-    if (!parsesUsing(context.languageOptions)) return {};
+    if (!parsesUsing(context.languageOptions) || HOST_FILE.test(context.physicalFilename)) return {};
     return {
       TryStatement(node) {
         if (!node.finalizer) return;
