@@ -26,15 +26,15 @@ const faults: Record<string, { text: string; before: unknown; after: unknown }> 
     after: 1,
   },
   "no-undisposed-resource": {
-    text: `/** @param {ReadableStream} stream */
-      async function first(stream) {
+    text: `import { ReadableStream } from "node:stream/web";
+      const stream = ReadableStream.from([1, 2]);
+      async function first() {
         const reader = stream.getReader();
         const { value } = await reader.read();
         return value;
       }
       export async function run() {
-        const stream = ReadableStream.from([1, 2]);
-        return { value: await first(stream), locked: stream.locked };
+        return { value: await first(), locked: stream.locked };
       }`,
     before: { value: 1, locked: true },
     after: { value: 1, locked: false },

@@ -90,7 +90,10 @@ function givesNothing(analysis: Analysis, { call }: Holding): boolean {
 function asParameter({ unit, variable, resource, call }: Holding): Binding | Obstacle {
   // A callback that takes an error first is not always given a resource.
   if (resource.entry?.parameter === 1) return obstacle("maybe-absent", unit);
-  const rest = isFunction(unit) && unit.body.type === "BlockStatement" ? unit.body.body : [];
+  const rest =
+    isFunction(unit) && unit.body.type === "BlockStatement"
+      ? unit.body.body.filter((statement) => !("directive" in statement && statement.directive))
+      : [];
   return variable && rest.length > 0 ? { setup: [], rest } : obstacle("unbound", call);
 }
 

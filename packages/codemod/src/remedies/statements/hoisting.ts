@@ -4,17 +4,19 @@ import { commentsAbove } from "../../edits/comments.ts";
 import { mentions } from "../../edits/names.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { styleOf } from "../../edits/style.ts";
+import { isConstant } from "../../expressions.ts";
 import type { Obstacle } from "../../transform.ts";
 import { blockScopedNames } from "../../try-finally/placement.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { obstacle } from "../obstacles.ts";
-import { terminated } from "./layout.ts";
+import { extentOf, layoutAt, terminated, textAt } from "./layout.ts";
+import { removeStatements } from "./removal.ts";
 
 /** What lets statements go into a new block when code outside it needs the names that they declare. */
 export interface Hoisting {
-  /** `let` declarations for above the block. */
+  /** Declarations for above the block. */
   readonly declarations: readonly string[];
-  /** They turn the old declarations into assignments. */
+  /** They remove the old declarations, or turn them into assignments. */
   readonly replacements: readonly Replacement[];
 }
 
@@ -37,6 +39,10 @@ function keepsType(statement: TSESTree.VariableDeclaration, { id, init }: TSESTr
 
 function hoist(statement: Node): Hoisting | undefined {
   if (statement.type !== "VariableDeclaration" || !/^(?:let|const)$/.test(statement.kind)) return undefined;
+  if (statement.declarations.every(({ id, init }) => id.type === "Identifier" && (!init || isConstant(init)))) {
+    const declarations = [textAt(statement, layoutAt(statement), extentOf(statement))];
+    return { declarations, replacements: removeStatements([statement]).replacements };
+  }
   const [declarator, second] = statement.declarations;
   const { id, init } = declarator;
   if (second || !init || !keepsType(statement, declarator)) return undefined;
