@@ -33,10 +33,13 @@ function isPackageImport(statement: Node | undefined): boolean {
 /** Where the first statement begins, counting the comments that are about it and not about the file. */
 function startWithOwnComments(source: Source, statement: Node): number {
   const isImport = importedModule(statement) !== undefined;
-  const isOwn = (comment: Comment): boolean =>
-    governsNextLine(comment) ||
-    (!isImport && !FILE_HEADER.test(comment.value) && !source.text.startsWith("#!", comment.range[0]));
   const above = commentsAbove(source, statement);
+  const opens = ({ range }: Comment, mark: string): boolean => source.text.startsWith(mark, range[0]);
+  // A run of line comments is one text, which one word can show to be the header.
+  const hasHeaderLine = above.some((comment) => opens(comment, "//") && FILE_HEADER.test(comment.value));
+  const describesCode = (comment: Comment): boolean =>
+    opens(comment, "//") ? !hasHeaderLine : opens(comment, "/**") && !FILE_HEADER.test(comment.value);
+  const isOwn = (comment: Comment): boolean => governsNextLine(comment) || (!isImport && describesCode(comment));
   return (above[above.findLastIndex((comment) => !isOwn(comment)) + 1] ?? statement).range[0];
 }
 
