@@ -45,6 +45,7 @@ export async function installAndUse({ specs, plugin, runtime, transforms }: Inst
     "typed/work.ts": typed,
     "typed/leak.ts": `// @ts-nocheck\n${leaking}`,
     "scripts/work.cjs": migratable.replace("export ", ""),
+    ".oxlintrc.json": { jsPlugins: [plugin], rules: { "scopewise/no-undisposed-resource": "error" } },
     "shifted.js": migratable,
     "eslint.config.js": `import scopewise from "${plugin}";\nexport default [scopewise.configs.recommended];`,
   });
@@ -60,6 +61,9 @@ export async function installAndUse({ specs, plugin, runtime, transforms }: Inst
   const linted = await bin("eslint", "--format", "json-with-metadata", "src");
   const { results, metadata } = JSON.parse(linted.stdout);
   expect(findingsIn(JSON.stringify(results))).toEqual(headlineFindings);
+
+  const oxlinted = await project.run(process.execPath, [tools.oxlint, "--format", "unix", "typed"]);
+  expect(oxlinted.stdout).toMatch(/leak\.ts:5:.*no-undisposed-resource/);
 
   const migrated = await bin("scopewise", "migrate", "--write", "typed", "scripts");
   expect(migrated).toMatchObject({ status: 0, stdout: expect.not.stringContaining("Install") });

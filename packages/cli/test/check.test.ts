@@ -170,6 +170,22 @@ describe.concurrent("types", () => {
     expect(findingsIn((await folder.scopewise(["check", "--format", "json"])).stdout)).toEqual([`a.ts:2 ${LEAK}`]);
   });
 
+  test("are done without when the program does not fit in memory", async () => {
+    using folder = new Folder({
+      "tsconfig.json": { compilerOptions },
+      "huge.d.ts": `declare const a: [${"0,".repeat(3_000_000)}];`,
+      "a.ts": leaking,
+      "b.ts": leaking,
+    });
+    const env = { NODE_OPTIONS: "--max-old-space-size=200" };
+    const { status, stdout, stderr } = await folder.scopewise(["check", "--format", "json"], { env });
+    expect(stderr).toMatch(/^scopewise: tsconfig\.json: its files are checked without types: ran out of memory.*\n$/);
+    expect({ status, findings: findingsIn(stdout) }).toEqual({
+      status: 1,
+      findings: [`a.ts:4 ${LEAK}`, `b.ts:4 ${LEAK}`],
+    });
+  });
+
   test.each([{ extends: "@acme/not-installed" }, "{ not json", { references: 1 }])(
     "are done without when the tsconfig is %j",
     async (tsconfig) => {

@@ -9,7 +9,7 @@ import type { TypedProject } from "./typed-project.ts";
 
 export interface CheckTask extends LintOptions {
   /** The tsconfig to take types from, if its program turns out to hold the file. */
-  readonly tsconfig: string | undefined;
+  tsconfig: string | undefined;
 }
 
 export interface CheckOutcome extends Omit<Linted, "output"> {

@@ -47,14 +47,23 @@ async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): P
   const broken = new Map(tsconfigs.broken.map(({ file, cause }) => [file, cause]));
   {
     using progress = new Progress("Checking", tasks.length);
-    await runTasks("check", intoLanes(tasks), ({ file }, reply) => {
-      progress.advance();
-      const failure = "problem" in reply ? reply.problem : reply.outcome.unwritten;
-      if (failure) failures.set(file, failure);
-      if ("problem" in reply) return;
-      results.set(file, lintResult(file, reply.outcome));
-      const { brokenTsconfig } = reply.outcome;
-      if (brokenTsconfig) broken.set(brokenTsconfig.file, brokenTsconfig.cause);
+    await runTasks("check", intoLanes(tasks), {
+      onReply({ file }, reply) {
+        progress.advance();
+        const failure = "problem" in reply ? reply.problem : reply.outcome.unwritten;
+        if (failure) failures.set(file, failure);
+        if ("problem" in reply) return;
+        results.set(file, lintResult(file, reply.outcome));
+        const { brokenTsconfig } = reply.outcome;
+        if (brokenTsconfig) broken.set(brokenTsconfig.file, brokenTsconfig.cause);
+      },
+      // Otherwise each of the project's files would build the program again, and fail in its turn.
+      lighten({ tsconfig }, cause) {
+        if (tsconfig === undefined) return false;
+        broken.set(tsconfig, cause);
+        for (const task of tasks) if (task.tsconfig === tsconfig) task.tsconfig = undefined;
+        return true;
+      },
     });
   }
   for (const [file, cause] of broken) warn(`${displayPath(file)}: its files are checked without types: ${cause}`);

@@ -35,14 +35,15 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
   // Replies come in any order. Each waits here until the files before it are done.
   const early = new Map<string, Reply<"migrate">>();
   let taken = 0;
-  await runTasks("migrate", lanes, ({ file }, reply) => {
+  const onReply = ({ file }: MigrateTask, reply: Reply<"migrate">): void => {
     progress.advance();
     early.set(file, reply);
     for (let next = inputs.files[taken]; next !== undefined && early.has(next); next = inputs.files[++taken]) {
       take(next, early.get(next) as Reply<"migrate">);
       early.delete(next);
     }
-  });
+  };
+  await runTasks("migrate", lanes, { onReply });
 
   const changed = files.filter(({ rewritten }) => rewritten.length > 0);
   return {

@@ -30,7 +30,10 @@ export class PackageSettings {
       readSettings(settings);
       return settings;
     } catch (error) {
-      this.problems.push({ file, cause: messageOf(error) });
+      this.problems.push({
+        file,
+        cause: `${error instanceof SyntaxError ? "is not valid JSON: " : ""}${messageOf(error)}`,
+      });
       return undefined;
     }
   }

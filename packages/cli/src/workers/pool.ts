@@ -12,11 +12,18 @@ const WINDOW = 8;
 /** In kilobytes: enough for every parser at the nesting limit, and half of the usual 8 MiB system stack. */
 const STACK_SIZE = 4000;
 
-type OnReply<C extends Command> = (task: Task<C>, reply: Reply<C>) => void;
+const OUT_OF_MEMORY = "ran out of memory; raise --max-old-space-size in NODE_OPTIONS";
+
+interface Listener<C extends Command> {
+  /** Called once for each task. */
+  onReply(task: Task<C>, reply: Reply<C>): void;
+  /** Called when a task ran out of memory. It may make tasks lighter, and says whether to try this one again. */
+  lighten?(task: Task<C>, cause: string): boolean;
+}
 
 function crashCause(code: number | null, signal: NodeJS.Signals | null, stderr: string): string {
   const WINDOWS_STACK_OVERFLOW = 0xc00000fd;
-  if (stderr.includes("heap out of memory")) return "ran out of memory; raise --max-old-space-size in NODE_OPTIONS";
+  if (stderr.includes("heap out of memory")) return OUT_OF_MEMORY;
   if (signal === "SIGSEGV" || signal === "SIGBUS" || code === WINDOWS_STACK_OVERFLOW) {
     return "crashed the parser; it, or a file that it imports, is probably nested too deeply";
   }
@@ -29,7 +36,7 @@ function runWorker<C extends Command>(
   command: C,
   lane: Task<C>[],
   lanes: Task<C>[][],
-  onReply: OnReply<C>,
+  { onReply, lighten }: Listener<C>,
 ): Promise<void> {
   const child: ChildProcess = fork(WORKER, [command], {
     execArgv: [...process.execArgv, `--stack-size=${STACK_SIZE}`],
@@ -61,8 +68,12 @@ function runWorker<C extends Command>(
       feed();
     });
     child.on("close", (code, signal) => {
-      const fatal = unanswered.shift();
-      if (fatal) onReply(fatal, { problem: { file: fatal.file, cause: crashCause(code, signal, stderr) } });
+      const [fatal] = unanswered;
+      const cause = crashCause(code, signal, stderr);
+      if (fatal && !(cause === OUT_OF_MEMORY && lighten?.(fatal, cause))) {
+        unanswered.shift();
+        onReply(fatal, { problem: { file: fatal.file, cause } });
+      }
       lane.push(...unanswered.reverse());
       resolve();
     });
@@ -71,13 +82,13 @@ function runWorker<C extends Command>(
 }
 
 /**
- * Handles files in child processes, and calls `onReply` once for each task. The tasks of one lane go to one process,
- * in order. Threads would not do: a stack overflow in the native parser ends the whole process.
+ * Handles files in child processes. The tasks of one lane go to one process, in order.
+ * Threads would not do: a stack overflow in the native parser ends the whole process.
  */
 export async function runTasks<C extends Command>(
   command: C,
   lanes: readonly Task<C>[][],
-  onReply: OnReply<C>,
+  listener: Listener<C>,
 ): Promise<void> {
   const waiting = lanes.toReversed();
   const files = lanes.reduce((sum, lane) => sum + lane.length, 0);
@@ -85,7 +96,7 @@ export async function runTasks<C extends Command>(
   await Promise.all(
     Array.from({ length }, async () => {
       const lane: Task<C>[] = [];
-      while (lane.length > 0 || waiting.length > 0) await runWorker(command, lane, waiting, onReply);
+      while (lane.length > 0 || waiting.length > 0) await runWorker(command, lane, waiting, listener);
     }),
   );
 }

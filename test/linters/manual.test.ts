@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import plugin from "eslint-plugin-scopewise";
+import { describe, expect, test } from "vitest";
+import { findingsIn } from "../support/findings.ts";
+import { Folder } from "../support/folder.ts";
+import { repository, tools } from "../support/repository.ts";
+
+function examplesIn(page: string, language: string): string[] {
+  const text = readFileSync(path.join(repository, "docs", page), "utf8");
+  return Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, "gm")), ([, code]) => code);
+}
+
+const [leaky, mended, migrated, plainConfig, typedConfig] = examplesIn("getting-started.md", "js");
+const LEAK = "4 scopewise/no-undisposed-resource";
+
+describe.concurrent("the manual", () => {
+  test("shows a leak, its mend, and what `migrate` makes of that", async () => {
+    using folder = new Folder({ "leaky.js": leaky, "size.js": mended });
+    expect(findingsIn((await folder.scopewise(["check", "--format", "json"])).stdout)).toEqual([`leaky.js:${LEAK}`]);
+    await folder.scopewise(["migrate", "--write"]);
+    expect(folder.read("size.js")).toBe(migrated);
+  });
+
+  test.each([
+    ["size.js", plainConfig],
+    ["size.ts", typedConfig],
+  ])("gives an ESLint configuration that finds the leak in %s", async (file, config) => {
+    using folder = new Folder({
+      [file]: leaky,
+      "tsconfig.json": { compilerOptions: { lib: ["es2022"] } },
+      "eslint.config.mjs": config.replace("scopewise/eslint-plugin", "eslint-plugin-scopewise"),
+    });
+    folder.link({ "eslint-plugin-scopewise": tools.plugin, "typescript-eslint": tools.typescriptEslint });
+    const { stdout } = await folder.run(process.execPath, [`${tools.eslint10}/bin/eslint.js`, "--format", "json"]);
+    expect(findingsIn(stdout)).toEqual([`${file}:${LEAK}`]);
+  });
+
+  test("lists the recommended rules for oxlint", () => {
+    const config = examplesIn("ci-and-editors.md", "json").find((code) => code.includes("jsPlugins"));
+    expect(JSON.parse(config).rules).toEqual(plugin.configs.recommended.rules);
+  });
+});
