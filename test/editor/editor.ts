@@ -25,7 +25,10 @@ interface CodeAction {
   readonly command: { readonly command: string };
 }
 
-type Changes = Record<string, { readonly range: Range; readonly newText: string }[]>;
+interface DocumentChange {
+  readonly textDocument: { readonly uri: string };
+  readonly edits: readonly { readonly range: Range; readonly newText: string }[];
+}
 
 /** The defaults of VS Code's ESLint extension. */
 const SETTINGS = {
@@ -71,8 +74,8 @@ export class Editor implements Disposable {
     const connection = editor.#connection;
     const workspaceFolder = { uri: editor.#uri("."), name: "project" };
     connection.onRequest("workspace/configuration", () => [{ ...SETTINGS, workspaceFolder }]);
-    connection.onRequest("workspace/applyEdit", ({ edit }: { edit: { changes: Changes } }) =>
-      editor.#apply(edit.changes),
+    connection.onRequest("workspace/applyEdit", ({ edit }: { edit: { documentChanges: DocumentChange[] } }) =>
+      editor.#apply(edit.documentChanges),
     );
     connection.onRequest(() => null);
     connection.listen();
@@ -121,9 +124,14 @@ export class Editor implements Disposable {
     return pathToFileURL(this.folder.path(file)).href;
   }
 
-  async #apply(changes: Changes) {
-    for (const [uri, document] of this.#documents) {
-      for (const { range, newText } of changes[uri]?.toReversed() ?? []) {
+  async #apply(changes: readonly DocumentChange[]) {
+    for (const {
+      textDocument: { uri },
+      edits,
+    } of changes) {
+      const document = this.#documents.get(uri);
+      if (!document) throw new Error(`${uri} is not open.`);
+      for (const { range, newText } of edits.toReversed()) {
         const { text } = document;
         document.text = text.slice(0, offsetOf(text, range.start)) + newText + text.slice(offsetOf(text, range.end));
         const change = {

@@ -177,7 +177,7 @@ describe.concurrent("types", () => {
       "a.ts": leaking,
       "b.ts": leaking,
     });
-    const env = { NODE_OPTIONS: "--max-old-space-size=200" };
+    const env = { NODE_OPTIONS: "--max-old-space-size=150" };
     const { status, stdout, stderr } = await folder.scopewise(["check", "--format", "json"], { env });
     expect(stderr).toMatch(/^scopewise: tsconfig\.json: its files are checked without types: ran out of memory.*\n$/);
     expect({ status, findings: findingsIn(stdout) }).toEqual({
