@@ -1,4 +1,4 @@
-import { contains, type Analysis, type Node, type Source } from "@scopewise/analysis";
+import { contains, someNode, type Analysis, type Node, type Source } from "@scopewise/analysis";
 import { linesOf } from "../edits/lines.ts";
 import { isTypeScript, moduleFormatOf } from "../edits/module-format.ts";
 import { firstFree, mentions } from "../edits/names.ts";
@@ -11,7 +11,7 @@ import { guardNameFor } from "./guard-name.ts";
 import { findObstacle } from "./obstacles.ts";
 import { place, type Placement } from "./placement.ts";
 import { chooseResource, needsRuntime, type Resource } from "./resource.ts";
-import { awaits, type TryFinally } from "./site.ts";
+import { awaits, isTryFinally, type TryFinally } from "./site.ts";
 
 const LONGEST_CLEANUP = 25;
 
@@ -46,6 +46,8 @@ function findLongCleanup(source: Source, site: TryFinally): Obstacle | undefined
   const length = lines.breaksBetween(...site.finalizer.range) - 1;
   if (length <= LONGEST_CLEANUP || length <= lines.breaksBetween(site.range[0], site.finalizer.range[0]))
     return undefined;
+  // Rewriting a site inside would change the lengths, and a second run would then decide otherwise.
+  if (someNode(site, (node) => node !== site && isTryFinally(node))) return undefined;
   return {
     reason: "long-cleanup",
     message: `The \`finally\` has ${length} lines, and would bury the shorter body. Move it into a function, or pass --all.`,
