@@ -21,11 +21,15 @@ import { spellingOf } from "../remedies/spelling.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
 import { doubtAbout, isDisabledAt } from "./doubts.ts";
 
+/** Each leak of a function can take a round of its own, and each round analyses the file again. */
+const MOST_LEAKS_PER_FUNCTION = 40;
+
 /** A file after some rounds of rewriting. */
 interface Draft {
   readonly analysis: Analysis;
   /** In source order, under a key that outlasts a rewrite. */
   readonly leaks: ReadonlyMap<string, Leak>;
+  readonly leaksPerUnit: ReadonlyMap<Node, number>;
   readonly runtime?: string;
 }
 
@@ -50,12 +54,18 @@ function draftOf(analysis: Analysis, runtime?: string): Draft {
     const leak = found.get(call);
     if (leak) leaks.set(`${name} ${count}`, leak);
   }
-  return { analysis, leaks, runtime };
+  const leaksPerUnit = new Map<Node, number>();
+  for (const {
+    holding: { unit },
+  } of found.values())
+    leaksPerUnit.set(unit, (leaksPerUnit.get(unit) ?? 0) + 1);
+  return { analysis, leaks, leaksPerUnit, runtime };
 }
 
-function stepFor({ analysis }: Draft, key: string, leak: Leak): Step | Obstacle {
+function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak): Step | Obstacle {
   const { call } = leak.holding;
   if (isDisabledAt(analysis.source, call)) return obstacle("disabled", call);
+  if ((leaksPerUnit.get(leak.holding.unit) ?? 0) > MOST_LEAKS_PER_FUNCTION) return obstacle("too-many-leaks", call);
   const plan = planLeak(analysis, leak);
   if ("reason" in plan) return plan;
   const rewrite = doubtAbout(analysis, leak, plan) ?? withUsing(analysis, plan) ?? withFinally(plan);

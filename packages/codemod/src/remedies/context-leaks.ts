@@ -22,7 +22,7 @@ import type { Remedy } from "./remedy.ts";
 import { keepsTypesInClosure } from "./statements/closure.ts";
 import { enclose } from "./statements/enclose.ts";
 import { neededOutside } from "./statements/hoisting.ts";
-import { statementsAfter, terminated, textAt, layoutAt } from "./statements/layout.ts";
+import { layoutAt, spanOf, statementsAfter, terminated, textAt } from "./statements/layout.ts";
 import { regionFor } from "./statements/region.ts";
 import { removeStatements } from "./statements/removal.ts";
 
@@ -73,7 +73,7 @@ export function remediesForContextLeak({ source }: Analysis, { enter, fn, ends }
   const rest = statementsAfter(entering);
   const region = regionFor({ rest, cleanups: restores });
   if ("reason" in region || region.length === 0) return [];
-  const span = { range: [entering.range[0], (region.at(-1) as Node).range[1]] as [number, number] };
+  const span = spanOf([entering, ...region]);
   const endsFunction = entering.parent === fn.body && region.length === rest.length;
   // A context that nothing ends is in force after its block too.
   if (!endsFunction && (ends.length === 0 || inside(outlineOf(fn).returns, span).length > 0)) return [];

@@ -6,6 +6,7 @@ const MESSAGES = {
   "ownership-moves": "The resource is handed on at LINE, so only some paths must release it. Release it on those.",
   "maybe-borrowed": "The value on LINE is not always one that this function made. Release it only where it is.",
   transaction: "Only you can say whether each path should commit or roll back. Settle it on every path.",
+  "open-transaction": "The transaction that LINE begins can be left open. Roll it back on those paths, then release.",
   unbound: "The resource on LINE has no variable of its own in a block. Declare one for it.",
   reassigned: "The variable gets another value on LINE. Give each resource a `const` of its own.",
   "used-later": "The resource is still in use on LINE, outside the block that would release it. Move that use inside.",
@@ -25,6 +26,7 @@ const MESSAGES = {
     "What LINE starts may be meant to go on after the function returns. Give it an owner, or release it.",
   "deletes-files": "The folder made on LINE is never removed today, and its files may be wanted. Remove it if not.",
   "finishes-output": "The `end` on LINE may mark unfinished output as complete. Decide what a failure should do.",
+  "too-many-leaks": "The function around LINE has too many leaks to plan together. Split it up.",
   disabled: "A comment turns `no-undisposed-resource` off for LINE.",
   "still-reported": "Releasing it at the end of its block would leave a finding. Release it by hand.",
 } as const;

@@ -11,7 +11,7 @@ import { commentsOf, examplesOf } from "../support/examples.ts";
 import { load } from "./load.ts";
 
 const examples = examplesOf("fix-leaks");
-const example = (name: string) => examples.find((other) => other.name.startsWith(name))!;
+const example = (name: string) => examples.find((other) => other.name.startsWith(name)) ?? expect.unreachable(name);
 
 describe.each(examples)("$name", ({ file, input, output, skipped, options }) => {
   test("is rewritten as shown, and the rest is left with its reason", () => {
@@ -51,6 +51,19 @@ test("a resource from the settings is released as they say", () => {
     'import { book } from "desk";\nexport async function sit() {\n  const seat = await book();\n  await seat.use();\n}\n';
   const { output } = migrateSource(input, "sit.js", { transform: "fix-leaks", settings });
   expect(output).toContain('using _seat = defer(() => seat["give back"]());');
+});
+
+test("generated code, with very long chains or very many leaks, is handled or left", () => {
+  const repeated = (count: number, line: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => line(index)).join("\n");
+  const migrate = (body: string) =>
+    migrateSource(`import fs from "node:fs";\nexport async function run(v0) {\n${body}\n}\n`, "run.js", {
+      transform: "fix-leaks",
+    });
+  const chain = repeated(3000, (index) => `const v${index + 1} = v${index} + 1;`);
+  expect(migrate(`const fd = fs.openSync("a");\n${chain}\nreturn report(v3000);`).rewritten).toHaveLength(1);
+  const { skipped } = migrate(repeated(41, (index) => `const fd${index} = fs.openSync("a");`));
+  expect(skipped.map(({ reason }) => reason)).toEqual(Array(41).fill("too-many-leaks"));
 });
 
 test("real files are closed, also when the work fails", async () => {

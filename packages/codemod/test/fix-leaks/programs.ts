@@ -2,6 +2,12 @@ import fc from "fast-check";
 
 /* Functions that take resources and release them on some paths, with steps that can each be made to fail. */
 
+const FORMS = [
+  { acquire: "await world.acquire()", release: (name: string) => `${name}.release();` },
+  { acquire: "await world.acquire()", release: (name: string) => `await ${name}.close();` },
+  { acquire: "new Lease(world)", release: (name: string) => `${name}.close();` },
+];
+
 type Exit = "return" | "throw" | "break" | "continue";
 export type Statement =
   | { kind: "step" | "note" | "use" | "read" }
@@ -13,11 +19,16 @@ export type Statement =
       handler: "none" | "swallow" | "releaseAndThrow";
       finalizer: "none" | "note" | "release";
     }
-  | { kind: "hold"; form: number; body: Statement[]; releases: boolean };
+  | { kind: "hold"; form: (typeof FORMS)[number]; body: Statement[]; releases: boolean };
 
 const { hold } = fc.letrec<{ statement: Statement; hold: Statement; body: Statement[] }>((tie) => ({
   body: fc.array(tie("statement"), { minLength: 1, maxLength: 4 }),
-  hold: fc.record({ kind: fc.constant("hold"), form: fc.nat(2), body: tie("body"), releases: fc.nat(5).map(Boolean) }),
+  hold: fc.record({
+    kind: fc.constant("hold"),
+    form: fc.constantFrom(...FORMS),
+    body: tie("body"),
+    releases: fc.nat(5).map(Boolean),
+  }),
   statement: fc.oneof(
     { maxDepth: 3 },
     { weight: 8, arbitrary: fc.record({ kind: fc.constantFrom("step", "note", "use", "use", "read", "read") }) },
@@ -43,12 +54,6 @@ const { hold } = fc.letrec<{ statement: Statement; hold: Statement; body: Statem
     { weight: 2, arbitrary: tie("hold") },
   ),
 }));
-
-const FORMS = [
-  { acquire: "await world.acquire()", release: (name: string) => `${name}.release();` },
-  { acquire: "await world.acquire()", release: (name: string) => `await ${name}.close();` },
-  { acquire: "new Lease(world)", release: (name: string) => `${name}.close();` },
-];
 
 const PRELUDE = `class Lease {
   constructor(world) {
@@ -109,7 +114,7 @@ function print(root: Statement[]): string {
         return lines;
       }
       case "hold": {
-        const { acquire, release } = FORMS[statement.form]!;
+        const { acquire, release } = statement.form;
         const name = `resource${id}`;
         scope.held = { name, release: release(name) };
         const body = block(statement.body, scope);

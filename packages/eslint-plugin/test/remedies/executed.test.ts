@@ -177,10 +177,10 @@ async function outcomeOf(text: string, file: string): Promise<unknown> {
 const rules = Object.keys(plugin.rules).filter((name) => plugin.rules[name]?.meta?.hasSuggestions);
 
 test.each(rules)("%s: the fault does harm, and its suggestion ends it", async (rule) => {
-  const { text, before, after } = faults[rule]!;
+  const { text, before, after } = faults[rule] ?? expect.unreachable(`No fault is written for ${rule}.`);
   const folder = project({ "data.txt": "text" });
-  const [offer] = offersFor(text, path.join(folder, "fault.js"));
-  expect(offer?.finding.rule).toBe(rule);
+  const [offer = expect.unreachable("Nothing is offered.")] = offersFor(text, path.join(folder, "fault.js"));
+  expect(offer.finding.rule).toBe(rule);
   expect(await outcomeOf(text, path.join(folder, "data.txt"))).toEqual(before);
-  expect(await outcomeOf(offer!.output, path.join(folder, "data.txt"))).toEqual(after);
+  expect(await outcomeOf(offer.output, path.join(folder, "data.txt"))).toEqual(after);
 });

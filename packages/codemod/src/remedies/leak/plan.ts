@@ -28,6 +28,7 @@ import { waitsBefore } from "../statements/pending.ts";
 import { regionFor } from "../statements/region.ts";
 import { bindingOf, type Binding } from "./binding.ts";
 import { manualReleases, type ManualRelease } from "./manual-release.ts";
+import { openTransactionOf } from "./open-transaction.ts";
 
 /** How a leak is closed, whether that is then written with `using` or with `finally`. */
 export interface LeakPlan {
@@ -99,6 +100,8 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const { holding, ownership } = leak;
   const { resource, variable, call } = holding;
   if (resource.label === "transaction") return obstacle("transaction", call);
+  const begun = openTransactionOf(analysis, holding);
+  if (begun) return obstacle("open-transaction", begun);
   const binding = bindingOf(analysis, holding);
   if ("reason" in binding) return binding;
   const move = ownership.moves[0] ?? storeOf(holding);

@@ -9,7 +9,7 @@ import type { Obstacle } from "../../transform.ts";
 import { blockScopedNames } from "../../try-finally/placement.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { obstacle } from "../obstacles.ts";
-import { extentOf, layoutAt, terminated, textAt } from "./layout.ts";
+import { extentOf, layoutAt, spanOf, terminated, textAt } from "./layout.ts";
 import { removeStatements } from "./removal.ts";
 
 /** What lets statements go into a new block when code outside it needs the names that they declare. */
@@ -70,8 +70,7 @@ function hoist(statement: Node): Hoisting | undefined {
 
 /** The statements whose names are used outside the run that they form. */
 export function neededOutside(statements: readonly Node[]): Node[] {
-  const start = statements[0]?.range[0] ?? 0;
-  const end = statements.at(-1)?.range[1] ?? 0;
+  const [start, end] = spanOf(statements).range;
   return statements.filter((statement) => usesOf(statement).some(({ range }) => range[0] < start || range[1] > end));
 }
 

@@ -69,6 +69,11 @@ export function statementsAfter(statement: Node): readonly Node[] {
   return siblings.slice(siblings.indexOf(statement) + 1);
 }
 
+/** From the first of some statements to the last. */
+export function spanOf(statements: readonly Node[]): Pick<Node, "range"> {
+  return { range: [statements[0]?.range[0] ?? 0, statements.at(-1)?.range[1] ?? 0] };
+}
+
 /** A range of a node's text, with its lines moved to stand at `indent`. */
 export function textAt(node: Node, { indent }: Layout, range: Range = [node.range[0], endOf(node)]): string {
   const source = fileOf(node);

@@ -1,41 +1,35 @@
 import {
   alternativesOf,
   ancestry,
-  assignedTo,
   calleeName,
   calleeOf,
+  callsParameter,
   carrierOf,
-  childrenOf,
+  contains,
   inside,
   isFunction,
   isInvocation,
   lazinessOf,
-  makes,
   outlineOf,
   pathOf,
   readsOf,
-  receiverOf,
-  resourceAt,
-  returnedBy,
-  rootOf,
   soleValueOf,
   triesAround,
   unitOf,
   unwrap,
   variableAt,
-  writesOf,
-  contains,
+  withoutAwait,
   type Analysis,
   type Invocation,
   type Node,
   type Variable,
 } from "@scopewise/analysis";
-import { namesBinding } from "../../edits/names.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { onlyComputes } from "./independence.ts";
+import { spanOf } from "./layout.ts";
 import { followsCleanup, leadsToCleanup } from "./region.ts";
+import { holderTest, isSettled } from "./unfinished.ts";
 
 /** What new cleanup at the end of some statements takes away. */
 export interface Ending {
@@ -45,58 +39,6 @@ export interface Ending {
   readonly variable?: Variable;
   /** It covers all work, as a lock or changed state does, whether or not that names the variable. */
   readonly coversAll: boolean;
-}
-
-const DEEPEST_CALL = 2;
-
-/** Whether a call is known to have finished its work when it returns. */
-function isSettled(analysis: Analysis, call: Invocation, depth = 0): boolean {
-  if (lazinessOf(analysis, call)) return false;
-  if (calleeName(call)?.endsWith("Sync") || pathOf(call.callee)?.startsWith("console.")) return true;
-  const callbacks = call.arguments.map(unwrap).filter(isFunction);
-  if (onlyComputes(call) || calleeName(call) === "forEach") {
-    const isPath = calleeName(call) === "join" && call.arguments.length > 1;
-    const startsWork = (value: Node): boolean => isInvocation(value) && !isSettled(analysis, value, depth);
-    return !isPath && callbacks.every((fn) => !fn.async && !returnedBy(fn).some(startsWork));
-  }
-  if (callbacks.length > 0) return false;
-  const entry = receiverOf(call) && resourceAt(analysis, rootOf(call))?.entry;
-  if (entry?.async === false && !entry.asyncMethods && !entry.asyncRelease) return true;
-  const callee = calleeOf(analysis, call);
-  if (callee.kind !== "function") return callee.kind === "signature";
-  return returnedBy(callee.node)
-    .flatMap(alternativesOf)
-    .every((value) => !isInvocation(value) || (depth < DEEPEST_CALL && isSettled(analysis, value, depth + 1)));
-}
-
-/** Tells which values may go on using a resource: itself, what is derived from it, and unfinished work on it. */
-function holderTest(analysis: Analysis, resource: Variable | undefined): (node: Node) => boolean {
-  const known = new Map<Variable | undefined, boolean>([[resource, resource !== undefined]]);
-  const variableHolds = (variable: Variable): boolean => {
-    if (!known.has(variable)) {
-      known.set(variable, false);
-      const values = writesOf(variable).flatMap((write) => assignedTo(write) ?? []);
-      const functions = variable.defs.flatMap(({ type, node }) => (type === "FunctionName" ? [node] : []));
-      const isNear = (value: Node): boolean => resource !== undefined && contains(resource.scope.block, value);
-      known.set(variable, [...values, ...functions].filter(isNear).some(holds));
-    }
-    return known.get(variable) === true;
-  };
-  const names = (node: Node): boolean => (node.type === "Identifier" ? holds(node) : childrenOf(node).some(names));
-  function holds(node: Node): boolean {
-    if (node.type === "Identifier") {
-      const variable = namesBinding(node) ? variableAt(node) : undefined;
-      return variable !== undefined && variableHolds(variable);
-    }
-    if (isFunction(node)) return names(node.body);
-    if (node.type === "AwaitExpression") {
-      const call = unwrap(node.argument);
-      const name = isInvocation(call) ? calleeName(call) : undefined;
-      return (makes(name) || name === "prepare") && holds(call);
-    }
-    return childrenOf(node).some(holds) && !(isInvocation(node) && isSettled(analysis, node));
-  }
-  return holds;
 }
 
 function isWaitedFor(node: Node, returned: readonly Node[]): boolean {
@@ -111,12 +53,53 @@ function isWaitedFor(node: Node, returned: readonly Node[]): boolean {
   return isUnderWait(node) || (variable !== undefined && readsOf(variable).some(isUnderWait));
 }
 
+function isCallback(argument: Node): boolean {
+  const variable = variableAt(argument);
+  const isNamedSo = /^(?:cb|callback|done|next)$/.test(pathOf(argument) ?? "");
+  return (
+    isNamedSo || variable?.defs[0]?.type === "FunctionName" || isFunction(unwrap(soleValueOf(variable) ?? argument))
+  );
+}
+
+/** `statement.iterate()` or `client.query(new Cursor(text))`, whose result reads on for as long as it is used. */
+function readsLater(call: Invocation): boolean {
+  const made = call.arguments.filter((argument) => argument.type === "NewExpression");
+  return [call, ...made].some((part) => /(?:stream|cursor|iterat(?:e|or))$/i.test(calleeName(part) ?? ""));
+}
+
+/** Whether a call that is not finished when it returns shows a sign of going on afterwards. */
+function goesOn(analysis: Analysis, call: Invocation): boolean {
+  const isDroppedHelper =
+    call.parent.type === "ExpressionStatement" &&
+    calleeOf(analysis, call).kind === "function" &&
+    call.arguments.length > 0;
+  return isDroppedHelper || call.arguments.some(isCallback) || lazinessOf(analysis, call) !== undefined;
+}
+
+function verdictOn(
+  analysis: Analysis,
+  value: Node,
+  holds: (node: Node) => boolean,
+  coversAll: boolean,
+): "wait" | "pending" | undefined {
+  const work = unwrap(soleValueOf(variableAt(value)) ?? value);
+  const awaited = withoutAwait(work);
+  if (isInvocation(awaited) && readsLater(awaited) && holds(awaited)) return "pending";
+  if (!isInvocation(work) || isSettled(analysis, work) || !(coversAll || holds(work))) return undefined;
+  const laziness = lazinessOf(analysis, work);
+  if (!laziness && work.type === "NewExpression") return undefined;
+  // With an `await`, a `catch` would see a rejection that passes it by today.
+  const isCaught = triesAround(value, "block").some(({ handler }) => handler);
+  if (allowsAwait(analysis.source, value) && !isCaught && (laziness ?? "promise") === "promise") return "wait";
+  return laziness || holds(work) || callsParameter(work) ? "pending" : undefined;
+}
+
 /** The returned values that need an `await`, so that the cleanup does not cut their work short. */
 export function waitsBefore(analysis: Analysis, ending: Ending): Node[] | Obstacle {
   const { statements, cleanups, variable, coversAll } = ending;
   const [first] = statements;
   if (!first) return [];
-  const span = { range: [first.range[0], (statements.at(-1) as Node).range[1]] as [number, number] };
+  const span = spanOf(statements);
   const { returns, calls } = outlineOf(unitOf(first));
   const holds = holderTest(analysis, variable);
   const waits: Node[] = [];
@@ -124,29 +107,15 @@ export function waitsBefore(analysis: Analysis, ending: Ending): Node[] | Obstac
     statement.argument && !followsCleanup(statement, cleanups) ? alternativesOf(statement.argument) : [],
   );
   for (const value of returned) {
-    const work = unwrap(soleValueOf(variableAt(value)) ?? value);
-    if (!isInvocation(work) || isSettled(analysis, work) || !(coversAll || holds(work))) continue;
-    const laziness = lazinessOf(analysis, work);
-    if (!laziness && work.type === "NewExpression") continue;
-    // With an `await`, a `catch` would see a rejection that passes it by today.
-    const isCaught = triesAround(value, "block").some(({ handler }) => handler);
-    const canWait = allowsAwait(analysis.source, value) && !isCaught && (laziness ?? "promise") === "promise";
-    if (canWait) waits.push(value);
-    else if (laziness || holds(work)) return obstacle("pending-work", value);
+    const verdict = verdictOn(analysis, value, holds, coversAll);
+    if (verdict === "pending") return obstacle("pending-work", value);
+    if (verdict === "wait") waits.push(value);
   }
-  const takesCallback = (call: Invocation): boolean => {
-    const isCallback = (argument: Node): boolean =>
-      isFunction(unwrap(argument)) ||
-      /^(?:cb|callback|done|next)$/.test(pathOf(argument) ?? "") ||
-      variableAt(argument)?.defs[0]?.type === "FunctionName" ||
-      isFunction(soleValueOf(variableAt(argument)));
-    return call.arguments.some(isCallback);
-  };
   const pending = inside(calls, span).find(
     (call) =>
-      !cleanups.some((cleanup) => contains(cleanup, call)) &&
       holds(call) &&
-      (takesCallback(call) || lazinessOf(analysis, call) !== undefined) &&
+      goesOn(analysis, call) &&
+      !cleanups.some((cleanup) => contains(cleanup, call)) &&
       !isWaitedFor(call, waits) &&
       !leadsToCleanup(call, cleanups),
   );
