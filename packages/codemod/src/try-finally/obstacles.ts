@@ -104,7 +104,11 @@ function splitsRegion({ comments }: Source, { range, block, handler }: TryFinall
 }
 
 /** What would make the code behave differently once the `finally` is a disposer, if anything. */
-export function findObstacle(source: Source, site: TryFinally): Obstacle | undefined {
+export function findObstacle(
+  source: Source,
+  site: TryFinally,
+  isRewritten: (statement: Node) => boolean,
+): Obstacle | undefined {
   if (statementsOf(site.finalizer).length === 0) {
     return { reason: "empty-finally", message: "The `finally` is empty, so there is nothing to dispose. Remove it." };
   }
@@ -115,7 +119,7 @@ export function findObstacle(source: Source, site: TryFinally): Obstacle | undef
     const obstacle = obstacleInFinally(source, site, node);
     if (obstacle) return obstacle;
   }
-  if (addsFirstWait(site)) {
+  if (addsFirstWait(site, isRewritten)) {
     return {
       reason: "conditional-await",
       message:

@@ -57,8 +57,10 @@ function findLongCleanup(source: Source, site: TryFinally): Obstacle | undefined
 /** Decides how one site is rewritten, or why it is not. */
 export function planSite(analysis: Analysis, site: TryFinally, all: boolean, plans: Plans): Plan | Obstacle {
   const { source } = analysis;
+  const isRewritten = (node: Node): boolean => plans.has(node);
   const obstacle =
-    findObstacle(source, site) ?? (all ? undefined : (findBookkeeping(site) ?? findLongCleanup(source, site)));
+    findObstacle(source, site, isRewritten) ??
+    (all ? undefined : (findBookkeeping(site) ?? findLongCleanup(source, site)));
   if (obstacle) return obstacle;
 
   const outer = site.parent.parent && plans.get(site.parent.parent);
@@ -74,7 +76,7 @@ export function planSite(analysis: Analysis, site: TryFinally, all: boolean, pla
     }
     if (isTypeChecked(source)) {
       const constant = resource.kind === "assigned" ? resource.variable : undefined;
-      const verdict = checkClosureTypes(source, site, { constant, isRewritten: (node) => plans.has(node) });
+      const verdict = checkClosureTypes(source, site, { constant, isRewritten });
       if ("reason" in verdict) return verdict;
       nonNull = verdict;
     }

@@ -1,6 +1,17 @@
-import { inside, isLoop, isUnconditional, isUsing, outlineOf, perNode, unitOf, type Unit } from "@scopewise/analysis";
+import {
+  inside,
+  isLoop,
+  isUnconditional,
+  isUsing,
+  outlineOf,
+  perNode,
+  unitOf,
+  type Node,
+  type Unit,
+} from "@scopewise/analysis";
 import { indexFrom } from "../edits/ranges.ts";
 import { siblingsOf } from "../edits/using-position.ts";
+import { isMovedFinally } from "../types/context.ts";
 import { ancestorsInFunction, type TryFinally } from "./site.ts";
 
 /** Where a function stops and lets its caller go on. An `await using` does so when its block ends, not where it stands. */
@@ -13,12 +24,14 @@ const pausesOf = perNode((unit: Unit) => {
  * `await using` always waits. Where the function could run to its end without waiting, the code after the site
  * would then come after the caller's next statement instead of before it.
  */
-export function addsFirstWait(site: TryFinally): boolean {
+export function addsFirstWait(site: TryFinally, isRewritten: (statement: Node) => boolean): boolean {
   const inCleanup = inside(outlineOf(unitOf(site)).awaits, site.finalizer);
-  if (inCleanup.length === 0 || inCleanup.some((wait) => isUnconditional(wait, site.finalizer))) return false;
-  // A `finally` around the site is judged as the function that it may become.
+  // An `await using` may be what an earlier run made of a conditional wait, and must not change the verdict.
+  const isCertain = (wait: Node): boolean => !isUsing(wait) && isUnconditional(wait, site.finalizer);
+  if (inCleanup.length === 0 || inCleanup.some(isCertain)) return false;
+  // A `finally` around the site is judged as the function that it becomes.
   const path = [site, ...ancestorsInFunction(site)];
-  const end = path.findIndex((node) => node.parent?.type === "TryStatement" && node.parent.finalizer === node);
+  const end = path.findIndex((node) => isMovedFinally(node, { isRewritten }));
   const around = end < 0 ? path : path.slice(0, end + 1);
   const pauses = pausesOf(unitOf(site));
   if (indexFrom(pauses, (around.at(-1) ?? site).range[0]) < indexFrom(pauses, site.finalizer.range[0])) return false;
