@@ -62,11 +62,12 @@ function bindingOf(source: Source, use: TSESTree.Identifier): Variable | undefin
 /** Whether a name that the `try` block declares would clash with, or hide, one in `range` if they shared a scope. */
 export function bodyHidesNameIn(source: Source, site: TryFinally, range: Range): boolean {
   const isAffected = (use: TSESTree.Identifier): boolean => {
-    if (contains(site.block, use)) return false;
+    const { parent } = use;
+    // In sloppy code a function declared in a block is also a `var` of the function around it.
+    const isHoisted = parent.type === "FunctionDeclaration" && parent.id === use && parent.parent !== site.block;
+    if (!isHoisted && contains(site.block, use)) return false;
     const variable = bindingOf(source, use);
     if (!variable || contains(variable.scope.block, site.block)) return true;
-    // In sloppy code a function declared in a block is also a `var` of the function around it.
-    const isHoisted = variable.defs.some(({ node }) => node.type === "FunctionDeclaration" && node.id === use);
     return isHoisted && variable.scope.variableScope === scopeAt(source, site).variableScope;
   };
   return site.block.body.flatMap(blockScopedNames).some((name) => someMention(site, name, range, isAffected));
