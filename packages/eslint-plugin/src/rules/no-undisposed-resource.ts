@@ -1,7 +1,7 @@
 import { leaksIn } from "@scopewise/analysis";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
-import { parsesUsing, suggestionsOf } from "../suggestions.ts";
+import { suggestionsOf, takesUsing } from "../suggestions.ts";
 import { codeOf, wayOut } from "../wording.ts";
 
 export default createRule({
@@ -42,7 +42,7 @@ export default createRule({
                 : "Release it in a `finally`, or with `using` and `defer`.",
           },
           suggest: suggestionsOf(context, () =>
-            remediesForLeak(analysis, leak).filter(({ kind }) => kind === "releaseInFinally" || parsesUsing(context)),
+            remediesForLeak(analysis, leak).filter(({ kind }) => kind === "releaseInFinally" || takesUsing(context)),
           ),
         });
       }

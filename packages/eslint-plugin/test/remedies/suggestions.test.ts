@@ -128,6 +128,12 @@ test("an edition without `using` is offered only the `finally`", () => {
   expect(finding?.suggestions?.map(({ messageId }) => messageId)).toEqual(["releaseInFinally"]);
 });
 
+test("a component file is offered only the `finally`", () => {
+  const text = 'import fs from "fs";\nfunction f(p) {\n  const fd = fs.openSync(p);\n  fs.fsyncSync(fd);\n}\n';
+  const offers = offersFor(text, path.join(fixtures, "remedies/Page.vue"));
+  expect(offers.map(({ suggestion }) => suggestion.messageId)).toEqual(["releaseInFinally"]);
+});
+
 test("a classic script, which cannot import `defer`, is offered only the `finally`", () => {
   const text =
     "window.run = async function () {\n  const link = connect();\n  await link.send();\n  link.close();\n};\n";
