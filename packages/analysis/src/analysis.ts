@@ -26,7 +26,7 @@ export interface Analysis {
   /** Shared by all topics. */
   readonly run: {
     readonly modules: Map<string, Source | undefined>;
-    readonly views: Map<Topic, Analysis>;
+    readonly views: Map<Topic | undefined, Analysis>;
     depth: number;
   };
 }
@@ -34,7 +34,7 @@ export interface Analysis {
 export function analyze(source: Source, options: AnalyzeOptions = {}): Analysis {
   registerSource(source);
   joinBatch(source.filename);
-  return {
+  const analysis: Analysis = {
     source,
     catalog: catalogFor(options.settings, options.cwd ?? process.cwd()),
     types: options.types,
@@ -42,10 +42,12 @@ export function analyze(source: Source, options: AnalyzeOptions = {}): Analysis 
     facts: new Map(),
     run: { modules: new Map([[source.filename, source]]), views: new Map(), depth: 0 },
   };
+  analysis.run.views.set(undefined, analysis);
+  return analysis;
 }
 
-/** The same analysis, narrowed to a topic so that it parses fewer imports. */
-export function about(analysis: Analysis, topic: Topic): Analysis {
+/** The same analysis, narrowed to a topic so that it parses fewer imports, or with none whole again. */
+export function about(analysis: Analysis, topic: Topic | undefined): Analysis {
   let view = analysis.run.views.get(topic);
   if (!view) analysis.run.views.set(topic, (view = { ...analysis, topic, facts: new Map() }));
   return view;

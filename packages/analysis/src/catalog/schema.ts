@@ -38,6 +38,8 @@ const resourceEntry = v.pipe(
     element: v.optional(position),
     /** The resource is handed to the call's last function argument, as this parameter. */
     parameter: v.optional(position),
+    /** Given a callback, an `async` call passes it an error, the resource and a function that releases it. */
+    callsBack: flag,
     /** The name under which other entries know the resource. */
     type: v.optional(name),
     /** What a message calls it: `lock`, `transaction`. */
@@ -60,6 +62,8 @@ const resourceEntry = v.pipe(
     asyncMethods: someNames,
     /** Methods that return an iterator or a stream which reads from the resource later. */
     lazyMethods: someNames,
+    /** The option under which calls are lent the resource, as in `insertOne(row, { session })`. */
+    lentAs: v.optional(name),
     /** Methods that finish the acquisition. A failure of one is not held against the caller. */
     openingMethods: someNames,
     /** Methods that throw when they fail. */

@@ -1,7 +1,7 @@
 import { fact, type Analysis, type Fact } from "../analysis.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { functionCalled } from "../origins/calls.ts";
-import { contains, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { contains, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import {
@@ -14,6 +14,7 @@ import {
 } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callOn, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
 import { accessAt, accessesAt, maySameContext, type Access } from "./accesses.ts";
+import { functionAt, sitesIn, type Site } from "./sites.ts";
 
 /** A read of a context that a call makes, itself or through the functions it calls. */
 export interface Need {
@@ -72,7 +73,7 @@ function givesBack(call: Node): boolean {
 }
 
 /** Whether the code asks if there is a scope before it reads, or is ready for the error. */
-export function isGuarded(analysis: Analysis, call: Invocation, read: Access): boolean {
+export function isGuarded(analysis: Analysis, call: Site, read: Access): boolean {
   if (
     triesAround(call, "block").some(
       ({ handler }) => handler && !statementsOf(handler.body).some(({ type }) => type === "ThrowStatement"),
@@ -121,10 +122,10 @@ const MAX_NEEDS = 8;
 /** The reads that every call of the function makes. */
 const needsOf: Fact<FunctionNode, readonly Need[]> = fact<FunctionNode, readonly Need[]>([], (analysis, fn) => {
   if (fn.generator) return [];
-  const { calls, awaits, returns } = outlineOf(fn);
-  const isAlwaysRun = (call: Invocation): boolean =>
+  const { awaits, returns } = outlineOf(fn);
+  const isAlwaysRun = (call: Site): boolean =>
     isUnconditional(call) && !returns.some((exit) => isBefore(exit, call)) && !isInFieldInitializer(call);
-  const needs = calls.flatMap((call) =>
+  const needs = sitesIn(analysis, fn).flatMap((call) =>
     (isAlwaysRun(call) ? needsAt(analysis, call) : [])
       .filter(({ read }) => !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, fn, call, read))
       .map(({ read, fails, returned, immediate }) => ({
@@ -138,15 +139,15 @@ const needsOf: Fact<FunctionNode, readonly Need[]> = fact<FunctionNode, readonly
 });
 
 /** The reads that a call makes. A helper that copes without a scope, such as a logger, makes none. */
-export function needsAt(analysis: Analysis, call: Invocation): readonly Need[] {
-  const accesses = accessesAt(analysis, call);
+export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
+  const accesses = isInvocation(call) ? accessesAt(analysis, call) : [];
   const read = accesses.find(({ role }) => role === "read");
   if (accesses.length > 0) return read ? [{ read, fails: readThrows(read), returned: true, immediate: true }] : [];
-  const fn = functionCalled(analysis, call);
+  const fn = functionAt(analysis, call);
   return fn ? needsOf(analysis, fn) : [];
 }
 
 /** Whether the call goes wrong without a scope, by its own code or by what is done with its result. */
-export function failsWithoutScope(call: Invocation, { fails, returned }: Need): boolean {
+export function failsWithoutScope(call: Site, { fails, returned }: Need): boolean {
   return fails || (returned && insistsOn(call));
 }

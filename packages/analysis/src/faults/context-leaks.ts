@@ -3,13 +3,21 @@ import { accessAt, isSameContext, type Access } from "../contexts/accesses.ts";
 import { needsAt } from "../contexts/needs.ts";
 import { explore } from "../flow/explore.ts";
 import { touchesTopic } from "../modules/topics.ts";
-import { apiOf } from "../origins/calls.ts";
+import { apiOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { isManager } from "../scopes/managers.ts";
-import { isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { generatorOfManager, isManager } from "../scopes/managers.ts";
+import {
+  contains,
+  isFunction,
+  isInvocation,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, outlineOf, unitOf } from "../syntax/outline.ts";
+import { allIn, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import {
   calleeName,
@@ -33,6 +41,8 @@ export interface ContextLeak {
   readonly pause: Node;
   /** The `using` declaration or the calls that are meant to end it. */
   readonly ends: readonly Node[];
+  /** `enter.call` is of a helper or a manager that does the entering. */
+  readonly isIndirect: boolean;
 }
 
 /** `enterWith(previous)` or `enterWith(undefined)`, which ends a scope and opens none. */
@@ -46,9 +56,37 @@ function restores(analysis: Analysis, { call }: Access): boolean {
   );
 }
 
+/** The `using` that binds the value, or that binds the stack which it is put on. */
+function usingOf(value: Node): Node | undefined {
+  const taker = callTaking(value);
+  const stack = taker && /^(use|enterContext)$/.test(calleeName(taker) ?? "") ? receiverOf(taker) : undefined;
+  const declaration = stack ? variableAt(stack)?.defs[0]?.parent : carrierOf(value).parent?.parent;
+  return isUsing(declaration ?? undefined) ? (declaration as Node) : undefined;
+}
+
+/** `using scope = enter(asUser(id))`, where the manager enters a context and yields inside it. */
+function enteredByManager(analysis: Analysis, call: Invocation): Access | undefined {
+  const [manager] = /runtime#enter$/.test(apiOf(analysis, call) ?? "") ? call.arguments : [];
+  const generator = manager && generatorOfManager(analysis, manager);
+  if (!generator) return undefined;
+  const { calls, yields } = outlineOf(generator);
+  const isHeld = (inner: Invocation): boolean =>
+    yields.some((node) => isBefore(inner, node) && contains(usingOf(inner)?.parent ?? inner, node));
+  const inner = calls.filter(isHeld).flatMap((held) => accessAt(analysis, held, "enter") ?? [])[0];
+  return inner && { ...inner, call };
+}
+
+/** `using scope = enterTenant(id)`, where the helper returns the scope that it has entered. */
+function enteredByHelper(analysis: Analysis, call: Invocation): Access | undefined {
+  const helper = functionCalled(analysis, call);
+  const [returned, ...others] = helper && !helper.async ? returnedBy(helper).map(unwrap) : [];
+  const inner = isInvocation(returned) && others.length === 0 ? accessAt(analysis, returned, "enter") : undefined;
+  return inner && { ...inner, call };
+}
+
 function endsOf(analysis: Analysis, fn: FunctionNode, enter: Access): Node[] {
-  const declaration = carrierOf(enter.call).parent?.parent;
-  if (isUsing(declaration)) return [declaration];
+  const declaration = usingOf(enter.call);
+  if (declaration) return [declaration];
   const disposals = [...copiesOf([enter.call])].flatMap((copy) => methodCallOn(copy) ?? []);
   const resets = allIn(fn, "calls").filter((call) => {
     const other = accessAt(analysis, call, "enter");
@@ -111,7 +149,9 @@ function leakAt(analysis: Analysis, enter: Access): ContextLeak[] {
   if (!isOnCallersTime || (fn.generator && isDrivenInScope(analysis, fn))) return [];
   const pause =
     yields.find(isHeldAt) ?? (ends.length > 0 || readsOwnScope(analysis, fn, enter) ? waits.find(isHeldAt) : undefined);
-  return pause && !isOwnScope(analysis, fn) ? [{ enter, fn, pause, ends }] : [];
+  return pause && !isOwnScope(analysis, fn)
+    ? [{ enter, fn, pause, ends, isIndirect: !accessAt(analysis, enter.call, "enter") }]
+    : [];
 }
 
 /** The callback of `run` has a scope to itself, which ends when the callback returns. */
@@ -129,7 +169,9 @@ export function contextLeaksIn(whole: Analysis): ContextLeak[] {
   const analysis = about(whole, "contexts");
   if (!touchesTopic(analysis)) return [];
   return allIn(analysis.source.program, "calls").flatMap((call) => {
-    const enter = accessAt(analysis, call, "enter");
+    const enter =
+      accessAt(analysis, call, "enter") ??
+      (usingOf(call) && (enteredByHelper(analysis, call) ?? enteredByManager(analysis, call)));
     return enter ? leakAt(analysis, enter) : [];
   });
 }

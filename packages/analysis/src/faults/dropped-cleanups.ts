@@ -1,14 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { about, type Analysis } from "../analysis.ts";
-import { apiOf, calleeOf } from "../origins/calls.ts";
+import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { checkedDisposer } from "../origins/checker.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { lazinessOf, lazinessOfCallable } from "../origins/laziness.ts";
+import { isCallback } from "../resources/acquisitions.ts";
 import { disposerOf } from "../resources/disposers.ts";
-import { releaseAt, resourceAt } from "../resources/releases.ts";
+import { helperReleasesIn, releaseAt, resourceAt } from "../resources/releases.ts";
 import { ASYNC_DISPOSE, isFunction, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { importedName } from "../syntax/bindings.ts";
-import { allIn, returnedBy } from "../syntax/outline.ts";
+import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
 import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
 
 /** Asynchronous cleanup that nothing waits for. */
@@ -20,8 +21,9 @@ export type DroppedCleanup =
 /** Whether the call releases a resource, and is only done when its promise settles. */
 export function isAsyncRelease(analysis: Analysis, call: Invocation): boolean {
   if (calleeName(call) === ASYNC_DISPOSE) return true;
-  if (call.arguments.some((argument) => isFunction(argument))) return false;
+  if (call.arguments.length > 0 && isFunction(call.arguments.at(-1))) return false;
   const release = releaseAt(analysis, call);
+  if (release && call.arguments.some((argument) => isCallback(analysis, argument))) return false;
   if (release?.resource.evidence === "catalog") return release.resource.asyncRelease.has(release.by);
   if (release) return lazinessOf(analysis, call) === "promise";
   const api = analysis.catalog.releaseWords.has(calleeName(call) ?? "") ? apiOf(analysis, call) : undefined;
@@ -63,10 +65,17 @@ function isAsyncOnly(analysis: Analysis, { id, init }: TSESTree.VariableDeclarat
 export function droppedCleanupsIn(whole: Analysis): DroppedCleanup[] {
   const analysis = about(whole, "resources");
   const { program } = analysis.source;
+  const helpers = helperReleasesIn(whole).map(({ call }) => call);
+  // A helper that catches its own errors, or does other work first, is meant to be left running.
+  const isAsyncHelper = (call: Invocation): boolean => {
+    const fn = helpers.includes(call) ? functionCalled(whole, call) : undefined;
+    return fn?.async === true && outlineOf(fn).tries.length === 0 && outlineOf(fn).awaits.length === 1;
+  };
   const calls = allIn(program, "calls").flatMap((node): DroppedCleanup[] => {
     const { parent } = outermost(node);
     const statement = parent?.type === "LogicalExpression" && parent.right === outermost(node) ? parent.parent : parent;
-    if (statement?.type === "ExpressionStatement" && isAsyncRelease(analysis, node)) return [{ kind: "call", node }];
+    if (statement?.type === "ExpressionStatement" && (isAsyncRelease(analysis, node) || isAsyncHelper(node)))
+      return [{ kind: "call", node }];
     const callback = node.arguments.length > 0 ? droppedCallback(whole, node) : undefined;
     return callback ? [{ kind: "callback", node, callback }] : [];
   });

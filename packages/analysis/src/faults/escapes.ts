@@ -1,6 +1,7 @@
 import type { Analysis } from "../analysis.ts";
 import { callsParameter } from "../flow/failures.ts";
-import { lazinessOf } from "../origins/laziness.ts";
+import { lazinessOf, lazinessOfFunction } from "../origins/laziness.ts";
+import { aliasesOf } from "../resources/dependents.ts";
 import { lifetimesIn, type Lifetime } from "../resources/lifetimes.ts";
 import { holderOf, unfinishedWorkAt, workAt } from "../resources/needs.ts";
 import { isHeldByClosure } from "../resources/uses.ts";
@@ -22,7 +23,7 @@ import {
   receiverOf,
   rootOf,
 } from "../syntax/shapes.ts";
-import { aliasesOf, isExpectedToFail } from "./late-uses.ts";
+import { isExpectedToFail } from "./late-uses.ts";
 
 /** A resource that is still wanted when its `using`, its `finally` or its callback has ended. */
 export interface Outliving {
@@ -78,6 +79,23 @@ function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): F
     : { node: assignment, how: "assigned" };
 }
 
+/** `cache.set(key, db)`, where the collection outlives the function and nothing takes the resource out again. */
+function storedOutward(value: Node, lifetime: Lifetime): Found | undefined {
+  const call = callTaking(value);
+  const collection = call && /^(set|push|add|unshift)$/.test(calleeName(call) ?? "") ? receiverOf(call) : undefined;
+  const path = pathOf(collection);
+  if (!call || !collection || path === undefined || !isWithin(value, lifetime) || lifetime.by === "callback")
+    return undefined;
+  const root = variableAt(rootOf(collection));
+  const isOuter = root ? homeOf(root) !== lifetime.unit && root.defs[0]?.type === "Variable" : path.startsWith("this.");
+  const isTakenOut = allIn(lifetime.unit, "calls").some(
+    (other) => other !== call && isBefore(call, other) && pathOf(receiverOf(other)) === path,
+  );
+  return isOuter && !isTakenOut && lifetime.resource?.entry && lifetime.resource.label !== "span"
+    ? { node: call, how: "assigned" }
+    : undefined;
+}
+
 /** Follows a value that holds the resource to where it leaves the lifetime. */
 function leavesWith(analysis: Analysis, start: Node, lifetime: Lifetime, how: Found["how"]): Found | undefined {
   for (const copy of copiesOf([start], (value) => holderOf(analysis, value))) {
@@ -87,7 +105,10 @@ function leavesWith(analysis: Analysis, start: Node, lifetime: Lifetime, how: Fo
       lifetime.variable === variableAt(copy) ||
       !/^(Object|Array|New|Call)Expression$/.test(unwrap(copy).type);
     if (isReturnedFrom(value, lifetime)) return { node: value, how: isItself ? how : "kept" };
-    const assigned = how === "returned" || how === "kept" ? assignedOutward(analysis, value, lifetime) : undefined;
+    const assigned =
+      how === "returned" || how === "kept"
+        ? (assignedOutward(analysis, value, lifetime) ?? storedOutward(value, lifetime))
+        : undefined;
     if (assigned) return assigned;
   }
   return undefined;
@@ -138,10 +159,10 @@ function capturedBy(analysis: Analysis, closure: FunctionNode, lifetime: Lifetim
     const taker = callTaking(copy);
     const invoked = callOn(copy);
     if (invoked && closure.generator) return leavesWith(analysis, invoked, lifetime, "iterator");
-    const chained =
-      taker && /^(then|forEach)$/.test(calleeName(taker) ?? "") && (closure.async || calleeName(taker) === "then")
-        ? taker
-        : undefined;
+    const method = (taker && calleeName(taker)) ?? "";
+    const startsMany =
+      method === "forEach" ? closure.async : method === "map" && lazinessOfFunction(analysis, closure) === "promise";
+    const chained = method === "then" || startsMany ? taker : undefined;
     const started = invoked && closure.async ? invoked : chained;
     if (started && unitOf(started) === lifetime.unit && pendingAt(started, lifetime))
       return { node: started, how: "promise" };
@@ -174,7 +195,7 @@ function closureIn(reference: Node, lifetime: Lifetime): FunctionNode | undefine
   return isFunction(unit) && unit !== lifetime.unit ? unit : undefined;
 }
 
-function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime): Found | undefined {
+function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPath = false): Found | undefined {
   const closure = closureIn(reference, lifetime);
   if (closure) {
     const needsIt = workAt(analysis, reference, lifetime.resource) !== undefined;
@@ -187,9 +208,37 @@ function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime): Foun
   const unfinished = unfinishedWorkAt(analysis, reference, lifetime.resource);
   if (unfinished?.kind === "promise")
     return pendingAt(unfinished.call, lifetime) && { node: unfinished.call, how: "promise" };
-  if (unfinished) return leavesWith(analysis, pipedFrom(unfinished.call), lifetime, "iterator");
+  if (unfinished) {
+    const stream = pipedFrom(unfinished.call);
+    const isLeftFlowing =
+      stream !== unfinished.call &&
+      stream.parent?.type === "ExpressionStatement" &&
+      !waitsAfter(stream, lifetime) &&
+      lifetime.by !== "callback";
+    return isLeftFlowing ? { node: stream, how: "iterator" } : leavesWith(analysis, stream, lifetime, "iterator");
+  }
   const isPrimitive = lifetime.resource?.label === "temporary folder" && !isReturned(carrierOf(reference));
-  return memberOn(reference) || isPrimitive ? undefined : leavesWith(analysis, reference, lifetime, "returned");
+  return memberOn(reference) || isPrimitive || isPath
+    ? undefined
+    : leavesWith(analysis, reference, lifetime, "returned");
+}
+
+/** The paths that are made from a folder's name. */
+function pathsIn(folder: readonly Node[]): Node[] {
+  const longer = (path: Node): Node | undefined => {
+    const call = callTaking(path);
+    if (call)
+      return /^(join|resolve)$/.test(calleeName(call) ?? "") && pathOf(call.callee) !== "Promise.resolve"
+        ? call
+        : undefined;
+    return path.parent?.type === "TemplateLiteral" ? path.parent : undefined;
+  };
+  return [
+    ...copiesOf(
+      folder.flatMap((name) => longer(name) ?? []),
+      longer,
+    ),
+  ];
 }
 
 /** `statement.iterate()` and `stream.pipe(…)` read from the same source as what they are called on. */
@@ -214,7 +263,7 @@ function unguardedWork(analysis: Analysis, lifetime: Lifetime): Found[] {
 }
 
 export function outlivingsIn(analysis: Analysis): Outliving[] {
-  const found = new Map<Node, Outliving>();
+  const found = new Map<number, Outliving>();
   for (const lifetime of unitsIn(analysis.source.program).flatMap((unit) => lifetimesIn(analysis, unit))) {
     // With a second value in the variable, the one that left may not be the one that is released.
     if (
@@ -222,14 +271,18 @@ export function outlivingsIn(analysis: Analysis): Outliving[] {
       writesOf(lifetime.variable).filter((write) => contains(lifetime.region, write)).length > 1
     )
       continue;
-    const references = [...aliasesOf(lifetime.variable)]
-      .flatMap(readsOf)
-      .filter((reference) => contains(lifetime.region, reference));
+    const references = (lifetime.references ?? [...aliasesOf(lifetime.variable)].flatMap(readsOf)).filter((reference) =>
+      contains(lifetime.region, reference),
+    );
     for (const escape of [
       ...references.map((reference) => escapeAt(analysis, reference, lifetime)),
+      ...(lifetime.resource?.label === "temporary folder" ? pathsIn(references) : []).map((path) =>
+        escapeAt(analysis, path, lifetime, true),
+      ),
       ...unguardedWork(analysis, lifetime),
     ]) {
-      if (escape && !found.has(escape.node)) found.set(escape.node, { ...escape, lifetime });
+      // The links of one promise chain start at the same place, and are one fault.
+      if (escape && !found.has(escape.node.range[0])) found.set(escape.node.range[0], { ...escape, lifetime });
     }
   }
   return [...found.values()];

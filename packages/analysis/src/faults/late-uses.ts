@@ -1,35 +1,21 @@
 import { about, type Analysis } from "../analysis.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
 import { touchesTopic } from "../modules/topics.ts";
+import { lazinessOf } from "../origins/laziness.ts";
+import { aliasesOf, dependentsOf } from "../resources/dependents.ts";
 import { workAt } from "../resources/needs.ts";
-import { releaseAt, type Release } from "../resources/releases.ts";
+import { helperReleasesIn, releaseAt, type Release } from "../resources/releases.ts";
 import { contains, isInvocation, type Node } from "../syntax/ast.ts";
-import { readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
+import { readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { ancestry, guardsOf, isUnconditional, leaves, triesAround } from "../syntax/placement.ts";
-import { carrierOf, pathOf } from "../syntax/shapes.ts";
+import { awaitOf, pathOf } from "../syntax/shapes.ts";
 
 /** Work on a resource after a call has released it. */
 export interface LateUse {
   readonly node: Node;
   readonly reference: Node;
   readonly release: Release;
-}
-
-/** The variable, and those that are only ever another name for it. */
-export function aliasesOf(start: Variable): Set<Variable> {
-  const aliases = new Set([start]);
-  for (const variable of aliases) {
-    const origin = soleValueOf(variable);
-    const source = origin && variableAt(origin);
-    if (source && writesOf(source).length <= 1) aliases.add(source);
-    for (const read of writesOf(variable).length <= 1 ? readsOf(variable) : []) {
-      const { parent } = carrierOf(read);
-      const alias = parent?.type === "VariableDeclarator" && parent.init === read ? variableAt(parent.id) : undefined;
-      if (alias && soleValueOf(alias)) aliases.add(alias);
-    }
-  }
-  return aliases;
 }
 
 /** A test of what happens after the release expects the failure. */
@@ -41,43 +27,6 @@ export function isExpectedToFail(node: Node): boolean {
   return onlyStatement || [...ancestry(node)].some(([up]) => isAssertion(up));
 }
 
-function lateUseOf(analysis: Analysis, unit: Unit, release: Release, reported: Set<Node>): LateUse[] {
-  const { call, variable, resource } = release;
-  if (!variable || resource.label === "temporary folder") return [];
-  const aliases = [...aliasesOf(variable)];
-  const references = aliases.flatMap(readsOf).filter((reference) => unitOf(reference) === unit);
-  const work = references.flatMap((reference) => {
-    const node = workAt(analysis, reference, resource);
-    return node && node !== call ? [{ node, reference, release }] : [];
-  });
-  const reopens = references.flatMap(({ parent }) =>
-    /\.(open|reopen|connect|reconnect|start|reset)$/.test(pathOf(parent) ?? "") ? [parent as Node] : [],
-  );
-  const writes = aliases
-    .flatMap(writesOf)
-    .map(({ parent }) => (parent?.type === "VariableDeclarator" ? (parent.id as Node) : (parent as Node)));
-  const stops = new Set([...writes, ...reopens]);
-  const watch = work.map(({ node }) => node);
-  const reached =
-    work.length > 0
-      ? explore(unit, {
-          from: call,
-          stops,
-          watch,
-          fails: (node) => anythingFails(node) && node.range[0] > call.range[1],
-        })?.reached
-      : undefined;
-  // A branch between the two may be there to prevent just this.
-  const isCertain = ({ node }: LateUse): boolean =>
-    isUnconditional(call, node) || guardsOf(node).every(({ construct }) => construct.range[0] <= call.range[0]);
-  const first = work.find(
-    (use) => reached?.has(use.node) && isCertain(use) && !isExpectedToFail(use.node) && !asksFirst(use),
-  );
-  if (!first || reported.has(first.node)) return [];
-  reported.add(first.node);
-  return [first];
-}
-
 /** `if (!file.closed) file.read()` */
 function asksFirst({ node, reference }: LateUse): boolean {
   const variable = variableAt(reference) as Variable;
@@ -86,14 +35,59 @@ function asksFirst({ node, reference }: LateUse): boolean {
   );
 }
 
+function isFault(use: LateUse): boolean {
+  const { node, release } = use;
+  // A branch between the two may be there to prevent just this.
+  const isCertain =
+    isUnconditional(release.call, node) ||
+    guardsOf(node).every(({ construct }) => construct.range[0] <= release.call.range[0]);
+  return isCertain && node !== release.call && !isExpectedToFail(node) && !asksFirst(use);
+}
+
+/** The first work that each of one variable's releases can lead to. */
+function lateUsesOf(analysis: Analysis, unit: Unit, variable: Variable, releases: readonly Release[]): LateUse[] {
+  const { resource } = releases[0] as Release;
+  const names = [
+    ...[...aliasesOf(variable)].map((alias) => ({ variable: alias, resource })),
+    ...dependentsOf(analysis, variable, resource),
+  ];
+  const work = new Map<Node, Node>();
+  const stops = new Set<Node>(releases.map(({ call }) => call));
+  for (const name of names) {
+    for (const reference of readsOf(name.variable).filter((read) => unitOf(read) === unit)) {
+      const node = workAt(analysis, reference, name.resource);
+      if (node && !stops.has(node)) work.set(node, reference);
+      if (/\.(open|reopen|connect|reconnect|start|reset)$/.test(pathOf(reference.parent) ?? ""))
+        stops.add(reference.parent as Node);
+    }
+    for (const { parent } of writesOf(name.variable))
+      stops.add(parent?.type === "VariableDeclarator" ? parent.id : (parent as Node));
+  }
+  const watch = [...work.keys()];
+  const found = new Map<Node, LateUse>();
+  for (const release of work.size > 0 ? releases : []) {
+    const fails = (node: Node): boolean => anythingFails(node) && node.range[0] > release.call.range[1];
+    const [first] = [...(explore(unit, { from: release.call, stops, watch, fails })?.reached ?? [])]
+      .flatMap((node) => (work.has(node) ? [{ node, reference: work.get(node) as Node, release }] : []))
+      .filter(isFault)
+      .sort((one, other) => one.node.range[0] - other.node.range[0]);
+    if (first && !found.has(first.node)) found.set(first.node, first);
+  }
+  return [...found.values()];
+}
+
 export function lateUsesIn(whole: Analysis): LateUse[] {
   const analysis = about(whole, "resources");
   if (!analysis.types && !touchesTopic(analysis)) return [];
-  const reported = new Set<Node>();
-  return unitsIn(analysis.source.program).flatMap((unit) =>
-    outlineOf(unit).calls.flatMap((call) => {
-      const release = releaseAt(analysis, call);
-      return release ? lateUseOf(analysis, unit, release, reported) : [];
-    }),
-  );
+  // An async helper that is not awaited has yet to release anything.
+  const byHelpers = helperReleasesIn(whole).filter(({ call }) => awaitOf(call) ?? !lazinessOf(whole, call));
+  return unitsIn(analysis.source.program).flatMap((unit) => {
+    const byVariable = new Map<Variable, Release[]>();
+    for (const call of outlineOf(unit).calls) {
+      const release = releaseAt(analysis, call) ?? byHelpers.find((helper) => helper.call === call);
+      if (!release?.variable || release.resource.label === "temporary folder") continue;
+      if (!byVariable.get(release.variable)?.push(release)) byVariable.set(release.variable, [release]);
+    }
+    return [...byVariable].flatMap(([variable, releases]) => lateUsesOf(whole, unit, variable, releases));
+  });
 }

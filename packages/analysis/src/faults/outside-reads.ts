@@ -9,10 +9,10 @@ import {
   type Access,
 } from "../contexts/accesses.ts";
 import { failsWithoutScope, isEnteredBefore, isGuarded, needsAt, type Need } from "../contexts/needs.ts";
+import { functionAt, sitesIn, type Site } from "../contexts/sites.ts";
 import { allAccessesOf, onlyRunsAtLoad } from "../contexts/stores.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
 import { touchesTopic } from "../modules/topics.ts";
-import { functionCalled } from "../origins/calls.ts";
 import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
@@ -28,7 +28,7 @@ export type Absence =
 
 export interface OutsideRead {
   /** The read, or the call that leads to it. */
-  readonly call: Invocation;
+  readonly call: Site;
   readonly read: Access;
   readonly absence: Absence;
 }
@@ -37,7 +37,7 @@ export interface OutsideRead {
 const COMPONENT_FILE = /\.(vue|svelte|astro)$/;
 
 /** A test or a check that expects to find nothing. */
-function expectsNothing(call: Invocation): boolean {
+function expectsNothing(call: Site): boolean {
   const { parent } = carrierOf(call);
   if (parent?.type === "BinaryExpression") return isNullish(parent.left) || isNullish(parent.right);
   const taker = callTaking(call);
@@ -45,7 +45,7 @@ function expectsNothing(call: Invocation): boolean {
 }
 
 /** Whether the value, or a part of it, goes into a variable and so stays what it was at this moment. */
-function isKept(call: Invocation): boolean {
+function isKept(call: Site): boolean {
   const parts = copiesOf([call], (copy) => awaitOf(copy) ?? memberOn(copy));
   return [...parts].some((part) =>
     /^(VariableDeclarator|Property|PropertyDefinition|ExportDefaultDeclaration)$/.test(
@@ -61,7 +61,7 @@ function runsIn(analysis: Analysis, unit: Unit, read: Access): Invocation[] {
   });
 }
 
-function atLoad(analysis: Analysis, call: Invocation, need: Need): Absence | undefined {
+function atLoad(analysis: Analysis, call: Site, need: Need): Absence | undefined {
   const { read } = need;
   const { program, filename } = analysis.source;
   if (COMPONENT_FILE.test(filename) || !(call === read.call || failsWithoutScope(call, need) || isKept(call)))
@@ -75,7 +75,7 @@ function atLoad(analysis: Analysis, call: Invocation, need: Need): Absence | und
 }
 
 /** After the only scopes there are, or in a function that nothing but the top level calls. */
-function afterScope(analysis: Analysis, fn: FunctionNode, call: Invocation, read: Access): Absence | undefined {
+function afterScope(analysis: Analysis, fn: FunctionNode, call: Site, read: Access): Absence | undefined {
   const ended = runsIn(analysis, fn, read).findLast((run) => isBefore(run, call));
   if (!ended) return undefined;
   const all = read.context.site && allAccessesOf(analysis, read.context.site);
@@ -120,7 +120,12 @@ function isKeptByCompiler(analysis: Analysis, fn: FunctionNode): boolean {
 
 const DEFERRING = /^(setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|then|catch|finally)$/;
 
-function lostBy(analysis: Analysis, fn: FunctionNode, call: Invocation, { read }: Need): Absence | undefined {
+function deferrerOf(fn: FunctionNode): Invocation | undefined {
+  const taker = callTaking(fn);
+  return taker && DEFERRING.test(calleeName(taker) ?? "") ? taker : undefined;
+}
+
+function lostBy(analysis: Analysis, fn: FunctionNode, call: Site, { read }: Need): Absence | undefined {
   const { kind, site } = read.context;
   if (!kind.entry.lostAtAwait || isKeptByOption(read.context) || (kind.entry.create && !site)) return undefined;
   const home = site && sourceOf(site).program;
@@ -131,8 +136,8 @@ function lostBy(analysis: Analysis, fn: FunctionNode, call: Invocation, { read }
       return access && maySameContext(access.context, read.context);
     });
   if (isSingleton) return undefined;
-  const taker = callTaking(fn);
-  if (taker && DEFERRING.test(calleeName(taker) ?? "")) return { kind: "deferred", node: taker };
+  const deferrer = deferrerOf(fn);
+  if (deferrer) return { kind: "deferred", node: deferrer };
   if (isKeptByCompiler(analysis, fn)) return undefined;
   const waits = outlineOf(fn).awaits.filter((wait) => wait.type !== "VariableDeclaration");
   const awaited = waits
@@ -141,7 +146,7 @@ function lostBy(analysis: Analysis, fn: FunctionNode, call: Invocation, { read }
   return awaited && { kind: "awaited", node: awaited };
 }
 
-function absenceOf(analysis: Analysis, call: Invocation, need: Need): Absence | undefined {
+function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefined {
   const { read } = need;
   const { kind, site } = read.context;
   const unit = unitOf(call);
@@ -163,7 +168,8 @@ function absenceOf(analysis: Analysis, call: Invocation, need: Need): Absence | 
   const lost = need.immediate ? lostBy(analysis, unit, call, need) : undefined;
   if (lost) return lost;
   if (!isDirect && !fails && !isKept(call)) return undefined;
-  const invoked = callOn(unit);
+  // A timer or a `then` runs its callback in the context that it was set up in.
+  const invoked = callOn(unit) ?? (fails ? deferrerOf(unit) : undefined);
   const isRunAtOnce = invoked && !isFunction(unitOf(invoked)) && !isInFieldInitializer(invoked) && !unit.generator;
   return (
     afterScope(analysis, unit, call, read) ??
@@ -177,8 +183,7 @@ function absenceOf(analysis: Analysis, call: Invocation, need: Need): Absence | 
 function mayLackScope(analysis: Analysis, unit: Unit, canBeLost: boolean): boolean {
   if (!isFunction(unit) || callOn(unit)) return true;
   const { awaits, calls } = outlineOf(unit);
-  const taker = callTaking(unit);
-  if (canBeLost && (awaits.length > 0 || (taker && DEFERRING.test(calleeName(taker) ?? "")))) return true;
+  if ((canBeLost && awaits.length > 0) || (deferrerOf(unit) && (canBeLost || !isFunction(unitOf(unit))))) return true;
   return (
     [statementsOf(unit.body), analysis.source.program.body].some(
       ([first]) => first && "directive" in first && first.directive && first.directive !== "use strict",
@@ -193,10 +198,11 @@ export function outsideReadsIn(whole: Analysis): OutsideRead[] {
   const analysis = about(whole, "contexts");
   if (!touchesTopic(analysis)) return [];
   const canBeLost = touchesTopic(about(whole, "lostContexts"));
-  const calls = unitsIn(analysis.source.program).flatMap((unit) => {
-    const { calls } = outlineOf(unit);
-    return mayLackScope(analysis, unit, canBeLost) ? calls : calls.filter((call) => accessAt(analysis, call, "read"));
-  });
+  const calls = unitsIn(analysis.source.program).flatMap((unit) =>
+    mayLackScope(analysis, unit, canBeLost)
+      ? sitesIn(analysis, unit)
+      : outlineOf(unit).calls.filter((call) => accessAt(analysis, call, "read")),
+  );
   const found = calls.flatMap((call): OutsideRead[] => {
     for (const need of needsAt(analysis, call)) {
       const absence = absenceOf(analysis, call, need);
@@ -215,11 +221,11 @@ export function outsideReadsIn(whole: Analysis): OutsideRead[] {
   });
 }
 
-function callsInto(analysis: Analysis, call: Invocation, inner: Invocation): boolean {
+function callsInto(analysis: Analysis, call: Site, inner: Site): boolean {
   const reached = new Set([call]);
   for (const next of reached) {
-    const fn = functionCalled(analysis, next);
-    for (const nested of fn ? outlineOf(fn).calls : []) if (needsAt(analysis, nested).length > 0) reached.add(nested);
+    const fn = functionAt(analysis, next);
+    for (const nested of fn ? sitesIn(analysis, fn) : []) if (needsAt(analysis, nested).length > 0) reached.add(nested);
   }
   return reached.has(inner);
 }

@@ -6,23 +6,14 @@ import { declaredLaziness, lazinessOf, lazinessOfCallable, type Laziness } from 
 import { possibleTargetsOf } from "../scopes/candidates.ts";
 import { judgeDecorator } from "../scopes/decorators.ts";
 import { isSteppedElsewhere } from "../scopes/early-exit.ts";
-import { effectsOf, isLogLine } from "../scopes/pairing.ts";
+import { matters } from "../scopes/harm.ts";
 import { judgeCall, targetOf, type ScopeEnd, type Target } from "../scopes/wrappers.ts";
-import {
-  isClass,
-  isFunction,
-  isInvocation,
-  unwrap,
-  type FunctionNode,
-  type Invocation,
-  type Node,
-} from "../syntax/ast.ts";
+import { isClass, isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, memberKey } from "../syntax/classes.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
-import { isBefore } from "../syntax/placement.ts";
-import { alternativesOf, argumentIndex, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
+import { allIn, returnedBy } from "../syntax/outline.ts";
+import { argumentIndex, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 
 /** A scope that ends before the function it wraps has done its work. */
@@ -77,37 +68,6 @@ function candidatesIn(analysis: Analysis, expression: Node, depth = 0): Candidat
   return candidatesOf(analysis, node, fn, lazinessOfCallable(analysis, node));
 }
 
-/** An async function that waits for nothing has run to its end by the time it returns. */
-function finishesAtOnce(fn: FunctionNode): boolean {
-  const isPlain = (value: Node): boolean =>
-    /^(Literal|TemplateLiteral|(Object|Array|Binary|Unary|Update)Expression)$/.test(value.type);
-  return (
-    declaredLaziness(fn) === "promise" &&
-    outlineOf(fn).awaits.length === 0 &&
-    returnedBy(fn).flatMap(alternativesOf).every(isPlain)
-  );
-}
-
-/** Whether the function changes state after its first `await`, outside any nested scope. */
-function writesLate(fn: FunctionNode): boolean {
-  const [first] = outlineOf(fn).awaits;
-  const isWrite = (effect: Node): boolean =>
-    isInvocation(effect)
-      ? !isLogLine(effect) &&
-        /^(push|pop|shift|unshift|splice|set|add|delete|clear|replace|assign)$/.test(calleeName(effect) ?? "")
-      : "left" in effect || "argument" in effect;
-  const isField = (effect: Node): boolean => !/^(Identifier)$/.test(("left" in effect ? effect.left : effect).type);
-  const isLate = (effect: Node): boolean =>
-    fn.generator || (first !== undefined && (isBefore(first, effect) || effect.range[1] >= first.range[1]));
-  return effectsOf(fn).some((effect) => isWrite(effect) && isField(effect) && isLate(effect));
-}
-
-function matters({ fn, target }: Candidate, end: ScopeEnd): boolean {
-  if (end.by === "library" && end.entry.writesOnly) return fn !== undefined && writesLate(fn);
-  const isRefused = end.by === "library" && end.entry.lasts === "call";
-  return end.by === "catch" || isRefused || target.laziness !== "promise" || !fn || !finishesAtOnce(fn);
-}
-
 /** A helper that steps the generator inside a scope gives that scope back to it. */
 function isBoundByHelper(analysis: Analysis, call: Invocation): boolean {
   return [...copiesOf([call])].some((copy) => {
@@ -121,6 +81,12 @@ function isBoundByHelper(analysis: Analysis, call: Invocation): boolean {
   });
 }
 
+/** A wrapper that calls itself with its own callback is reported where it is first called. */
+function isRetry(analysis: Analysis, call: Invocation, argument: Node): boolean {
+  const definition = variableAt(argument)?.defs[0];
+  return definition?.type === "Parameter" && definition.node === functionCalled(analysis, call);
+}
+
 function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
   for (const argument of possibleTargetsOf(analysis, call)) {
     const index = argumentIndex(call, argument);
@@ -129,7 +95,8 @@ function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
       const { end } = judgeCall(analysis, call, index, candidate.target);
       if (
         !end ||
-        !matters(candidate, end) ||
+        isRetry(analysis, call, argument) ||
+        !matters(analysis, end, candidate.target, candidate.fn, calleeName(call)) ||
         isSteppedElsewhere(call, laziness) ||
         (laziness !== "promise" && isBoundByHelper(analysis, call))
       )
@@ -148,7 +115,7 @@ function exitsAtDecorator(analysis: Analysis, decorator: TSESTree.Decorator): Pr
     const fn = "kind" in member && member.kind !== "method" ? undefined : functionOf(member);
     for (const candidate of fn ? candidatesOf(analysis, member, fn, lazinessOfCallable(analysis, fn)) : []) {
       const end = judgeDecorator(analysis, decorator, candidate.target);
-      if (end && matters(candidate, end))
+      if (end && matters(analysis, end, candidate.target, candidate.fn))
         return [{ node: decorator, target: member, laziness: candidate.target.laziness, end }];
     }
   }

@@ -2,10 +2,12 @@ import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
+import { boundTo } from "../resources/dependents.ts";
 import { commits, couldRelease, isReleaseName, releasesArgument } from "../resources/verbs.ts";
 import { isManager, managersIn } from "../scopes/managers.ts";
 import { effectsOf, isLogLine, setupUndoneBy, targetOf } from "../scopes/pairing.ts";
 import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { variableAt } from "../syntax/bindings.ts";
 import { outlineOf } from "../syntax/outline.ts";
 import { isBefore, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isUsing, pathOf, receiverOf } from "../syntax/shapes.ts";
@@ -56,7 +58,7 @@ function standsInFor(other: Node, cleanup: Node): boolean {
 
 function skippedByBody(fn: FunctionNode, node: TSESTree.YieldExpression): SkippedCleanup | undefined {
   const effects = effectsOf(fn);
-  const afterSuccess = explore(fn, { from: node })?.reached;
+  const afterSuccess = explore(fn, { from: node, stops: new Set(outlineOf(fn).yields) })?.reached;
   const afterFailure = explore(fn, { from: node, failing: true })?.reached;
   const onFailure = effects.filter((effect) => afterFailure?.has(effect));
   const isSkipped = (effect: Node): boolean =>
@@ -81,7 +83,10 @@ function skippedBySetup(
       node,
       ...effectsOf(fn).filter((effect) => isBefore(from, effect) && standsInFor(effect, cleanup)),
     ]);
-    const exits = explore(fn, { from, stops, fails: (step) => mayFail(analysis, step, from) })?.exits;
+    // `if (await lock.tryAcquire())` holds nothing where the test fails.
+    const decide = (test: Node): boolean | undefined =>
+      test === from || (variableAt(test) && variableAt(test) === boundTo(acquired)) ? true : undefined;
+    const exits = explore(fn, { from, stops, decide, fails: (step) => mayFail(analysis, step, from) })?.exits;
     const exit = exits?.find(
       ({ kind, node: step }) =>
         kind !== "end" && kind !== "return" && !finalizers.some(({ parent }) => contains(parent, step)),

@@ -3,11 +3,10 @@ import type { Analysis } from "../analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { managersIn } from "../scopes/managers.ts";
 import { contains, isFunction, walk, type FunctionNode, type Node } from "../syntax/ast.ts";
-import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { allIn, inside, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
-import { ancestry, isUnconditional, triesAround } from "../syntax/placement.ts";
-import { callsParameter } from "../flow/failures.ts";
+import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
+import { callsParameter, neverReturns } from "../flow/failures.ts";
 import { calleeName, isLoop, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 
@@ -34,16 +33,19 @@ function alwaysSuppresses(fn: FunctionNode): SwallowedError[] {
   return fallsOff ? [] : [{ kind: "exit", node: (member as TSESTree.Property).key, fn }];
 }
 
-function dropsEveryError(handler: TSESTree.CatchClause, fn: FunctionNode): boolean {
-  const { throws, calls } = outlineOf(fn);
+function dropsEveryError(analysis: Analysis, handler: TSESTree.CatchClause, fn: FunctionNode): boolean {
+  const { throws, calls, assignments } = outlineOf(fn);
   if (inside(throws, handler).length > 0) return false;
-  const error = handler.param && variableAt(handler.param);
+
   // An error that is stored may be thrown later, and a callback or a `rethrow` helper may throw it now.
-  const isPassedOn = (error ? readsOf(error) : []).some(
-    ({ parent }) => parent?.type === "AssignmentExpression" && throws.length > 0,
-  );
+  const isStored =
+    inside(assignments, handler).length > 0 || inside(calls, handler).some((call) => calleeName(call) === "push");
+  const isPassedOn = isStored && throws.some((statement) => isBefore(handler, statement));
   const mayThrow = inside(calls, handler).some(
-    (call) => (callsParameter(call) && !handler.param) || /throw|raise|assert|fail$/i.test(calleeName(call) ?? ""),
+    (call) =>
+      (callsParameter(call) && !handler.param) ||
+      neverReturns(analysis, call) ||
+      /throw|raise|assert|fail$/i.test(calleeName(call) ?? ""),
   );
   return !isPassedOn && !mayThrow;
 }
@@ -80,7 +82,7 @@ export function swallowedErrorsIn(analysis: Analysis): SwallowedError[] {
     outlineOf(fn).yields.flatMap((node) =>
       triesAround(node, "block")
         .flatMap(({ handler }) => handler ?? [])
-        .filter((handler) => dropsEveryError(handler, unitOf(node) as FunctionNode))
+        .filter((handler) => dropsEveryError(analysis, handler, unitOf(node) as FunctionNode))
         .slice(0, 1),
     ),
   );

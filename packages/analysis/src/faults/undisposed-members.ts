@@ -3,22 +3,23 @@ import { touchesTopic } from "../modules/topics.ts";
 import { madeBy } from "../resources/acquisitions.ts";
 import type { Resource } from "../resources/resource.ts";
 import { usesOfExpression } from "../resources/uses.ts";
-import { isReleaseName } from "../resources/verbs.ts";
+import { couldRelease, isReleaseName } from "../resources/verbs.ts";
 import {
   ASYNC_DISPOSE,
   contains,
   DISPOSE,
+  isFunction,
   isInvocation,
   unwrap,
   type ClassNode,
   type FunctionNode,
   type Node,
 } from "../syntax/ast.ts";
-import { homeOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
-import { fieldsIn, fieldsOf, functionOf, membersOf, selvesOf } from "../syntax/classes.ts";
-import { fieldAssignments } from "../origins/members.ts";
+import { homeOf, readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { fieldsIn, fieldsOf, functionOf, memberKey, membersOf, selvesOf } from "../syntax/classes.ts";
+import { fieldAssignments, parentOf } from "../origins/members.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
-import { alternativesOf, isUsing, withoutAwait } from "../syntax/shapes.ts";
+import { alternativesOf, calleeName, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
 
 /** A resource that a class makes and keeps in a field, but does not release. */
 export interface UndisposedMember {
@@ -59,7 +60,43 @@ function reachableFrom(owner: ClassNode, starts: readonly FunctionNode[]): Set<F
   return methods;
 }
 
-function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
+/** A release in a callback, or bound to its object, is there to be called by whatever keeps that. */
+function isRegistered(end: Node): boolean {
+  const unit = unitOf(end);
+  const isBound = end.type === "MemberExpression" && memberOn(end) !== undefined;
+  return isBound || (isFunction(unit) && !/^(Method|Property)Definition$/.test(unit.parent.type));
+}
+
+/** Whether a parent class names the field, or a method takes it out of `this` by destructuring. */
+function isTakenElsewhere(analysis: Analysis, owner: ClassNode, field: string): boolean {
+  const seen = new Set<Node>([owner]);
+  for (
+    let up = parentOf(analysis, { kind: "class", node: owner });
+    up.kind === "class" && !seen.has(up.node);
+    up = parentOf(analysis, up)
+  ) {
+    if (fieldsOf(up.node).has(field)) return true;
+    seen.add(up.node);
+  }
+  return allIn(unitOf(owner), "declarators").some(
+    ({ id, init }) =>
+      contains(owner, id) &&
+      init?.type === "ThisExpression" &&
+      id.type === "ObjectPattern" &&
+      id.properties.some((property) => {
+        const variable = memberKey(property) === field && property.value ? variableAt(property.value) : undefined;
+        return (
+          variable &&
+          readsOf(variable)
+            .flatMap((read) => methodCallOn(read) ?? [])
+            .some((call) => couldRelease(calleeName(call)))
+        );
+      }),
+  );
+}
+
+function membersIn(whole: Analysis, owner: ClassNode): UndisposedMember[] {
+  const analysis = about(whole, "resources");
   const members = membersOf(owner);
   const disposers = [...members].flatMap(([name, member]) => {
     const fn = isReleaseName(name) ? functionOf(member) : undefined;
@@ -91,12 +128,12 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
       const resource = resourceMade(analysis, node);
       return resource ? [{ node, resource }] : [];
     })[0];
-    if (!made) return [];
+    if (!made || isTakenElsewhere(whole, owner, field)) return [];
     const ends = (fieldsOf(owner).get(field) ?? [])
       .flatMap((read) => usesOfExpression(analysis, read, made.resource))
       .filter(({ effect }) => effect !== "borrows");
     const isEnded = ends.some(({ effect, node }) => {
-      if (disposing.some((fn) => contains(fn, node))) return true;
+      if (disposing.some((fn) => contains(fn, node)) || isRegistered(node)) return true;
       return effect === "releases"
         ? disposers.length === 0 || unitOf(node) === unitOf(made.node)
         : effect === "moves" && isInvocation(node);
@@ -108,5 +145,5 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
 export function undisposedMembersIn(whole: Analysis): UndisposedMember[] {
   const analysis = about(whole, "resources");
   if (!analysis.types && !touchesTopic(analysis)) return [];
-  return allIn(analysis.source.program, "classes").flatMap((owner) => membersIn(analysis, owner));
+  return allIn(analysis.source.program, "classes").flatMap((owner) => membersIn(whole, owner));
 }

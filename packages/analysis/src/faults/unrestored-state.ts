@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../analysis.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
-import { explore, type Exit } from "../flow/explore.ts";
+import { anythingFails, explore, type Exit } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
 import { isManager } from "../scopes/managers.ts";
 import { effectsOf, targetOf } from "../scopes/pairing.ts";
@@ -31,11 +31,20 @@ export type UnrestoredState =
     }
   | { readonly kind: "absent"; readonly node: TSESTree.AssignmentExpression; readonly state: string };
 
+/** `out.write` in `out.write.bind(out)`, and `process.env` in `{ ...process.env }`. */
+function originalOf(copy: Node | undefined): Node | undefined {
+  const node = copy && unwrap(copy);
+  if (node?.type === "CallExpression" && calleeName(node) === "bind") return receiverOf(node);
+  const [only, second] = node?.type === "ObjectExpression" ? node.properties : [];
+  return only?.type === "SpreadElement" && !second ? only.argument : node;
+}
+
 /** The path that a variable is a copy of, also in `const { level } = logger`. */
 function copiedPath(saved: Variable): string | undefined {
   const property = saved.defs[0]?.name.parent;
   const declarator = property?.type === "Property" && !property.computed ? property.parent.parent : undefined;
-  if (declarator?.type !== "VariableDeclarator" || property?.type !== "Property") return pathOf(soleValueOf(saved));
+  if (declarator?.type !== "VariableDeclarator" || property?.type !== "Property")
+    return pathOf(originalOf(soleValueOf(saved)));
   const owner = pathOf(declarator.init ?? undefined);
   return owner && `${owner}.${textOf(property.key)}`;
 }
@@ -45,7 +54,14 @@ function restoreAt(node: Node): Restore | undefined {
     const saved = node.operator === "=" ? variableAt(node.right) : undefined;
     const path = saved && pathOf(node.left);
     if (!saved || !path || copiedPath(saved) !== path) return undefined;
-    return { node, saved, state: textOf(node.left), changes: (effect) => pathOf(targetOf(effect)) === path };
+    const isSnapshot = soleValueOf(saved)?.type === "ObjectExpression";
+    const changes = (effect: Node): boolean => {
+      const target = targetOf(effect);
+      return (
+        pathOf(target) === path || (isSnapshot && target?.type === "MemberExpression" && pathOf(target.object) === path)
+      );
+    };
+    return { node, saved, state: textOf(node.left), changes };
   }
   const name = isInvocation(node) && node.arguments.length === 1 ? calleeName(node) : undefined;
   if (!isInvocation(node) || !name || !/^(set[A-Z]|chdir$)/.test(name)) return undefined;
@@ -81,6 +97,15 @@ function backtracks(restore: Node, exit: Exit): boolean {
   return givesResult && (isFailure(next) || next === undefined);
 }
 
+/** An optimistic change is only taken back after a failure: one that was caught, or `if (ok) return` came first. */
+function rollsBack(fn: FunctionNode, change: Node, restore: Node): boolean {
+  const succeeds = (test: Node): boolean | undefined =>
+    /(^|\.)(ok|success|succeeded|saved)$/.test(pathOf(test) ?? "") ? true : undefined;
+  const isReached = (fails?: typeof anythingFails): boolean =>
+    explore(fn, { from: change, fails, decide: fails ? undefined : succeeds })?.reached.has(restore) === true;
+  return !isReached() && isReached(anythingFails);
+}
+
 function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): UnrestoredState[] {
   const { node, saved, state, changes } = restore;
   const root = variableAt(rootOf(targetOf(node) ?? node));
@@ -111,6 +136,7 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
       guardsOf(change).some((guard) => textOf(guard.test) === textOf(test) && guard.outcome === outcome),
     );
   if (!isUnconditional(wholeRestore(restore), change) && !isSameCondition) return [];
+  if (rollsBack(fn, change, node)) return [];
   const elsewhere = readsOf(saved).filter((read) => unitOf(read) !== fn);
   const fails = (step: Node): boolean => !isInvocation(step) && mayFail(analysis, step, change);
   const exits =

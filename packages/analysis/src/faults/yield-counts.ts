@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../analysis.ts";
 import { explore } from "../flow/explore.ts";
-import { mayFail } from "../flow/failures.ts";
+import { mayFail, neverReturns } from "../flow/failures.ts";
 import { managersIn } from "../scopes/managers.ts";
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import { outlineOf } from "../syntax/outline.ts";
@@ -27,7 +27,9 @@ function countsOf(analysis: Analysis, fn: FunctionNode): YieldCount[] {
     }
   }
   if (extras.size > 0) return [...extras.values()];
-  const exits = explore(fn, { stops })?.exits ?? [];
+  const { calls, throws } = outlineOf(fn);
+  for (const call of calls) if (neverReturns(analysis, call)) stops.add(call);
+  const exits = explore(fn, { stops, watch: throws })?.exits ?? [];
   const exit = exits.find(({ kind }) => kind === "return" || kind === "end") ?? swallowedSetup(fn, stops, fails);
   return exit ? [{ kind: "never", node: fn, exit: exit.node }] : [];
 }

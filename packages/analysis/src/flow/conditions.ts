@@ -72,6 +72,7 @@ function flagBefore(subject: Node, start: Node): boolean | undefined {
 
 /** More would multiply the states of a search without settling much. */
 const MAX_TRACKED = 5;
+const MAX_WATCHED = 50;
 const SYMBOLS = { true: "+", false: "-", undefined: "?" };
 
 /**
@@ -90,8 +91,9 @@ export class Tracker {
         if (held !== undefined) known.set(key, held === positive);
       }
     }
+    let count = 0;
     for (const node of watched) {
-      if (this.#conditions.length >= MAX_TRACKED) break;
+      if (this.#conditions.length >= MAX_TRACKED || (count += 1) > MAX_WATCHED) break;
       for (const test of testsBefore(node)) for (const [part] of partsOf(test)) this.#track(conditionOf(part));
     }
     const valueOf = ({ key, subject }: Condition): boolean | undefined =>

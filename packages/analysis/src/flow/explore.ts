@@ -1,5 +1,5 @@
-import { contains, type Node } from "../syntax/ast.ts";
-import type { Unit } from "../syntax/outline.ts";
+import type { Node } from "../syntax/ast.ts";
+import { inside, type Unit } from "../syntax/outline.ts";
 import { pathOf } from "../syntax/shapes.ts";
 import { Tracker } from "./conditions.ts";
 import { graphOf, type Step } from "./graph.ts";
@@ -51,14 +51,17 @@ function failureAt(node: Node): Exit {
   return { kind: node.type === "CallExpression" || node.type === "NewExpression" ? "call" : "await", node };
 }
 
+function* chain(...lists: Iterable<Node>[]): Generator<Node> {
+  for (const list of lists) yield* list;
+}
+
 /** A `switch` without `default` whose every case meets a stop is taken to list all the values there are. */
 function isExhaustive(node: Node, stops: ReadonlySet<Node>): boolean {
   if (node.type !== "SwitchStatement" || node.cases.length < 2) return false;
-  const inside = [...stops].filter((stop) => contains(node, stop));
+  const sorted = [...stops].sort((first, second) => first.range[0] - second.range[0]);
   return node.cases.every(
     (item) =>
-      (item.consequent.at(-1)?.type ?? "ThrowStatement") === "ThrowStatement" ||
-      inside.some((stop) => contains(item, stop)),
+      (item.consequent.at(-1)?.type ?? "ThrowStatement") === "ThrowStatement" || inside(sorted, item).length > 0,
   );
 }
 
@@ -70,7 +73,7 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
   const graph = graphOf(unit);
   if (!graph) return undefined;
   const { from, stops = new Set<Node>(), watch = [] } = query;
-  const tracker = new Tracker(from, [...watch, ...stops]);
+  const tracker = new Tracker(from, chain(watch, stops));
   const reached = new Set<Node>();
   const disposed = new Set<Node>();
   const exits = new Map<Exit["kind"], Exit>();

@@ -18,6 +18,7 @@ import { outlineOf } from "../syntax/outline.ts";
 import { ancestry, triesAround } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { explore } from "./explore.ts";
 
 const THROWING_APIS =
   /^(fs#(?!existsSync|closeSync)\w+Sync|child_process#exec\w*Sync|zlib#\w+Sync|assert(\/strict)?#.*|globalThis#(JSON\.parse|URL|decodeURI\w*))$/;
@@ -48,6 +49,18 @@ function throwsVisibly(analysis: Analysis, call: Invocation, depth: number): boo
   const owner = receiver && valueOf(analysis, receiver);
   const entry = owner?.kind === "library" ? analysis.catalog.resourceTypes.get(owner.api)?.entry : undefined;
   return THROWING_APIS.test(callee.api) || listOf(entry?.throwingMethods).includes(calleeName(call) ?? "");
+}
+
+const alwaysThrows = fact(false, (_analysis, fn: FunctionNode): boolean => {
+  const exits = fn.generator || outlineOf(fn).throws.length === 0 ? undefined : explore(fn, {})?.exits;
+  return exits !== undefined && exits.every(({ kind }) => kind === "throw");
+});
+
+/** Whether the call is of a function, such as `fail(message)`, whose every path throws. */
+export function neverReturns(analysis: Analysis, call: Invocation): boolean {
+  if (/^(assert\.fail|Promise\.reject|process\.(exit|abort))$/.test(pathOf(call.callee) ?? "")) return true;
+  const fn = functionCalled(analysis, call);
+  return fn !== undefined && alwaysThrows(analysis, fn);
 }
 
 /** Whether the callee is a function that the caller passed in, and so could be anything. */

@@ -49,6 +49,8 @@ function libraryResult(analysis: Analysis, api: Api, call: Invocation): Value {
   if (PROMISE_APIS.test(api)) return promiseOf(UNKNOWN);
   const [first] = call.arguments;
   if (api === `${GLOBALS}#Object.freeze` && first) return valueOf(analysis, first);
+  const promisified = api === "util#promisify" && first ? valueOf(analysis, first) : undefined;
+  if (promisified?.kind === "library") return promisified;
   return library(call.type === "NewExpression" ? api : `${api}()`, call);
 }
 
@@ -68,7 +70,8 @@ export function invocationValue(analysis: Analysis, call: Invocation): Value {
   }
   const callee = calleeOf(analysis, call);
   if (callee.kind === "library") return libraryResult(analysis, callee.api, call);
-  return call.type === "NewExpression" ? asType(callee) : resultOf(analysis, callee);
+  if (call.type !== "NewExpression") return resultOf(analysis, callee);
+  return callee.kind === "function" ? { kind: "constructed", node: callee.node } : asType(callee);
 }
 
 export function calleeOf(analysis: Analysis, call: Invocation): Value {
@@ -107,6 +110,9 @@ function looksListed(analysis: Analysis, expression: Node, depth = 0): boolean {
   const node = unwrap(expression);
   const { words } = analysis.catalog;
   if (node.type === "MemberExpression") return words.has(memberName(node) ?? "?");
+  if (node.type === "SequenceExpression") return looksListed(analysis, node.expressions.at(-1) as Node, depth + 1);
+  const [promisified] = node.type === "CallExpression" && calleeName(node) === "promisify" ? node.arguments : [];
+  if (promisified) return looksListed(analysis, promisified, depth + 1);
   if (node.type === "CallExpression")
     return calleeName(node) === "require"
       ? mayBeListed(analysis, node.arguments[0])

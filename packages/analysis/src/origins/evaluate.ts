@@ -12,7 +12,16 @@ import { memberOf, parentOf } from "./members.ts";
 import { awaited, common, library, orElse, promiseOf, UNKNOWN, type Value } from "./value.ts";
 import { variableValue } from "./variables.ts";
 
-function thisValue(node: Node): Value {
+/** `this` in `Printer.prototype.print = function () {}`. */
+function prototypeOwner(analysis: Analysis, method: Node): Value {
+  const target = method.parent?.type === "AssignmentExpression" ? method.parent.left : undefined;
+  const prototype = target?.type === "MemberExpression" ? target.object : undefined;
+  if (prototype?.type !== "MemberExpression" || memberName(prototype) !== "prototype") return UNKNOWN;
+  const owner = valueOf(analysis, prototype.object);
+  return owner.kind === "function" ? { kind: "constructed", node: owner.node } : UNKNOWN;
+}
+
+function thisValue(analysis: Analysis, node: Node): Value {
   for (let child = node; child.parent; child = child.parent) {
     const up = child.parent;
     if (up.type === "ClassBody" && isClass(up.parent)) {
@@ -22,7 +31,7 @@ function thisValue(node: Node): Value {
     if (!isFunction(child) || child.type === "ArrowFunctionExpression" || up.type === "MethodDefinition") continue;
     return up.type === "Property" && up.parent.type === "ObjectExpression"
       ? { kind: "object", node: up.parent }
-      : UNKNOWN;
+      : prototypeOwner(analysis, child);
   }
   return UNKNOWN;
 }
@@ -61,9 +70,9 @@ function evaluate(analysis: Analysis, node: Node): Value {
       if (node.source.type !== "Literal") return promiseOf(UNKNOWN);
       return promiseOf(moduleValue(analysis, sourceOf(node), String(node.source.value)));
     case "ThisExpression":
-      return thisValue(node);
+      return thisValue(analysis, node);
     case "Super":
-      return parentOf(analysis, thisValue(node));
+      return parentOf(analysis, thisValue(analysis, node));
     case "ObjectExpression":
       return { kind: "object", node };
     case "TSEmptyBodyFunctionExpression":

@@ -1,11 +1,12 @@
 import type { Analysis } from "../analysis.ts";
+import { GLOBALS } from "../catalog/api.ts";
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import { scopeAt } from "../syntax/bindings.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { asType } from "./annotations.ts";
 import { moduleValue } from "./imports.ts";
 import { memberOf } from "./members.ts";
-import { UNKNOWN, type Value } from "./value.ts";
+import { library, UNKNOWN, type Value } from "./value.ts";
 import { variableValue } from "./variables.ts";
 
 /** The doc comment that ends on the line where the function starts, or on the line above. */
@@ -25,12 +26,15 @@ export function documentedParameter(analysis: Analysis, fn: FunctionNode, parame
   if (type === undefined) return UNKNOWN;
   const source = sourceOf(fn);
   const names = type.split(".");
-  const variable = specifier ? undefined : scopeAt(source, source.program).set.get(names.shift() ?? "");
+  const first = specifier ? "" : (names.shift() ?? "");
+  const variable = scopeAt(source, source.program).set.get(first);
   let value = specifier
     ? moduleValue(analysis, source, specifier)
-    : variable
+    : variable?.defs.length
       ? variableValue(analysis, variable)
-      : UNKNOWN;
+      : library(analysis.catalog.member(`${GLOBALS}#`, first));
+  if (value.kind === "library" && !specifier && !variable?.defs.length && !analysis.catalog.lists(value.api))
+    return UNKNOWN;
   for (const name of names) value = memberOf(analysis, value, name);
   return asType(value);
 }

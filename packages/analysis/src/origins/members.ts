@@ -1,9 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { pairFact, type Analysis } from "../analysis.ts";
-import { isFunction, keyName, type ClassNode, type Node } from "../syntax/ast.ts";
+import { isFunction, keyName, type ClassNode, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { assignedTo } from "../syntax/bindings.ts";
 import { fieldsOf, membersOf } from "../syntax/classes.ts";
-import { isNullish, propertyOf } from "../syntax/shapes.ts";
+import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
+import { isNullish, pathOf, propertyOf } from "../syntax/shapes.ts";
 import { annotatedValue, annotationOf, asType } from "./annotations.ts";
 import { resultOf } from "./calls.ts";
 import { valueOf } from "./evaluate.ts";
@@ -71,6 +72,34 @@ function namespaceMember(analysis: Analysis, node: TSESTree.TSModuleDeclaration,
   return UNKNOWN;
 }
 
+/** What is assigned to each `Name.prototype.member` in a unit, and to each `this.member`. */
+const assignmentsByPath = perNode((unit: Unit) => {
+  const byPath = new Map<string | undefined, Node[]>();
+  for (const assignment of outlineOf(unit).assignments) {
+    if (assignment.type !== "AssignmentExpression" || assignment.left.type !== "MemberExpression") continue;
+    const path = pathOf(assignment.left);
+    if (!byPath.get(path)?.push(assignment.right)) byPath.set(path, [assignment.right]);
+  }
+  return byPath;
+});
+
+const constructedMember = pairFact(UNKNOWN, (analysis, constructor: FunctionNode, name: string): Value => {
+  const id = constructor.parent.type === "VariableDeclarator" ? constructor.parent.id : constructor.id;
+  const methods = assignmentsByPath(unitOf(constructor)).get(`${pathOf(id ?? undefined)}.prototype.${name}`) ?? [];
+  const fields = assignmentsByPath(constructor).get(`this.${name}`) ?? [];
+  return common([...methods, ...fields], (value) => valueOf(analysis, value));
+});
+
+/** `module.exports = { ...require("./a"), ...require("./b") }` */
+const spreadMember = pairFact(UNKNOWN, (analysis, node: TSESTree.ObjectExpression, name: string): Value => {
+  for (const part of node.properties.toReversed()) {
+    const spread = part.type === "SpreadElement" ? valueOf(analysis, part.argument) : UNKNOWN;
+    const member = spread.kind === "module" ? memberOf(analysis, spread, name) : UNKNOWN;
+    if (member.kind !== "unknown") return member;
+  }
+  return UNKNOWN;
+});
+
 /** A chain of unlisted calls grows a name that nothing can match. */
 const MAX_API_LENGTH = 400;
 
@@ -87,13 +116,15 @@ export function memberOf(analysis: Analysis, value: Value, name: string | undefi
       return classMember(analysis, value.node, name);
     case "class":
       return name === "prototype" ? asType(value) : classMember(analysis, value.node, `static ${name}`);
+    case "constructed":
+      return constructedMember(analysis, value.node, name);
     case "shape":
       return shapeMember(analysis, value.node, name);
     case "namespace":
       return namespaceMember(analysis, value.node, name);
     case "object": {
       const property = propertyOf(value.node, name);
-      return property ? accessorOrValue(analysis, property) : UNKNOWN;
+      return property ? accessorOrValue(analysis, property) : spreadMember(analysis, value.node, name);
     }
     default:
       return UNKNOWN;

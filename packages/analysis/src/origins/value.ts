@@ -18,6 +18,8 @@ export type Value =
   | { readonly kind: "signature"; readonly node: SignatureNode }
   | { readonly kind: "class"; readonly node: ClassNode }
   | { readonly kind: "instance"; readonly node: ClassNode }
+  /** What `new` gives for a plain function, whose methods are assigned to its `prototype`. */
+  | { readonly kind: "constructed"; readonly node: FunctionNode }
   | { readonly kind: "object"; readonly node: TSESTree.ObjectExpression }
   | { readonly kind: "shape"; readonly node: TSESTree.TSInterfaceDeclaration | TSESTree.TSTypeLiteral }
   | { readonly kind: "namespace"; readonly node: TSESTree.TSModuleDeclaration }

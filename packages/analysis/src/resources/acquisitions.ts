@@ -142,8 +142,19 @@ function madeByType(analysis: Analysis, call: Invocation, callee: Value): Made |
   return disposer && { resource: DISPOSABLES[disposer], async: value !== call };
 }
 
+function madeByEntry(analysis: Analysis, call: Invocation, resource: Resource): Made | undefined {
+  const { async, parameter } = resource.entry ?? {};
+  if ((async || parameter !== undefined) && call.arguments.some((argument) => isCallback(analysis, argument)))
+    return undefined;
+  if (parameter === undefined) return { resource, async };
+  // `promisify` turns the second parameter of a callback into the result.
+  return parameter === 1 && awaitOf(call) ? { resource, async: true } : undefined;
+}
+
 function madeBySource(analysis: Analysis, call: Invocation): Made | undefined {
   const callee = calleeOf(analysis, call);
+  const renamed = callee.kind === "library" ? analysis.catalog.resources.get(callee.api) : undefined;
+  if (renamed) return madeByEntry(analysis, call, renamed);
   const declared =
     callee.kind === "function" || callee.kind === "signature" || callee.kind === "class" ? callee.node : undefined;
   const tag = declared && valueTag(declared);
@@ -161,24 +172,18 @@ export const madeBy: Fact<Invocation, Made | undefined> = fact(undefined, (analy
   const tag = valueTag(call);
   if (tag === "borrows") return undefined;
   const listed = analysis.catalog.resources.get(apiOf(analysis, call) ?? "");
-  if (listed?.entry) {
-    const takesCallback =
-      listed.entry.async === true && call.arguments.some((argument) => isCallback(analysis, argument));
-    return takesCallback || listed.entry.parameter !== undefined
-      ? undefined
-      : { resource: listed, async: listed.entry.async };
-  }
+  if (listed) return madeByEntry(analysis, call, listed);
   if (tag) return madeByTag(analysis, call);
   const view = call.type === "NewExpression" ? about(analysis, "disposers") : analysis;
   if (canMake(view)) return madeBySource(view, call);
   return analysis.types ? madeByType(analysis, call, { kind: "unknown" }) : undefined;
 });
 
-function isCallback(analysis: Analysis, argument: Node): boolean {
+export function isCallback(analysis: Analysis, argument: Node): boolean {
   if (isFunction(unwrap(argument))) return true;
   const name = argument.type === "Identifier" ? argument.name : "";
   return (
     ["function", "signature"].includes(valueOf(analysis, argument).kind) ||
-    /^(fn|cb|callback|work|handler|body|task|run)$/.test(name)
+    /^(fn|cb|callback|work|handler|body|task|run|done|next|resolve)$/.test(name)
   );
 }

@@ -1,14 +1,14 @@
-import { about, type Analysis } from "../analysis.ts";
+import { about, fileFact, type Analysis } from "../analysis.ts";
 import { apiOf } from "../origins/calls.ts";
 import { isFunction, memberName, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
-import { homeOf, parameterAt, parametersOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { homeOf, parameterAt, parametersOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
-import { awaitOf, calleeName, carrierOf, isUsing, methodCallOn } from "../syntax/shapes.ts";
+import { awaitOf, calleeName, callTaking, carrierOf, isUsing, methodCallOn, pathOf } from "../syntax/shapes.ts";
 import { madeBy, type Made } from "./acquisitions.ts";
 import { patternsIn, type Pattern } from "./patterns.ts";
-import { PATTERN, type Resource } from "./resource.ts";
+import { CALLED, PATTERN, type Resource } from "./resource.ts";
 import { makes } from "./verbs.ts";
 
 /** A resource in the hands of the function that has to release it, or pass it on. */
@@ -22,6 +22,8 @@ export interface Holding {
   readonly value?: Node;
   readonly variable?: Variable;
   readonly pattern?: Pattern;
+  /** `unit` is a callback in which the work goes on, and not where the resource arrived. */
+  readonly isHandedOn?: boolean;
 }
 
 function asParameter(
@@ -34,6 +36,18 @@ function asParameter(
   if (!isFunction(unit)) return undefined;
   const variable = parameterAt(unit, index);
   return variable || parametersOf(unit).length <= index ? { call, resource, unit, variable } : undefined;
+}
+
+/** `pool.connect((error, client, done) => …)`, where either the client or `done` can release it. */
+function asCalledBack(call: Invocation, resource: Resource): Holding | undefined {
+  const [client, done] = [1, 2].map((index) => asParameter(call, resource, call.arguments.at(-1), index));
+  if (!client?.variable || !done) return undefined;
+  if (!done.variable || readsOf(done.variable).length === 0) return client;
+  const isOnlyUsed = readsOf(client.variable).every((read) => {
+    const method = methodCallOn(read);
+    return method !== undefined && !resource.release.has(calleeName(method) ?? "");
+  });
+  return isOnlyUsed ? { ...done, resource: { ...resource, release: new Set([CALLED]) } } : undefined;
 }
 
 function boundAt(call: Invocation, resource: Resource, value: Node): Holding | undefined {
@@ -56,7 +70,23 @@ function boundAt(call: Invocation, resource: Resource, value: Node): Holding | u
   return { call, resource, unit, start: value, value };
 }
 
+/** `b` in `const [a, b] = await Promise.all([first(), call()])`. */
+function elementFor(call: Invocation): Node | undefined {
+  const list = outermost(call).parent;
+  const all = list?.type === "ArrayExpression" ? callTaking(list) : undefined;
+  const binding = all && pathOf(all.callee) === "Promise.all" ? awaitOf(all)?.parent : undefined;
+  if (list?.type !== "ArrayExpression" || binding?.type !== "VariableDeclarator" || binding.id.type !== "ArrayPattern")
+    return undefined;
+  if (list.elements.some((element) => element?.type === "SpreadElement")) return undefined;
+  return binding.id.elements[(list.elements as Node[]).indexOf(outermost(call))] ?? undefined;
+}
+
 function holdingOf(call: Invocation, { resource, async }: Made): Holding | undefined {
+  const element = elementFor(call);
+  if (element) {
+    const variable = resource.entry?.element === undefined ? variableAt(element) : undefined;
+    return variable && { call, resource, unit: unitOf(call), start: element.parent?.parent, variable };
+  }
   const awaited = awaitOf(carrierOf(call));
   const then = methodCallOn(call);
   if (then && calleeName(then) === "then") return asParameter(call, resource, then.arguments[0], 0);
@@ -67,7 +97,7 @@ function holdingOf(call: Invocation, { resource, async }: Made): Holding | undef
 function staysHere(analysis: Analysis, call: Invocation): boolean {
   const awaited = awaitOf(carrierOf(call));
   const { parent } = carrierOf(awaited ?? outermost(call));
-  if (parent?.type === "VariableDeclarator") return true;
+  if (parent?.type === "VariableDeclarator" || elementFor(call)) return true;
   if (parent?.type === "AssignmentExpression") return parent.left.type !== "MemberExpression";
   if (parent?.type !== "ExpressionStatement" && parent?.type !== "MemberExpression") return false;
   // Most calls are statements, and few of those are worth reading the callee for.
@@ -92,6 +122,7 @@ function holdingsOf(whole: Analysis, unit: Unit): Holding[] {
     const index = listed?.entry?.parameter;
     const made = index === undefined && staysHere(analysis, call) ? madeBy(analysis, call) : undefined;
     if (listed && index !== undefined) holdings.set(call, asParameter(call, listed, call.arguments.at(-1), index));
+    else if (listed?.entry?.callsBack) holdings.set(call, asCalledBack(call, listed));
     else if (made && !isInFieldInitializer(call)) holdings.set(call, holdingOf(call, made));
   }
   for (const pattern of patternsIn(whole, unit)) {
@@ -105,6 +136,6 @@ function holdingsOf(whole: Analysis, unit: Unit): Holding[] {
 }
 
 /** Every resource that a function of the file comes to own. */
-export function holdingsIn(analysis: Analysis): Holding[] {
-  return unitsIn(analysis.source.program).flatMap((unit) => holdingsOf(analysis, unit));
-}
+export const holdingsIn = fileFact<readonly Holding[]>([], (analysis) =>
+  unitsIn(analysis.source.program).flatMap((unit) => holdingsOf(analysis, unit)),
+);

@@ -1,95 +1,193 @@
-import { about, pairFact, type Analysis } from "../analysis.ts";
+import { about, fact, pairFact, type Analysis } from "../analysis.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
-import { isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { generatorOfManager } from "../scopes/managers.ts";
+import {
+  isFunction,
+  isInvocation,
+  memberName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { homeOf, parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import { guardsOf, isUnconditional } from "../syntax/placement.ts";
-import { callOn, isUsing, pathOf, receiverOf } from "../syntax/shapes.ts";
-import { conditionOf, partsOf } from "../flow/conditions.ts";
+import {
+  calleeName,
+  callOn,
+  isUsing,
+  memberOn,
+  methodCallOn,
+  pathOf,
+  receiverOf,
+  withoutAwait,
+} from "../syntax/shapes.ts";
+import { boundTo, dependentsOf } from "./dependents.ts";
 import { namedRelease } from "./patterns.ts";
-import { releaseAt, resourceAt } from "./releases.ts";
+import { alwaysRuns, releaseAt, resourceAt } from "./releases.ts";
 import type { Resource } from "./resource.ts";
 
+/** A resource that something releases. */
+interface Released {
+  readonly variable: Variable;
+  readonly resource: Resource | undefined;
+  /** The expressions that stand for it, where `variable` only leads to it, as in `scope.value`. */
+  readonly references?: readonly Node[];
+}
+
 /** A stretch of code at whose end a resource is always released. */
-export interface Lifetime {
+export interface Lifetime extends Released {
   readonly by: "using" | "finally" | "callback";
   /** The declaration, the release in the `finally`, or the call that lends it. */
   readonly end: Node;
   readonly region: Node;
   readonly unit: Unit;
-  readonly variable: Variable;
-  readonly resource: Resource | undefined;
 }
 
-/** Whether the release runs whenever there is something to release. */
-function alwaysRuns(call: Node, finalizer: Node, variable: Variable): boolean {
-  const [guard] = guardsOf(call);
-  const isNullCheck =
-    guard && partsOf(guard.test).every(([part]) => variableAt(conditionOf(part).subject ?? part) === variable);
-  return isUnconditional(isNullCheck ? guard.construct : call, finalizer);
+/** What a piece of cleanup code always releases. */
+function releasedIn(analysis: Analysis, unit: Unit, cleanup: Node): (Released & { readonly end: Node })[] {
+  return inside(outlineOf(unit).calls, cleanup).flatMap((call) => {
+    const known = releaseAt(analysis, call);
+    const named = namedRelease(call);
+    const variable = known?.variable ?? (named?.strength === "strong" ? named.variable : undefined);
+    return variable && alwaysRuns(call, cleanup, variable) ? [{ end: call, variable, resource: known?.resource }] : [];
+  });
+}
+
+function releasedByCallback(analysis: Analysis, callback: Node | undefined): Released[] {
+  return isFunction(callback) ? releasedIn(analysis, callback, callback.body) : [];
+}
+
+/** The name of the runtime's function that a call runs. */
+function runtimeName(analysis: Analysis, call: Invocation): string | undefined {
+  return /^@?scopewise\/runtime(?:\/node)?#(.*)/.exec(apiOf(analysis, call) ?? "")?.[1];
+}
+
+/** Whether a manager gives its block something that it releases at its exit, and of what kind. */
+const managedBy = fact(undefined, (analysis, expression: Node): { resource: Resource | undefined } | undefined => {
+  const call = unwrap(expression);
+  if (!isInvocation(call)) return undefined;
+  const name = runtimeName(analysis, call);
+  const [first] = call.arguments;
+  if (first && /^closing(Async)?$/.test(name ?? "")) return { resource: resourceAt(analysis, first) };
+  if (name === "tempDir" || name === "tempFile") return { resource: analysis.catalog.resources.get("fs#mkdtempSync") };
+  const generator = generatorOfManager(analysis, call);
+  if (!generator) return undefined;
+  const yielded = outlineOf(generator).yields.map(({ argument }) => argument && variableAt(argument));
+  return blockLifetimes(analysis, generator).find(({ variable }) => yielded.every((other) => other === variable));
+});
+
+/** What was put on a stack that is never moved. */
+function releasedByStack(analysis: Analysis, stack: Variable): Released[] {
+  const calls = readsOf(stack).map(methodCallOn);
+  if (calls.some((call) => !call || /^(move|popAll)$/.test(calleeName(call) ?? ""))) return [];
+  return calls.flatMap((call): Released[] => {
+    const [first] = call?.arguments ?? [];
+    if (!call || !first || unitOf(call) !== homeOf(stack)) return [];
+    const name = calleeName(call);
+    if (name === "defer" || name === "callback") return releasedByCallback(analysis, first);
+    const held = name === "use" || name === "adopt" ? { resource: resourceAt(analysis, first) } : undefined;
+    const { resource } = held ??
+      (name === "enterContext" ? managedBy(analysis, first) : undefined) ?? { resource: null };
+    const variable = boundTo(call) ?? (held && variableAt(first));
+    return variable && resource !== null ? [{ variable, resource }] : [];
+  });
+}
+
+/** What a `using` releases besides the value that it binds. */
+function releasedThrough(analysis: Analysis, { variable, resource }: Released, init: Node | null): Released[] {
+  if (resource?.label === "stack") return releasedByStack(analysis, variable);
+  const call = init && withoutAwait(init);
+  const [first] = isInvocation(call) && resource?.entry ? call.arguments : [];
+  if (resource?.label === "deferred cleanup") return releasedByCallback(analysis, first);
+  const managed = first && resource?.label === "entered manager" ? managedBy(analysis, first) : undefined;
+  if (!managed) return [];
+  const values = readsOf(variable)
+    .flatMap((read) => memberOn(read) ?? [])
+    .filter((member) => memberName(member) === "value");
+  const named = values.flatMap((value) => boundTo(value) ?? []);
+  return [...named.map((name) => ({ ...managed, variable: name })), { ...managed, variable, references: values }];
 }
 
 function blockLifetimes(analysis: Analysis, unit: Unit): Lifetime[] {
-  const { declarators, tries, calls } = outlineOf(unit);
-  const usings = declarators.flatMap(({ id, parent }): Lifetime[] => {
+  const { declarators, tries } = outlineOf(unit);
+  const usings = declarators.flatMap(({ id, init, parent }): Lifetime[] => {
     const variable = isUsing(parent) ? variableAt(id) : undefined;
-    return variable
-      ? [{ by: "using", end: parent, region: parent.parent, unit, variable, resource: resourceAt(analysis, id) }]
-      : [];
+    if (!variable) return [];
+    const own = { variable, resource: resourceAt(analysis, id) };
+    return [own, ...releasedThrough(analysis, own, init)].map(({ variable, resource, references }: Released) => ({
+      variable,
+      resource,
+      references,
+      by: "using",
+      end: parent,
+      region: parent.parent,
+      unit,
+    }));
   });
   const finalizers = tries.flatMap((region) =>
-    (region.finalizer ? inside(calls, region.finalizer) : []).flatMap((call): Lifetime[] => {
-      const known = releaseAt(analysis, call);
-      const named = namedRelease(call);
-      const variable = known?.variable ?? (named?.strength === "strong" ? named.variable : undefined);
-      if (!variable || !alwaysRuns(call, region.finalizer as Node, variable)) return [];
-      return [{ by: "finally", end: call, region, unit, variable, resource: known?.resource }];
-    }),
+    (region.finalizer ? releasedIn(analysis, unit, region.finalizer) : []).map((released): Lifetime => ({
+      ...released,
+      by: "finally",
+      region,
+      unit,
+    })),
   );
   return [...usings, ...finalizers];
 }
 
+type Loan = readonly [position: number, resource: Resource | undefined];
+
 /** The summary of a `withConnection(callback)`: which of the callback's parameters it releases afterwards. */
-const lentBy = pairFact(
-  undefined,
-  (analysis, fn: FunctionNode, index: number): [number, Resource | undefined] | undefined => {
-    const callback = parameterAt(fn, index);
-    const calls = (callback ? readsOf(callback) : [])
-      .flatMap((read) => callOn(read) ?? [])
-      .filter((call) => unitOf(call) === fn);
-    for (const { variable, resource } of calls.length > 0 ? blockLifetimes(analysis, fn) : []) {
-      const position = calls[0]?.arguments.findIndex((argument) => variableAt(argument) === variable) ?? -1;
-      if (position >= 0) return [position, resource];
-    }
-    return undefined;
-  },
-);
+const lentBy = pairFact(undefined, (analysis, fn: FunctionNode, index: number): Loan | undefined => {
+  const callback = parameterAt(fn, index);
+  const calls = (callback ? readsOf(callback) : [])
+    .flatMap((read) => callOn(read) ?? [])
+    .filter((call) => unitOf(call) === fn);
+  for (const { variable, resource, references } of calls.length > 0 ? blockLifetimes(analysis, fn) : []) {
+    const position = calls[0]?.arguments.findIndex((argument) => variableAt(argument) === variable) ?? -1;
+    if (position >= 0 && !references) return [position, resource];
+  }
+  return undefined;
+});
+
+/** The function that a call runs. A large import is only opened for a name such as `withClient`. */
+function lenderOf(analysis: Analysis, call: Invocation): FunctionNode | undefined {
+  if (/(^|\.)#?_?(with|using|use|in|run)([A-Z]|$)|[tT]ransaction|Tx/.test(pathOf(call.callee) ?? ""))
+    return functionCalled(analysis, call);
+  if (receiverOf(call)) return undefined;
+  return functionCalled(about(analysis, "resources"), call) ?? functionCalled(about(analysis, "smallFiles"), call);
+}
+
+function loanAt(analysis: Analysis, call: Invocation, index: number): Loan | undefined {
+  const { scopes, resourceTypes } = analysis.catalog;
+  const type = scopes.get(apiOf(analysis, call) ?? "")?.lends;
+  if (type) return [0, resourceTypes.get(type)];
+  const managed =
+    /^within(Async)?$/.test(runtimeName(analysis, call) ?? "") && managedBy(analysis, call.arguments[0] as Node);
+  if (managed) return [0, managed.resource];
+  const lender = lenderOf(analysis, call);
+  return lender && lentBy(analysis, lender, index);
+}
 
 function callbackLifetime(analysis: Analysis, call: Invocation): Lifetime[] {
   const index = call.arguments.findLastIndex((argument) => isFunction(unwrap(argument)));
   const unit = call.arguments[index] && unwrap(call.arguments[index]);
   if (!isFunction(unit) || unit.params.length === 0) return [];
-  const { scopes, resourceTypes } = analysis.catalog;
-  const type = scopes.get(apiOf(analysis, call) ?? "")?.lends;
-  const isLender = /(^|\.)#?_?(with|using|use|in|run)([A-Z]|$)|[tT]ransaction|Tx/.test(pathOf(call.callee) ?? "");
-  const lender = type
-    ? undefined
-    : isLender
-      ? functionCalled(analysis, call)
-      : receiverOf(call)
-        ? undefined
-        : (functionCalled(about(analysis, "resources"), call) ?? functionCalled(about(analysis, "smallFiles"), call));
-  const [position, resource] = type
-    ? [0, resourceTypes.get(type)]
-    : ((lender && lentBy(analysis, lender, index)) ?? []);
+  const [position, resource] = loanAt(analysis, call, index) ?? [];
   const variable = position === undefined ? undefined : parameterAt(unit, position);
   return variable ? [{ by: "callback", end: call, region: unit, unit, variable, resource }] : [];
 }
 
 /** The lifetimes that a unit's `using`, `finally` and lending calls set. */
 export function lifetimesIn(analysis: Analysis, unit: Unit): Lifetime[] {
-  return [
-    ...blockLifetimes(analysis, unit),
-    ...outlineOf(unit).calls.flatMap((call) => callbackLifetime(analysis, call)),
-  ];
+  const lifetimes = blockLifetimes(analysis, unit);
+  for (const call of outlineOf(unit).calls)
+    if (call.arguments.length > 0) lifetimes.push(...callbackLifetime(analysis, call));
+  return lifetimes.flatMap((lifetime) => [
+    lifetime,
+    ...dependentsOf(analysis, lifetime.variable, lifetime.resource).flatMap((dependent) =>
+      dependent.resource ? [{ ...lifetime, ...dependent }] : [],
+    ),
+  ]);
 }

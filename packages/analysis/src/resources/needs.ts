@@ -21,6 +21,7 @@ import {
 } from "../syntax/shapes.ts";
 import { DISPOSER_KEYS, methodOf } from "./disposers.ts";
 import type { Resource } from "./resource.ts";
+import { callLentTo } from "./uses.ts";
 import { couldRelease } from "./verbs.ts";
 
 /* Which code needs a resource to be open, now or later. */
@@ -65,6 +66,8 @@ export function workAt(
       return undefined;
     return resource?.evidence !== "disposer" || ownMethodNeedsIt(analysis, reference, method) ? method : undefined;
   }
+  const borrower = callLentTo(reference, resource);
+  if (borrower) return borrower;
   const called = callOn(reference);
   if (called) return resource?.label === "transaction" ? called : undefined;
   const taker = callTaking(reference);
@@ -121,6 +124,8 @@ export function unfinishedWorkAt(
   if (method && (INSPECTS.test(name) || couldRelease(name) || resource?.release.has(name))) return undefined;
   if (method && listOf(resource?.entry?.lazyMethods).includes(name)) return { call, kind: "iterator" };
   if (method && listOf(resource?.entry?.asyncMethods).includes(name)) return { call, kind: "promise" };
+  if (call === callLentTo(reference, resource) && !/^(find|aggregate|watch|list\w+)$/.test(name))
+    return { call, kind: "promise" };
   const callee = calleeOf(analysis, call);
   if (!method && callee.kind === "library" && /^fs#create\w+Stream$/.test(callee.api))
     return { call, kind: "iterator" };

@@ -125,7 +125,11 @@ export function ownershipOf(analysis: Analysis, holding: Holding): Ownership | u
   if (!found) return undefined;
   const byOwner = ownerReleases(analysis, holding, unit).map((node): Use => ({ effect: "releases", node }));
   const seen: Set<Variable>[] = [];
-  const uses = [...found, ...byOwner].flatMap((use) => hoist(use, unit, seen));
+  // A release in a function that is declared further out could be called from anywhere.
+  const isOutside = ({ node }: Use): boolean => holding.isHandedOn === true && !contains(unit, node);
+  if (found.some((use) => use.effect !== "borrows" && isOutside(use) && !contains(unitOf(use.node), unit)))
+    return undefined;
+  const uses = [...found, ...byOwner].flatMap((use) => (isOutside(use) ? [] : hoist(use, unit, seen)));
   const nodesOf = (wanted: Use["effect"]): Node[] => [
     ...new Set(uses.flatMap(({ effect, node }) => (effect === wanted ? [node] : []))),
   ];

@@ -4,13 +4,14 @@ import { isInvocation, type FunctionNode, type Invocation, type Node } from "../
 import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, returnedBy, type Unit } from "../syntax/outline.ts";
-import { isUnconditional } from "../syntax/placement.ts";
+import { isInRecovery, isUnconditional } from "../syntax/placement.ts";
 import {
   alternativesOf,
   awaitOf,
   calleeName,
   callTaking,
   isNullish,
+  methodCallOn,
   receiverOf,
   rootOf,
   withoutAwait,
@@ -22,6 +23,13 @@ export interface NamedRelease {
   readonly call: Invocation;
   readonly variable: Variable;
   readonly strength: "strong" | "weak";
+}
+
+/** The argument in `client.release(isBroken)` or `socket.close(error)`, which says how, and is not what is released. */
+function isReason(argument: Variable): boolean {
+  const value = withoutAwait(soleValueOf(argument) ?? (argument.defs[0]?.name as Node));
+  const names = [argument.name, isInvocation(value) ? calleeName(value) : undefined];
+  return names.some((name) => /^(is|has|should|was)[A-Z]|^(e|err|error|reason|force|code)$/.test(name ?? ""));
 }
 
 /** `lock.release()`, `unlock()`, `pool.release(client)` or `closeFile(file)`. */
@@ -40,7 +48,13 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
   )
     strength ??= "weak";
   const byArgument = argument && !second && releasesArgument(name) ? variableAt(argument) : undefined;
-  if (byArgument) return { call, variable: byArgument, strength: "strong" };
+  if (byArgument && !(receiver && isReason(byArgument))) return { call, variable: byArgument, strength: "strong" };
+  // `const elapsed = timer.stop()` is a reading.
+  if (
+    strength === "weak" &&
+    /^(VariableDeclarator|AssignmentExpression|Property|TemplateLiteral|BinaryExpression)$/.test(call.parent.type)
+  )
+    return undefined;
   // `response.end(body)` does the work, and `stream.destroy(error)` reports a failure.
   const variable = strength && !(argument && strength === "weak") ? variableAt(receiver ?? call.callee) : undefined;
   return strength && variable && { call, variable, strength };
@@ -91,6 +105,22 @@ export interface Pattern {
   readonly releases: readonly NamedRelease[];
 }
 
+/**
+ * In `post = await getPost(id); if (!allowed) return; await post.destroy()` the last call is the work itself.
+ * Something that is looked up is only a resource if it is also worked with, or released in a `finally`.
+ */
+function isRecord(maker: Invocation, variable: Variable, releases: readonly NamedRelease[]): boolean {
+  if (maker.type === "NewExpression" || looksUp(calleeName(maker)) === "never") return false;
+  const ends = new Set<Node | undefined>(releases.map(({ call }) => call));
+  const isWork = (call: Invocation | undefined): boolean =>
+    call !== undefined &&
+    !ends.has(call) &&
+    !/^(is|has|can|get|to)[A-Z]|^(save|update|reload|set|get)$/.test(calleeName(call) ?? "");
+  return (
+    !releases.some(({ call }) => isInRecovery(call)) && !readsOf(variable).some((read) => isWork(methodCallOn(read)))
+  );
+}
+
 export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
   const released = new Map<Variable, NamedRelease[]>();
   for (const call of outlineOf(unit).calls) {
@@ -101,9 +131,12 @@ export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
     if (variable.defs[0]?.type !== "Variable" || homeOf(variable) !== unit) return [];
     const writes = writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write));
     const calls = writes.flatMap((write) => makerOf(write) ?? []);
-    const isCheckedOut = releases.some(({ call }) => /^(release|unlock)/.test(calleeName(call) ?? ""));
+    const isCheckedOut = releases.some(({ call }) => /^release/.test(calleeName(call) ?? "") || !receiverOf(call));
     const isMade = (call: Invocation): boolean =>
-      variableAt(rootOf(call)) !== variable && valueTag(call) !== "borrows" && isFresh(analysis, call, isCheckedOut);
+      (isCheckedOut || !isRecord(call, variable, releases)) &&
+      variableAt(rootOf(call)) !== variable &&
+      valueTag(call) !== "borrows" &&
+      isFresh(analysis, call, isCheckedOut);
     // Where the variable can also hold something borrowed, a conditional release may be telling the two apart.
     const isAlwaysOwn = calls.length === writes.length && calls.every(isMade);
     const isAlwaysReleased = releases.some(({ call }) => isUnconditional(call, variable.defs[0]?.name));

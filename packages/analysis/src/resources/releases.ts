@@ -1,11 +1,17 @@
-import type { Analysis } from "../analysis.ts";
-import { apiOf } from "../origins/calls.ts";
+import { fileFact, type Analysis } from "../analysis.ts";
+import { conditionOf, partsOf } from "../flow/conditions.ts";
+import { apiOf, functionCalled } from "../origins/calls.ts";
+import { checkedApis } from "../origins/checker.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { ASYNC_DISPOSE, DISPOSE, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
-import { assignedTo, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
-import { calleeName, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { assignedTo, parameterAt, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
+import { outlineOf, unitOf } from "../syntax/outline.ts";
+import { guardsOf, isBefore, isInRecovery, isUnconditional } from "../syntax/placement.ts";
+import { argumentIndex, calleeName, callTaking, receiverOf, withoutAwait } from "../syntax/shapes.ts";
 import { disposableOf, madeBy } from "./acquisitions.ts";
+import { holdingsIn } from "./holdings.ts";
 import { CALLED, type Resource } from "./resource.ts";
+import { usesOfVariable } from "./uses.ts";
 import { couldRelease, releaseStrength } from "./verbs.ts";
 
 /** The kind of resource that an expression is, whoever owns it. */
@@ -17,7 +23,16 @@ export function resourceAt(analysis: Analysis, node: Node): Resource | undefined
     const made = isInvocation(call) ? madeBy(analysis, call) : undefined;
     if (made) return made.resource;
   }
+  const made = isInvocation(withoutAwait(node)) ? madeBy(analysis, withoutAwait(node) as Invocation) : undefined;
+  if (made && (!made.async || withoutAwait(node) !== node)) return made.resource;
   const value = valueOf(analysis, node);
+  const isVague = value.kind === "unknown" || (value.kind === "library" && !analysis.catalog.lists(value.api));
+  const checked = isVague
+    ? checkedApis(analysis, node)
+        .map((api) => analysis.catalog.resourceTypes.get(api))
+        .find(Boolean)
+    : undefined;
+  if (checked) return checked;
   return value.kind === "promise"
     ? undefined
     : value.kind === "library" && analysis.catalog.resourceTypes.has(value.api)
@@ -62,3 +77,36 @@ export function releaseAt(analysis: Analysis, call: Invocation): Release | undef
       : release(call.callee, CALLED, (resource) => resource.release.has(CALLED)))
   );
 }
+
+/** Whether the release runs whenever there is something to release. */
+export function alwaysRuns(call: Node, within: Node | undefined, variable: Variable): boolean {
+  const [guard] = guardsOf(call);
+  const isNullCheck =
+    guard && partsOf(guard.test).every(([part]) => variableAt(conditionOf(part).subject ?? part) === variable);
+  return isUnconditional(isNullCheck ? guard.construct : call, within);
+}
+
+/** The summary of a helper that releases an argument on every path. */
+function releasesParameter(analysis: Analysis, call: Invocation, subject: Node, resource: Resource): boolean {
+  const fn = functionCalled(analysis, call);
+  const parameter = fn && !fn.generator ? parameterAt(fn, argumentIndex(call, subject)) : undefined;
+  if (!fn || !parameter) return false;
+  return (usesOfVariable(analysis, parameter, resource) ?? []).some(
+    ({ effect, node }) =>
+      effect === "releases" &&
+      unitOf(node) === fn &&
+      alwaysRuns(node, undefined, parameter) &&
+      (isInRecovery(node) || !outlineOf(fn).returns.some((exit) => isBefore(exit, node))),
+  );
+}
+
+/** The calls of the file that release a resource by handing it to one of the project's functions. */
+export const helperReleasesIn = fileFact<readonly Release[]>([], (analysis) =>
+  holdingsIn(analysis).flatMap(({ variable, resource, pattern }) =>
+    (variable && !pattern ? readsOf(variable) : []).flatMap((subject) => {
+      const call = callTaking(subject);
+      if (call?.type !== "CallExpression" || !releasesParameter(analysis, call, subject, resource)) return [];
+      return [{ call, subject, variable, resource, by: calleeName(call) ?? CALLED }];
+    }),
+  ),
+);

@@ -9,6 +9,8 @@ import {
   isFunction,
   keyName,
   memberName,
+  outermost,
+  unwrap,
   type FunctionNode,
   type Invocation,
   type Node,
@@ -24,7 +26,19 @@ import {
 } from "../syntax/bindings.ts";
 import { parameterTag } from "../syntax/doc-tags.ts";
 import { unitOf } from "../syntax/outline.ts";
-import { argumentIndex, calleeName, callOn, carrierOf, isUsing, memberOn, methodCallOn } from "../syntax/shapes.ts";
+import {
+  argumentIndex,
+  calleeName,
+  callOn,
+  callTaking,
+  carrierOf,
+  isUsing,
+  memberOn,
+  methodCallOn,
+  propertyOf,
+  receiverOf,
+} from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
 import { CALLED, type Resource } from "./resource.ts";
 import { couldRelease, keepsArgument, releasesArgument } from "./verbs.ts";
 
@@ -52,6 +66,22 @@ const DERIVING_APIS =
 export function isReleaseMethod(resource: Resource, name: string | undefined): boolean {
   if (name === DISPOSE || name === ASYNC_DISPOSE || resource.release.has(name ?? "")) return true;
   return resource.evidence !== "catalog" && (name === CALLED ? resource.evidence !== "disposer" : couldRelease(name));
+}
+
+/** The call in `insertOne(row, { session })`. */
+export function callLentTo(reference: Node, resource: Resource | undefined): Invocation | undefined {
+  const { parent } = reference;
+  const option = resource?.entry?.lentAs;
+  if (option === undefined || parent?.type !== "Property" || keyName(parent.key, parent.computed) !== option)
+    return undefined;
+  const call = callTaking(parent.parent);
+  return call?.type === "CallExpression" && receiverOf(call) && !keepsArgument(calleeName(call)) ? call : undefined;
+}
+
+/** `createReadStream({ autoClose: false })` leaves the release to the caller. */
+function leavesOpen(call: Invocation | undefined): boolean {
+  const option = propertyOf(call?.arguments.at(-1), "autoClose")?.value;
+  return option?.type === "Literal" && option.value === false;
 }
 
 /** A folder is a string, so any text made from it can stand for it. */
@@ -99,6 +129,7 @@ class UseFinder {
       case "AwaitExpression":
         return this.expression(parent, form);
       case "Property":
+        if (form === "itself" && callLentTo(value, this.#resource)) return this.#add("borrows", parent);
         return parent.value === value ? this.expression(parent.parent, "inside") : undefined;
       case "ArrayExpression":
       case "SpreadElement":
@@ -145,14 +176,24 @@ class UseFinder {
     const name = memberName(member);
     const call = callOn(member);
     if (form === "inside") return isText(resource) ? undefined : this.#add("moves", call ?? member);
-    if (name === undefined || name === "bind" || name === "pipe" || resource.takenOverBy.has(name))
+    if (
+      name === undefined ||
+      name === "bind" ||
+      name === "pipe" ||
+      (resource.takenOverBy.has(name) && !leavesOpen(call))
+    )
       return this.#add("moves", call ?? member);
     if (isReleaseMethod(resource, name === "call" || name === "apply" ? CALLED : name)) {
+      if (outermost(member).parent?.type === "ExpressionStatement") return undefined;
       return this.#add(call ? "releases" : "moves", call ?? member);
     }
     if (!call) return name === "fd" ? this.expression(member, "inside") : this.#add("borrows", member);
     this.#add("borrows", call);
     if (this.#endsChain(call)) return undefined;
+    // `startSpan(name).setAttribute(key, value)` is the span again.
+    const isFluent =
+      /^((set|add|update|with)[A-Z].*|on|once)$/.test(name) && unwrap(member.object).type !== "Identifier";
+    if (isFluent) return this.expression(call, "itself");
     // A page, a statement or an iterator keeps the object that it came from at work.
     const made = this.#analysis.catalog.resources.get(apiOf(this.#analysis, call) ?? "");
     const isDerived = made?.entry?.closesWithOwner || listOf(resource.entry?.lazyMethods).includes(name);
@@ -186,8 +227,12 @@ class UseFinder {
     const index = argumentIndex(call, argument);
     const isPart = form === "inside" && isText(resource);
     if (!isPart && resource.releasedBy.has(api) && index === 0) return this.#add("releases", call);
-    if (!isPart && resource.takenOverBy.has(api)) return this.#add("moves", call);
+    if (!isPart && resource.takenOverBy.has(api) && !leavesOpen(call)) return this.#add("moves", call);
     if (DERIVING_APIS.test(api)) return this.expression(call, "inside");
+    // Node's own example of a detached child leaves the descriptors of its `stdio` open.
+    if (api.startsWith("child_process#") && resource.label === "file descriptor") return this.#add("lends", call);
+    if (api.startsWith("child_process#") && /\b(rm|rmdir|rimraf|mv)\b/.test(textOf(call)) && isText(resource))
+      return this.#add("lends", call);
     if (READING_APIS.test(api) && !(form === "inside" && api.includes("close"))) return this.#add("borrows", call);
     if (analysis.catalog.scopes.has(api) && form === "inside") return this.#add("borrows", call);
     // A library's own functions use its resources, and the catalogue lists those that take one over.
@@ -252,7 +297,7 @@ function parameterEffect(analysis: Analysis, fn: FunctionNode, index: number, re
 }
 
 const RUNS_CALLBACK =
-  /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|with|run)$/;
+  /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|retry|startActiveSpan|(with|run)([A-Z].*)?)$/;
 
 /** Whether the node is in a function below `home` that may be kept and called at any later time. */
 export function isHeldByClosure(node: Node, home: Node): boolean {

@@ -32,20 +32,20 @@ export function couldRelease(name: string | undefined): boolean {
 
 /** A call that stores its argument. */
 export function keepsArgument(name: string | undefined): boolean {
-  return /^#?_?(add|push|unshift|set|put|use|adopt|defer|register|track|own|manage|enqueue|attach|store|keep|resolve|enter|callback|closing)([A-Z_].*)?$/.test(
+  return /^#?_?(add|push|unshift|set|put|use|adopt|defer|register|track|own|manage|enqueue|attach|store|keep|resolve|enter|closing)([A-Z_].*)?$/.test(
     name ?? "",
   );
 }
 
 const LOOKUP =
-  /^#?_?(get|find|lookup|peek|at|pop|shift|first|last|current|query|select|resolve|use|ensure|require|inject|deref|remove|delete|take|dequeue|next|value|read)([A-Z_].*)?$/;
+  /^#?_?(get|find|lookup|peek|at|pop|shift|first|last|current|query|select|resolve|use|ensure|require|inject|deref|remove|delete|take|dequeue|next|value|read|load|fetch|retrieve)([A-Z_].*)?$/;
 
 /** Whether a call finds something that already exists and has an owner. `getClient` could be either. */
 export function looksUp(name: string | undefined): "always" | "maybe" | "never" {
   if (/[cC]ached|[sS]hared|[sS]ingleton|Instance$|OrCreate|[cC]urrent|[aA]ctive/.test(name ?? "")) return "always";
   const [, verb, rest] = LOOKUP.exec(name ?? "") ?? [];
   if (verb === undefined || /^(Connection|Reader|Writer|Lock)$/.test(rest ?? "")) return "never";
-  return rest === undefined ? "always" : "maybe";
+  return rest === undefined || /^(find|lookup|query|select)$/.test(verb) ? "always" : "maybe";
 }
 
 /** A method without which the object holds nothing, so that nothing is left to release when it fails. */

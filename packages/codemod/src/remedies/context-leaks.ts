@@ -56,7 +56,11 @@ function isTiedToFunction(node: Node, statements: readonly Node[]): boolean {
 }
 
 /** Runs the rest of the scope as the callback of `run`, which the caller never sees. */
-export function remediesForContextLeak({ source }: Analysis, { enter, fn, ends }: ContextLeak): Remedy<"useRun">[] {
+export function remediesForContextLeak(
+  { source }: Analysis,
+  { enter, fn, ends, isIndirect }: ContextLeak,
+): Remedy<"useRun">[] {
+  if (isIndirect) return [];
   const { call } = enter;
   const owner = receiverOf(call);
   const entering = ownStatement(call);

@@ -1,5 +1,6 @@
 import {
   calleeName,
+  callTaking,
   carrierOf,
   contains,
   couldRelease,
@@ -10,12 +11,12 @@ import {
   isUsing,
   mayFail,
   methodCallOn,
-  callTaking,
   outermost,
   readsOf,
   statementOf,
   textOf,
   unitOf,
+  variableAt,
   writesOf,
   type Analysis,
   type LateUse,
@@ -52,6 +53,8 @@ function handOver(analysis: Analysis, { node, lifetime }: Outliving): Remedy<"ha
   const exit = statementOf(node);
   if (!isUsing(declaration) || declaration.declarations.length > 1 || exit.parent !== declaration.parent) return [];
   const from = declaration.declarations[0];
+  // What the `using` binds may be a stack or a guard that holds the resource.
+  if (variableAt(from.id) !== variable || lifetime.references) return [];
   const fails = (step: Node): boolean => !contains(exit, step) && mayFail(analysis, step, from);
   if (explore(unit, { from, stops: new Set([exit]), fails })?.exits.length !== 0) return [];
   const [start] = declaration.range;
@@ -68,11 +71,16 @@ export function remediesForOutliving(analysis: Analysis, outliving: Outliving): 
 }
 
 /** Moves the release into a `finally` around the uses that follow it. */
-export function remediesForLateUse(analysis: Analysis, { node, release }: LateUse): Remedy<"releaseLater">[] {
+export function remediesForLateUse(
+  analysis: Analysis,
+  { node, reference, release }: LateUse,
+): Remedy<"releaseLater">[] {
   const { call, variable } = release;
   const releasing = statementOf(call);
   if (!variable || releasing.type !== "ExpressionStatement" || !siblingsOf(releasing) || writesOf(variable).length > 1)
     return [];
+  // Only the variable's own uses are counted below, not those of an alias or of a statement made from it.
+  if (variableAt(reference) !== variable) return [];
   const following = statementsAfter(releasing);
   const later = readsOf(variable).filter((read) => isBefore(releasing, read));
   const isRelease = (read: Node): boolean => {

@@ -1,10 +1,11 @@
 import {
+  awaitOf,
   calleeName,
   contains,
   isFunction,
+  isInvocation,
   isUnconditional,
   lazinessOf,
-  awaitOf,
   outlineOf,
   pathOf,
   receiverOf,
@@ -65,7 +66,7 @@ const RESERVED =
 
 /** Reads the context while it is still there: before the first `await`, or before the callback is scheduled. */
 export function remediesForOutsideRead(analysis: Analysis, { call, absence }: OutsideRead): Remedy<"readEarlier">[] {
-  if (absence.kind !== "awaited" && absence.kind !== "deferred") return [];
+  if ((absence.kind !== "awaited" && absence.kind !== "deferred") || !isInvocation(call)) return [];
   const fn = unitOf(absence.node);
   if (!isFunction(fn) || fn.body.type !== "BlockStatement" || !onlyLooksUp(analysis, call)) return [];
   // A read may throw, so it must not leave a condition or a `try` behind.

@@ -1,19 +1,9 @@
 import { rewriteTryFinally } from "@scopewise/codemod";
-import type { TSESLint } from "@typescript-eslint/utils";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { takesUsing } from "../suggestions.ts";
 
 type Message = "disposable" | "deferred";
 type Options = [{ readonly all?: boolean; readonly runtime?: string }?];
-
-const FIRST_EDITION_WITH_USING = 2026;
-/** Script inside one of these is compiled by rules of its own, and the file's name tells nothing of its types. */
-const HOST_FILE = /\.(?:vue|svelte|astro|html?|mdx?)$/i;
-
-/** ESLint's own parser keeps to the configured edition, and would reject the fixed code. */
-function parsesUsing({ parser, ecmaVersion }: TSESLint.FlatConfig.LanguageOptions): boolean {
-  const isEspree = parser !== undefined && "name" in parser && parser.name === "espree";
-  return !isEspree || typeof ecmaVersion !== "number" || ecmaVersion >= FIRST_EDITION_WITH_USING;
-}
 
 export default createRule<Message, Options>({
   name: "prefer-using",
@@ -39,7 +29,7 @@ export default createRule<Message, Options>({
     },
   },
   create(context) {
-    if (!parsesUsing(context.languageOptions) || HOST_FILE.test(context.physicalFilename)) return {};
+    if (!takesUsing(context)) return {};
     return {
       TryStatement(node) {
         if (!node.finalizer) return;

@@ -22,6 +22,7 @@ export const databases: Settings = {
       module: "pg",
       acquire: "Pool.connect",
       async: true,
+      callsBack: true,
       type: "PoolClient",
       label: "pool client",
       release: "release",
@@ -78,6 +79,7 @@ export const databases: Settings = {
       asyncRelease: "endSession",
       disposer: "async",
       asyncMethods: ["withTransaction", "commitTransaction", "abortTransaction"],
+      lentAs: "session",
       usableAfterRelease: ["inTransaction", "equals"],
     },
     {

@@ -30,6 +30,13 @@ export const frameworks: Settings = {
       lostAtAwait: true,
       keptIn: [...nuxtCompiled, ...nuxtCompiled.map((name) => `globalThis#${name}`)],
     },
+    // The server has a function of this name too, which needs no context.
+    {
+      module: ["nuxt/app", "#app"],
+      read: "useRuntimeConfig",
+      lostAtAwait: true,
+      keptIn: [...nuxtCompiled, ...nuxtCompiled.map((name) => `globalThis#${name}`)],
+    },
     // Nuxt imports these by itself, so in source they are globals.
     { module: "globalThis", read: nuxtComposables, lostAtAwait: true, keptIn: nuxtCompiled },
     {

@@ -3,8 +3,20 @@ import type { Settings } from "../schema.ts";
 const module = ["@scopewise/runtime", "scopewise/runtime"];
 const context = module.map((name) => `${name}/context`);
 
+// A stack that has been closed is empty, and can be filled again.
+const stackMethods = ["enterContext", "use", "push", "callback", "popAll", "enter", "enterAsync", "complete"];
+
 export const runtime: Settings = {
-  types: [{ module: context, name: "Context", returnedBy: "createContext" }],
+  types: [
+    { module: context, name: "Context", returnedBy: "createContext" },
+    { module, name: "ContextManager", returnedBy: "closing" },
+    { module, name: "AsyncContextManager", returnedBy: "closingAsync" },
+    {
+      module: module.map((name) => `${name}/node`),
+      name: "@scopewise/runtime#ContextManager",
+      returnedBy: ["tempDir", "tempFile"],
+    },
+  ],
   resources: [
     { module, acquire: "defer", async: false, label: "deferred cleanup", disposer: "sync" },
     { module, acquire: "deferAsync", async: false, label: "deferred cleanup", disposer: "async" },
@@ -18,6 +30,7 @@ export const runtime: Settings = {
       label: "stack",
       release: ["close", "exit"],
       takenOverBy: "popAll",
+      usableAfterRelease: stackMethods,
       disposer: "sync",
     },
     {
@@ -29,6 +42,7 @@ export const runtime: Settings = {
       release: ["close", "exitAsync"],
       asyncRelease: ["close", "exitAsync"],
       takenOverBy: "popAll",
+      usableAfterRelease: stackMethods,
       disposer: "async",
     },
     { module: context, acquire: "Context.enter", async: false, label: "context scope", disposer: "sync" },

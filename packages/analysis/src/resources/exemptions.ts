@@ -1,0 +1,95 @@
+import type { Analysis } from "../analysis.ts";
+import { listOf } from "../catalog/schema.ts";
+import { callsParameter } from "../flow/failures.ts";
+import { contains, isInvocation, type Node } from "../syntax/ast.ts";
+import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { outlineOf, unitOf } from "../syntax/outline.ts";
+import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
+import { awaitOf, calleeName, isLoop, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import type { Holding } from "./holdings.ts";
+import type { Ownership } from "./ownership.ts";
+import { namedRelease } from "./patterns.ts";
+import { usesOfVariable } from "./uses.ts";
+import { keepsArgument, makes, opens } from "./verbs.ts";
+
+/* Resources, and failures, that are not held against a function. */
+
+/** An object that is made first and opened later holds nothing until then. */
+export function openingOf(
+  { call, variable, resource, unit, pattern }: Holding,
+  ends: readonly Node[],
+): Node | undefined {
+  if (!variable || call.type !== "NewExpression" || !(pattern ?? resource.entry?.openingMethods) || ends.length === 0)
+    return undefined;
+  const opening = readsOf(variable)
+    .flatMap((read) => methodCallOn(read) ?? [])
+    .find((method) => unitOf(method) === unit && opens(calleeName(method)) && isUnconditional(method, call));
+  return opening && ends.every((end) => isBefore(opening, end)) ? (awaitOf(opening) ?? opening) : undefined;
+}
+
+/** Failures that leave nothing to release, or that are too weak to hold against a value known only by its release. */
+export function isExcused(step: Node, { pattern, resource, variable }: Holding): boolean {
+  const call = withoutAwait(step);
+  const isOwn = isInvocation(call) && variable !== undefined && variableAt(receiverOf(call) ?? call) === variable;
+  const method = isOwn ? calleeName(call) : undefined;
+  if (resource.entry) return listOf(resource.entry.openingMethods).includes(method ?? "");
+  // An iterator that fails has finished, and so has an emitter that reports an error.
+  const awaitsOwnEvent =
+    isInvocation(call) && calleeName(call) === "once" && variableAt(call.arguments[0] ?? call) === variable;
+  if (opens(method) || method === "next" || awaitsOwnEvent) return true;
+  const isGetter = isOwn && step === call && call.arguments.length === 0 && call.parent.type !== "ExpressionStatement";
+  if (pattern && isGetter) return true;
+  return (
+    pattern !== undefined &&
+    isInvocation(step) &&
+    !callsParameter(step) &&
+    !triesAround(step, "block").some(({ handler }) => handler)
+  );
+}
+
+/** A reader that is read to its end leaves a stream that nobody can use again. */
+function isDrained({ variable, resource, start }: Holding): boolean {
+  const method = resource.entry?.drainedBy;
+  return (variable && method ? readsOf(variable) : []).some((read) => {
+    const call = methodCallOn(read);
+    if (!call || calleeName(call) !== method) return false;
+    return (
+      unitOf(call) !== homeOf(variable as Variable) ||
+      [...ancestry(call)].some(([up]) => isLoop(up) && !(start && contains(up, start)))
+    );
+  });
+}
+
+/** A page is closed with its browser, so it is only a duty of its own when the browser outlives the function. */
+function goesWithOwner(analysis: Analysis, { call, resource, unit }: Holding): boolean {
+  const receiver = resource.entry?.closesWithOwner ? receiverOf(call) : undefined;
+  const owner = receiver && variableAt(receiver);
+  if (!receiver || !owner) return receiver !== undefined && isInvocation(withoutAwait(receiver));
+  if (owner.defs[0]?.type === "Parameter") return owner.defs[0].name.parent.type === "Property";
+  const isClosed = usesOfVariable(analysis, owner, resource)?.some(({ effect }) => effect === "releases");
+  return homeOf(owner) === unit || isClosed === true;
+}
+
+/** A disposer alone is weak evidence. It may only close what the object was given, which has another owner. */
+function mayOnlyWrap({ call, resource, unit }: Holding, { releases, moves }: Ownership): boolean {
+  if (resource.evidence !== "disposer" || releases.length > 0) return false;
+  if (moves.length === 0) return false;
+  const given = new Set<Variable | undefined>(call.arguments.flatMap((argument) => variableAt(argument) ?? []));
+  const isLent = (move: Node): boolean => move.type === "CallExpression" && !keepsArgument(calleeName(move));
+  return (
+    (moves.every(isLent) && call.arguments.length > 0 && call.type === "NewExpression") ||
+    outlineOf(unit).calls.some((other) => given.has(namedRelease(other)?.variable))
+  );
+}
+
+export function isExempt(analysis: Analysis, holding: Holding, ownership: Ownership): boolean {
+  const { releases } = ownership;
+  if (mayOnlyWrap(holding, ownership)) return true;
+  if (goesWithOwner(analysis, holding) || (releases.length === 0 && isDrained(holding))) return true;
+
+  const { variable, resource, call } = holding;
+  // A reader that is dropped on the spot is only there to lock the stream.
+  if (resource.entry?.drainedBy && call.parent.type === "ExpressionStatement") return true;
+  // A subscription that nobody keeps is meant to last.
+  return !variable && resource.evidence === "disposer" && (call.type === "NewExpression" || !makes(calleeName(call)));
+}
