@@ -9,7 +9,7 @@ export const examplesFolder = fileURLToPath(new URL("../../../../fixtures/codemo
  * `NAME.input.EXT` becomes `NAME.output.EXT`, or stays as it is when there is no such file. `NAME.all` asks for
  * `--all`. A site that is left has `// <- reason` on its first line.
  */
-export function examplesOf(transform: "try-finally" | "add-dispose") {
+export function examplesOf(transform: "try-finally" | "add-dispose" | "fix-leaks") {
   const folder = path.join(examplesFolder, transform);
   const names = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
   return names

@@ -7,7 +7,6 @@ export const databases: Settings = {
     { module: "mysql2/promise", name: "Pool", returnedBy: "mysql2#Pool.promise" },
     { module: "mongodb", name: "MongoClient", resolvedBy: "MongoClient.connect" },
     { module: "knex", name: "Knex", returnedBy: ["default", "knex"] },
-    { module: "knex", name: "Knex.Transaction", aliases: "Transaction" },
     { module: "typeorm", name: "DataSource", aliases: "EntityManager.connection", resolvedBy: "DataSource.initialize" },
     { module: "typeorm", name: "EntityManager", aliases: ["DataSource.manager", "Repository.manager"] },
     { module: "better-sqlite3", name: "Database", returnedBy: "default" },

@@ -4,7 +4,7 @@ const module = ["@scopewise/runtime", "scopewise/runtime"];
 const context = module.map((name) => `${name}/context`);
 
 // A stack that has been closed is empty, and can be filled again.
-const stackMethods = ["enterContext", "use", "push", "callback", "popAll", "enter", "enterAsync", "complete"];
+const stackMethods = ["enterContext", "use", "push", "callback", "popAll", "complete"];
 
 export const runtime: Settings = {
   types: [
@@ -30,7 +30,7 @@ export const runtime: Settings = {
       label: "stack",
       release: ["close", "exit"],
       takenOverBy: "popAll",
-      usableAfterRelease: stackMethods,
+      usableAfterRelease: [...stackMethods, "enter"],
       disposer: "sync",
     },
     {
@@ -42,7 +42,7 @@ export const runtime: Settings = {
       release: ["close", "exitAsync"],
       asyncRelease: ["close", "exitAsync"],
       takenOverBy: "popAll",
-      usableAfterRelease: stackMethods,
+      usableAfterRelease: [...stackMethods, "enterAsync"],
       disposer: "async",
     },
     { module: context, acquire: "Context.enter", async: false, label: "context scope", disposer: "sync" },
