@@ -5,7 +5,7 @@ import { ParseError, parseSource } from "../syntax/parse.ts";
 import { registerSource, type Source } from "../syntax/source.ts";
 
 /** Larger imports are bundles or data, and stay unknown. */
-const MAX_FILE_BYTES = 1_000_000;
+const MAX_FILE_BYTES = 200_000;
 /** The native parser overflows its stack, and ends the process, at a few thousand levels. */
 const MAX_NESTING = 400;
 const MAX_LINE_LENGTH = 10_000;

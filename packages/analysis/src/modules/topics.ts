@@ -14,8 +14,10 @@ import { resolveImport } from "./resolve.ts";
  */
 type Subject = "disposers" | "resources" | "contexts" | "lostContexts";
 
-/** Which imports an analysis opens: those on a subject, those that are cheap to parse, or none. */
-export type Topic = Subject | "smallFiles" | "thisFile";
+const SIZES = { thisFile: 0, smallFiles: 6_000, mediumFiles: 48_000 };
+
+/** Which imports an analysis opens: those on a subject, or those up to a size. */
+export type Topic = Subject | keyof typeof SIZES;
 
 type Test = (file: Digest) => boolean;
 
@@ -75,7 +77,11 @@ function importsOf({ filename, specifiers }: Digest): string[] {
 /** How many imports away the words may be. A file that re-exports is no step, and a large file gets fewer. */
 const MAX_STEPS = 3;
 const LARGE_FILE = 24_000;
-const SMALL_FILE = 6_000;
+
+function stepsBeyond({ size, reExports }: Digest, steps: number): number {
+  if (size > SIZES.mediumFiles) return -1;
+  return size > LARGE_FILE ? Math.min(steps, 1) - 1 : reExports ? steps : steps - 1;
+}
 
 /** For each test and number of steps, whether a file or its imports pass it. */
 const surveys = perBatch(() =>
@@ -88,24 +94,28 @@ function reaches(test: Test, file: string, steps: number): boolean {
     survey.set(file, false);
     const digest = digestOf(file);
     if (!digest) return false;
-    const left = digest.size > LARGE_FILE ? Math.min(steps, 1) - 1 : digest.reExports ? steps : steps - 1;
+    const left = stepsBeyond(digest, steps);
     survey.set(file, digest.passes(test) || (left >= 0 && importsOf(digest).some((next) => reaches(test, next, left))));
   }
   return survey.get(file) === true;
 }
 
+function isSubject(topic: Topic): topic is Subject {
+  return !(topic in SIZES);
+}
+
 /** Whether an imported file is worth opening for the analysis's topic. */
 export function bearsOnTopic({ catalog, topic }: Analysis, file: string): boolean {
   if (!topic || topic === "thisFile") return !topic;
-  if (topic !== "smallFiles") return reaches(testsFor(catalog)[topic], file, MAX_STEPS);
+  if (isSubject(topic)) return reaches(testsFor(catalog)[topic], file, MAX_STEPS);
   const digest = digestOf(file);
-  return digest !== undefined && digest.size <= (digest.reExports ? LARGE_FILE : SMALL_FILE);
+  return digest !== undefined && digest.size <= Math.max(SIZES[topic], digest.reExports ? LARGE_FILE : 0);
 }
 
 /** Whether the analysed file, or anything it imports, bears on the analysis's topic. */
 export function touchesTopic(analysis: Analysis): boolean {
   const { catalog, source, topic } = analysis;
-  if (!topic || topic === "thisFile" || topic === "smallFiles") return true;
+  if (!topic || !isSubject(topic)) return true;
   const digest = digestOfSource(source);
   return digest.passes(testsFor(catalog)[topic]) || importsOf(digest).some((file) => bearsOnTopic(analysis, file));
 }

@@ -12,7 +12,7 @@ import {
 } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { returnedBy } from "../syntax/outline.ts";
-import { alternativesOf, calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { alternativesOf, calleeName, isNullish, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { judgeCall, targetOf } from "./wrappers.ts";
 
 /* Rules out, from this file alone, the many calls that cannot be a wrapper around unfinished work. */
@@ -35,6 +35,10 @@ function isImported(node: Node): boolean {
   return init !== null && (unwrap(init).type === "NewExpression" || pathOf(rootOf(init)) === "require");
 }
 
+function isData(node: Node | null): boolean {
+  return node !== null && !isNullish(node) && /^(Literal|TemplateLiteral|(Array|Binary|Unary)Expression)$/.test(node.type);
+}
+
 /** Whether the expression could be a function that gives a promise or a generator. */
 function mayBeTarget(analysis: Analysis, expression: Node, depth = 0): boolean {
   const node = unwrap(expression);
@@ -49,6 +53,8 @@ function mayBeTarget(analysis: Analysis, expression: Node, depth = 0): boolean {
   if (name === undefined || /^[A-Z]/.test(name)) return false;
   const definition = variableAt(rootOf(node))?.defs[0];
   if (definition?.type === "Parameter" && !definition.name.typeAnnotation) return false;
+  // A counter, a flag or a list. Such a variable never comes to hold a function, and has many writes to follow.
+  if (definition?.type === "Variable" && isData(definition.node.init)) return false;
   const value = valueOf(about(analysis, "thisFile"), node);
   if (value.kind === "function") return mayReturnUnfinished(analysis, value.node);
   if (value.kind !== "unknown") return value.kind === "signature";
@@ -66,12 +72,17 @@ function isPlainTarget(analysis: Analysis, expression: Node, depth = 0): boolean
   return depth < 8 && parts.some((part) => isPlainTarget(analysis, part, depth + 1));
 }
 
-const WRAPPER_WORDS =
-  /^[#_]?(with|using|run|in|exec)([A-Z]|ute|$)|wrap|lock|transact|retr[yi]|time[dr]|trace|span|scope|context|batch|measure|profil|guard|exclusive|atomic|instrument/i;
+const WRAPPER_PREFIX = /^[#_]?(with|using|run|in|exec|execute)([A-Z_]|$)/;
+const WRAPPER_WORD =
+  /^(wrap|lock|transact|retr[yi]|time[dr]|trac[ei]|span|scope|context|batch|measure|profil|guard|exclusive|atomic|instrument)/i;
+
+function hasWrapperName(name: string): boolean {
+  return WRAPPER_PREFIX.test(name) || name.split(/[#_]|(?=[A-Z])/).some((word) => WRAPPER_WORD.test(word));
+}
 
 /**
  * The arguments that could be such a function, in a call that could end a scope around it. The wrapper is read
- * first, and from a large import only if it has a wrapper's kind of name or the target is plainly unfinished.
+ * first, from an import whose size depends on the signs: a plainly unfinished target, a wrapper's kind of name, or none.
  */
 export function possibleTargetsOf(analysis: Analysis, call: Invocation): Node[] {
   const name = calleeName(call) ?? "";
@@ -79,7 +90,7 @@ export function possibleTargetsOf(analysis: Analysis, call: Invocation): Node[] 
   return call.arguments.filter((argument, index) => {
     if (!mayBeTarget(analysis, argument)) return false;
     if (isPlainTarget(analysis, argument)) return true;
-    const view = WRAPPER_WORDS.test(name) ? analysis : about(analysis, "smallFiles");
+    const view = about(analysis, hasWrapperName(name) ? "mediumFiles" : "smallFiles");
     return (["promise", "generator"] as const).some(
       (kind) => judgeCall(view, call, index, targetOf(kind, undefined)).end,
     );

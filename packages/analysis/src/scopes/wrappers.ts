@@ -133,19 +133,22 @@ class Tracer {
 
   callable(starts: readonly Node[], target: Target): void {
     for (const copy of copiesOf([...starts, ...starts.flatMap(proxyTargets)], boundCopy)) {
-      if (this.#seen.has(copy) || !this.#canRun(copy)) continue;
+      if (this.#seen.has(copy)) continue;
       this.#seen.add(copy);
       const value = carrierOf(copy);
       const invocation = invocationOf(value);
       const taker = callTaking(value);
+      const passed = taker && !invocation ? judgeCall(this.#analysis, taker, argumentIndex(taker, value), target) : {};
+      const isGivenBack = isReturned(value) && unitOf(value) === this.#wrapper;
+      // Following the flow is the costly part, and most parameters are never run.
+      if (!(invocation || passed.end || passed.holds || passed.returns || isGivenBack) || !this.#canRun(copy)) continue;
       if (invocation) this.#result(invocation, target, this.#samples(copy) !== undefined);
-      else if (taker) this.#argument(taker, argumentIndex(taker, value), target);
-      else if (isReturned(value) && unitOf(value) === this.#wrapper) this.verdicts.push({ returns: "function" });
+      else if (taker) this.#argument(taker, passed, target);
+      else this.verdicts.push({ returns: "function" });
     }
   }
 
-  #argument(call: Invocation, index: number, target: Target): void {
-    const { returns, ...verdict } = judgeCall(this.#analysis, call, index, target);
+  #argument(call: Invocation, { returns, ...verdict }: Verdict, target: Target): void {
     if (returns !== "result" || !isSteppedElsewhere(call, target.laziness)) this.verdicts.push(verdict);
     if (returns === "result") this.#result(call, target, false);
     if (returns === "function") this.callable([call], targetOf(target.laziness, undefined));
