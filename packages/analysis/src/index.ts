@@ -36,3 +36,4 @@ export { resourceAt } from "./resources/releases.ts";
 export { CALLED, type Resource } from "./resources/resource.ts";
 export { commits, couldRelease, isReleaseName, makes, opens, releasesArgument } from "./resources/verbs.ts";
 export { effectsOf, isLogLine, setupUndoneBy } from "./scopes/pairing.ts";
+export { attached } from "./syntax/attached.ts";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { analyze, type Analysis, type Source, type TypeServices } from "@scopewise/analysis";
+import { analyze, attached, type Analysis, type Source, type TypeServices } from "@scopewise/analysis";
 import type { TSESLint } from "@typescript-eslint/utils";
 
 export interface RuleDocs {
@@ -27,7 +27,7 @@ export function createRule<Message extends string, Options extends readonly unkn
   return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url } } };
 }
 
-const analyses = new WeakMap<object, { settings: unknown; analysis: Analysis }>();
+const analyses = attached<object, { settings: unknown; analysis: Analysis }>();
 
 function typesOf({ sourceCode }: Context): TypeServices | undefined {
   const services = sourceCode.parserServices;

@@ -84,12 +84,12 @@ function stepsBeyond({ size, reExports }: Digest, steps: number): number {
 }
 
 /** For each test and number of steps, whether a file or its imports pass it. */
-const surveys = perBatch(() =>
-  perNode((_test: Test) => Array.from({ length: MAX_STEPS + 1 }, () => new Map<string, boolean>())),
+const surveysOf = perNode((_test: Test) =>
+  perBatch(() => Array.from({ length: MAX_STEPS + 1 }, () => new Map<string, boolean>())),
 );
 
 function reaches(test: Test, file: string, steps: number): boolean {
-  const survey = surveys()(test)[steps] as Map<string, boolean>;
+  const survey = surveysOf(test)()[steps] as Map<string, boolean>;
   if (!survey.has(file)) {
     survey.set(file, false);
     const digest = digestOf(file);

@@ -32,6 +32,12 @@ function isReason(argument: Variable): boolean {
   return names.some((name) => /^(is|has|should|was)[A-Z]|^(e|err|error|reason|force|code)$/.test(name ?? ""));
 }
 
+/** `const elapsed = timer.stop()` and `text + closeTags(text)` are called for their value. */
+function isComputed({ parent }: Invocation): boolean {
+  if (parent.type === "ConditionalExpression") return parent.parent.type !== "ExpressionStatement";
+  return /^(VariableDeclarator|AssignmentExpression|Property|TemplateLiteral|BinaryExpression)$/.test(parent.type);
+}
+
 /** `lock.release()`, `unlock()`, `pool.release(client)` or `closeFile(file)`. */
 export function namedRelease(call: Invocation): NamedRelease | undefined {
   const name = calleeName(call);
@@ -48,13 +54,9 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
   )
     strength ??= "weak";
   const byArgument = argument && !second && releasesArgument(name) ? variableAt(argument) : undefined;
-  if (byArgument && !(receiver && isReason(byArgument))) return { call, variable: byArgument, strength: "strong" };
-  // `const elapsed = timer.stop()` is a reading.
-  if (
-    strength === "weak" &&
-    /^(VariableDeclarator|AssignmentExpression|Property|TemplateLiteral|BinaryExpression)$/.test(call.parent.type)
-  )
-    return undefined;
+  if (byArgument && !(receiver && isReason(byArgument)))
+    return isComputed(call) ? undefined : { call, variable: byArgument, strength: "strong" };
+  if (strength === "weak" && isComputed(call)) return undefined;
   // `response.end(body)` does the work, and `stream.destroy(error)` reports a failure.
   const variable = strength && !(argument && strength === "weak") ? variableAt(receiver ?? call.callee) : undefined;
   return strength && variable && { call, variable, strength };
@@ -78,12 +80,16 @@ function isStored(read: Node): boolean {
   return call ? keepsArgument(calleeName(call)) : read.parent?.type === "AssignmentExpression";
 }
 
+/** Methods of strings and arrays that give another one. */
+const MAKES_DATA = /^(slice|substring|trim(Start|End)?|replace(All)?|split|concat|toString|to(Lower|Upper)Case)$/;
+
 function isFresh(analysis: Analysis, call: Invocation, isCheckedOut = false): boolean {
   if (call.type === "NewExpression") return true;
   const name = calleeName(call);
   if (/^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn)$/.test(name ?? "") || keepsArgument(name))
     return false;
   const callee = calleeOf(analysis, call);
+  if (callee.kind !== "function" && receiverOf(call) && MAKES_DATA.test(name ?? "")) return false;
   if (callee.kind !== "function")
     return looksUp(name) === "never" || (looksUp(name) === "maybe" && (isCheckedOut || awaitOf(call) !== undefined));
   return valueTag(callee.node) !== "borrows" && (makes(name) || !returnsShared(analysis, callee.node));

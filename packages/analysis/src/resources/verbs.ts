@@ -22,7 +22,9 @@ export function isReleaseName(name: string | undefined): boolean {
 
 /** `closeFile`, `releaseConnection`, `dispose`: a function that releases what it is given. */
 export function releasesArgument(name: string | undefined): boolean {
-  return /^#?_?(close|dispose|release|unsubscribe|unlock|destroy|free)([A-Z_].*)?$/.test(name ?? "");
+  return /^#?_?(close|dispose|release|unsubscribe|unlock|destroy|free)(?!(To|At|Of|From|Enough)([A-Z]|$))([A-Z_].*)?$/.test(
+    name ?? "",
+  );
 }
 
 /** Any name that could end a resource's life. It keeps a rule quiet, and is never evidence against the code. */

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { isFunction, walk, type ClassNode, type FunctionNode, type Invocation, type Node } from "./ast.ts";
+import { attached } from "./attached.ts";
 
 /** Code that runs as one unit: a function, or the top level of a file. */
 export type Unit = FunctionNode | TSESTree.Program;
@@ -22,7 +23,7 @@ export interface Outline {
   readonly selves: TSESTree.ThisExpression[];
 }
 
-const outlines = new WeakMap<Unit, Outline>();
+const outlines = attached<Unit, Outline>();
 
 function record(outline: Outline, node: Node): unknown {
   switch (node.type) {
@@ -98,10 +99,13 @@ export function outlineOf(unit: Unit): Outline {
 
 /** Caches a question that only the syntax answers, for as long as the tree lives. */
 export function perNode<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
+  const known = attached<Key, Value>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
+    const cached = known.get(key);
+    if (cached !== undefined || known.has(key)) return cached as Value;
+    const value = compute(key);
+    known.set(key, value);
+    return value;
   };
 }
 

@@ -4,8 +4,14 @@ import type { ParseResult, ParserOptions } from "oxc-parser";
 import { childrenOf, type Node } from "./ast.ts";
 import { positionAt, type Source } from "./source.ts";
 
-// The parser is a native module. Most lint runs never parse a second file, so it loads on first use.
-const require = createRequire(import.meta.url);
+/** Most lint runs never parse a second file, so these load on first use. Each `require` searches the disk again. */
+function onFirstUse<Module>(name: string): () => Module {
+  let module: Module | undefined;
+  return () => (module ??= createRequire(import.meta.url)(name) as Module);
+}
+
+const oxc = onFirstUse<typeof import("oxc-parser")>("oxc-parser");
+const scopes = onFirstUse<typeof import("@typescript-eslint/scope-manager")>("@typescript-eslint/scope-manager");
 
 /** A file that is not valid JavaScript or TypeScript. */
 export class ParseError extends Error {
@@ -37,7 +43,7 @@ function optionsFor(filename: string): ParserOptions {
 }
 
 function parseOrThrow(text: string, filename: string, showSemanticErrors: boolean): ParseResult {
-  const { parseSync } = require("oxc-parser") as typeof import("oxc-parser");
+  const { parseSync } = oxc();
   const options = { ...optionsFor(filename), showSemanticErrors };
   const result = parseSync(filename, text, options);
   const error = result.errors.find(({ severity }) => severity === "Error");
@@ -79,10 +85,8 @@ export function parseSource(text: string, filename: string): Source {
     program,
     comments: result.comments.map(({ value, start, end }) => ({ value, range: [start, end] })),
     get scopeManager() {
-      const { analyze } =
-        require("@typescript-eslint/scope-manager") as typeof import("@typescript-eslint/scope-manager");
       // As a module, top-level `var` and `function` resolve like any other binding.
-      return (scopeManager ??= analyze(program, { sourceType: "module", lib: [] }));
+      return (scopeManager ??= scopes().analyze(program, { sourceType: "module", lib: [] }));
     },
   };
 }

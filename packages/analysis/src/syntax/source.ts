@@ -1,5 +1,6 @@
 import type { ScopeManager } from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/types";
+import { attached } from "./attached.ts";
 
 /** A parsed file, from ESLint or from `parseSource`. Nodes have `parent` and `range`; do not rely on `loc`. */
 export interface Source {
@@ -22,7 +23,7 @@ export function positionAt(text: string, offset: number): { line: number; column
   return { line, column: offset - lineStart + 1 };
 }
 
-const sources = new WeakMap<TSESTree.Node, Source>();
+const sources = attached<TSESTree.Node, Source>();
 
 /** Lets `sourceOf` find the file from any of its nodes. */
 export function registerSource(source: Source): void {
