@@ -39,11 +39,11 @@ export function isExcused(step: Node, { pattern, resource, variable }: Holding):
   if (opens(method) || method === "next" || awaitsOwnEvent) return true;
   const isGetter = isOwn && step === call && call.arguments.length === 0 && call.parent.type !== "ExpressionStatement";
   if (pattern && isGetter) return true;
-  return (
-    pattern !== undefined &&
-    isInvocation(step) &&
-    !callsParameter(step) &&
-    !triesAround(step, "block").some(({ handler }) => handler)
+  if (!pattern || !isInvocation(step) || callsParameter(step)) return false;
+  // A `catch` around the acquisition too says little about this step, and a weak verb needs more than that.
+  const isStrong = pattern.releases.some(({ strength }) => strength === "strong");
+  return !triesAround(step, "block").some(
+    ({ handler, block }) => handler && (isStrong || !contains(block, pattern.call)),
   );
 }
 

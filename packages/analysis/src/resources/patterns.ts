@@ -80,12 +80,16 @@ function isStored(read: Node): boolean {
   return call ? keepsArgument(calleeName(call)) : read.parent?.type === "AssignmentExpression";
 }
 
+/** Streams that live in memory, and stopwatches. Their `end` delivers a result, and frees nothing. */
+const HOLDS_NOTHING = /^(PassThrough|Transform|Readable|time|timer|startTimer|(start|create)?Stop[wW]atch)$/;
+
 /** Methods of strings and arrays that give another one. */
 const MAKES_DATA = /^(slice|substring|trim(Start|End)?|replace(All)?|split|concat|toString|to(Lower|Upper)Case)$/;
 
 function isFresh(analysis: Analysis, call: Invocation, isCheckedOut = false): boolean {
-  if (call.type === "NewExpression") return true;
   const name = calleeName(call);
+  if (HOLDS_NOTHING.test(name ?? "")) return false;
+  if (call.type === "NewExpression") return true;
   if (/^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn)$/.test(name ?? "") || keepsArgument(name))
     return false;
   const callee = calleeOf(analysis, call);

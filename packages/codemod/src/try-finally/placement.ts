@@ -1,7 +1,7 @@
 import { contains, isFunction, scopeAt, variableOf, type Node, type Source, type Variable } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { commentsAbove, governsNextStatement } from "../edits/comments.ts";
-import { someMention } from "../edits/names.ts";
+import { mentions, someMention } from "../edits/names.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import type { Range } from "../edits/text-edit.ts";
 import { allowsUsing, siblingsOf } from "../edits/using-position.ts";
@@ -20,10 +20,19 @@ export interface Placement {
 const DOES_NOT_RUN =
   /^(?:EmptyStatement|FunctionDeclaration|TS(?:DeclareFunction|(?:Interface|TypeAlias)Declaration))$/;
 
+/** In sloppy code, reaching a function declared in a block gives its value to the name outside the block. */
+function setsOuterName(statement: Node): boolean {
+  const block = statement.parent;
+  if (statement.type !== "FunctionDeclaration" || !statement.id || !block) return false;
+  if (block.type === "Program" || isFunction(block.parent)) return false;
+  return mentions(block, statement.id.name).some((use) => !contains(block, use));
+}
+
 function endsItsBlock(site: TryFinally): boolean {
   const siblings = siblingsOf(site) ?? [];
   for (let index = indexFrom(siblings, site.range[1]); index < siblings.length; index += 1) {
-    if (!DOES_NOT_RUN.test((siblings[index] as Node).type)) return false;
+    const statement = siblings[index] as Node;
+    if (!DOES_NOT_RUN.test(statement.type) || setsOuterName(statement)) return false;
   }
   return true;
 }
