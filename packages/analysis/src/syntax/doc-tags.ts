@@ -50,8 +50,9 @@ function findTag(node: Node, parameter: string | undefined): OwnershipTag | unde
   const comment = commentOn(node);
   if (comment === "") return undefined;
   const names = "params" in node && Array.isArray(node.params) ? (node.params as Node[]).map(nameOf) : [];
+  // A tag stands alone. In quotes, an address or a package's name it is only text.
   const tags =
-    /(?:@param\s+(?:\{.*?\}\s+)?\[?([\w$]+)[^@\n]*)?@(owns|borrows)\b[ \t]*(?:\{.*?\}[ \t]*)?((?:[\w$]+[, \t]*)*)/g;
+    /(?:@param\s+(?:\{.*?\}\s+)?\[?([\w$]+)[^@\n]*)?(?<![^\s*])@(owns|borrows)(?![\w/-])[ \t]*(?:\{.*?\}[ \t]*)?((?:[\w$]+[, \t]*)*)/g;
   for (const [, described, tag, words = ""] of comment.matchAll(tags)) {
     const listed = words.split(",").map((word) => word.trim().split(/\s/)[0]);
     const subjects = described ? [described] : listed.filter((word) => names.includes(word));
