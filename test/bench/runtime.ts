@@ -4,6 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
 import { node24 } from "../support/node24.ts";
+import { report, reportRatio } from "./measure.ts";
 import type { ProbeName } from "./runtime-probe.ts";
 
 const here = fileURLToPath(import.meta.url);
@@ -31,26 +32,13 @@ async function probe(name: ProbeName, { executable, target }: Engine): Promise<[
   return JSON.parse(execFileSync(executable, args, { cwd, input, encoding: "utf8" }));
 }
 
-function report(work: string, figures: string, holds: boolean): void {
-  console.log(`  ${work.padEnd(52)} ${figures}  ${holds ? "ok" : "MISSED"}`);
-}
-
-function reportRatio(work: string, [ours, theirs]: [number, number], limit: number): void {
-  const ratio = ours / theirs;
-  report(
-    work,
-    `${ours.toFixed(1)} ns / ${theirs.toFixed(1)} ns = ${ratio.toFixed(2)}x (at most ${limit}x)`,
-    ratio <= limit,
-  );
-}
-
 /** Prints the runtime's median times and ratios, its memory over a million scopes, and the size of `defer`. */
 export async function benchRuntime(): Promise<void> {
   console.log("Runtime (medians)");
-  reportRatio(`using defer / DisposableStack.defer, ${native.name}`, await probe("defer", native), 1);
+  reportRatio(`using defer / DisposableStack.defer, ${native.name}`, await probe("defer", native), 1, "ns");
 
   for (const engine of [current, native]) {
-    reportRatio(`request.get / getStore(), ${engine.name}`, await probe("get", engine), 2);
+    reportRatio(`request.get / getStore(), ${engine.name}`, await probe("get", engine), 2, "ns");
     const [before, after] = await probe("memory", engine);
     const figures = `${(before / 1e6).toFixed(2)} MB -> ${(after / 1e6).toFixed(2)} MB`;
     report(`heap over a million scopes, ${engine.name}`, figures, after - before < FLAT_GROWTH_BYTES);

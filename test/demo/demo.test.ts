@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
@@ -60,6 +60,15 @@ describe.concurrent("the demo", () => {
     const { status, stdout } = await folder.scopewise(["check", "--format", "json", ...flags]);
     expect(findingsIn(stdout)).toEqual(findings);
     expect(status).toBe(1);
+  });
+
+  test("has the finding and the rewrite that the README shows", async () => {
+    const readme = readFileSync(path.join(repository, "README.md"), "utf8");
+    const shown = (language: string) => new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\`$`, "m").exec(readme)[1];
+    using folder = copyOfDemo();
+    expect(folder.read("src/deliveries.ts")).toContain(shown("js").replace(/^/gm, "  "));
+    expect((await folder.scopewise(["check"])).stdout).toContain(shown("text"));
+    expect((await folder.scopewise(["migrate"])).stdout).toContain(shown("diff"));
   });
 
   test("gives the same events after the migration, compiled and with native `using`", async () => {

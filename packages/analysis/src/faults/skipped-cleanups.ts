@@ -22,20 +22,21 @@ export interface SkippedCleanup {
   readonly setup?: Node;
 }
 
-function isCommit(effect: Node): boolean {
+/** Work that is made final is meant to be skipped by a failure, so it never goes into a `finally`. */
+export function isCommit(effect: Node): boolean {
   if (!isInvocation(effect)) return false;
   const [first] = effect.arguments;
   const isText = first?.type === "Literal" || first?.type === "TemplateLiteral";
   return (
     commits(calleeName(effect)) ||
+    /\bcommit\b/i.test(textOf(effect)) ||
     (isText &&
-      /^.\s*(commit|end\b|release\s)/i.test(textOf(first)) &&
-      /^(exec|query|run|raw|execute|prepare)/.test(calleeName(effect) ?? "")) ||
-    (isText && /commit/i.test(textOf(first)))
+      /^.\s*(end\b|release\s)/i.test(textOf(first)) &&
+      /^(exec|query|run|raw|execute|prepare)/.test(calleeName(effect) ?? ""))
   );
 }
 
-function isCleanup(effect: Node, point: Node): boolean {
+export function isCleanup(effect: Node, point: Node): boolean {
   if (isCommit(effect) || isLogLine(effect)) return false;
   const name = isInvocation(effect) ? calleeName(effect) : undefined;
   return isReleaseName(name) || releasesArgument(name) || setupUndoneBy(effect, point) !== undefined;

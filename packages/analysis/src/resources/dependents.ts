@@ -2,7 +2,15 @@ import type { Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
 import { apiOf } from "../origins/calls.ts";
 import type { Node } from "../syntax/ast.ts";
-import { assignedTo, readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
+import {
+  assignedTo,
+  readsOf,
+  soleValueOf,
+  variableAt,
+  variableSetBy,
+  writesOf,
+  type Variable,
+} from "../syntax/bindings.ts";
 import { awaitOf, calleeName, carrierOf, isNullish, methodCallOn } from "../syntax/shapes.ts";
 import type { Resource } from "./resource.ts";
 
@@ -25,13 +33,7 @@ export function aliasesOf(start: Variable): Set<Variable> {
 /** The variable that holds the expression's value, awaited or not, and never anything else. */
 export function boundTo(expression: Node): Variable | undefined {
   const { parent } = carrierOf(awaitOf(expression) ?? expression);
-  const target =
-    parent?.type === "VariableDeclarator"
-      ? parent.id
-      : parent?.type === "AssignmentExpression"
-        ? parent.left
-        : undefined;
-  const variable = target && variableAt(target);
+  const variable = variableSetBy(parent);
   const writes = (variable ? writesOf(variable) : []).filter((write) => !isNullish(assignedTo(write) ?? write));
   return writes.length === 1 ? variable : undefined;
 }

@@ -65,6 +65,12 @@ export function assignedTo(target: Node): Node | undefined {
   return ["=", "??=", "||="].includes(parent.operator) ? parent.right : undefined;
 }
 
+/** The variable that a declarator or an assignment sets. */
+export function variableSetBy(node: Node | undefined): Variable | undefined {
+  if (node?.type === "VariableDeclarator") return variableAt(node.id);
+  return node?.type === "AssignmentExpression" ? variableAt(node.left) : undefined;
+}
+
 /** The only expression that a variable is ever given. */
 export function soleValueOf(variable: Variable | undefined): Node | undefined {
   if (variable?.defs[0]?.type !== "Variable") return undefined;

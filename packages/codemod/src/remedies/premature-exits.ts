@@ -7,6 +7,7 @@ import {
   enclosingFunction,
   fileOf,
   isExported,
+  isCommit,
   isFunction,
   isReturned,
   isUsing,
@@ -20,6 +21,7 @@ import {
   triesAround,
   unitOf,
   variableAt,
+  variableSetBy,
   type Analysis,
   type FunctionNode,
   type Invocation,
@@ -31,7 +33,6 @@ import { flatten, replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import type { Remedy } from "./remedy.ts";
-import { isCommit } from "./skipped-cleanups.ts";
 import { encloseInTry } from "./statements/enclose.ts";
 import { prefix } from "./statements/insertion.ts";
 import { statementsAfter } from "./statements/layout.ts";
@@ -52,13 +53,7 @@ function wrappedCall(fn: FunctionNode): Invocation | undefined {
 function onlyPassesOn(call: Node): boolean {
   const { parent } = call;
   if (isReturned(call) || parent?.type === "ExpressionStatement") return true;
-  const target =
-    parent?.type === "VariableDeclarator"
-      ? parent.id
-      : parent?.type === "AssignmentExpression"
-        ? parent.left
-        : undefined;
-  const variable = target && variableAt(target);
+  const variable = variableSetBy(parent);
   return variable !== undefined && !variable.identifiers[0]?.typeAnnotation && readsOf(variable).every(isReturned);
 }
 

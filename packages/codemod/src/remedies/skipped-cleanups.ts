@@ -1,19 +1,15 @@
 import {
-  calleeName,
-  commits,
   contains,
   effectsOf,
   inside,
   isBefore,
-  isInvocation,
+  isCleanup,
+  isCommit,
   isLogLine,
-  isReleaseName,
   mayFail,
   outlineOf,
-  releasesArgument,
   setupUndoneBy,
   statementOf,
-  textOf,
   unitOf,
   type Analysis,
   type Node,
@@ -35,15 +31,9 @@ function effectIn(statement: Node): Node | undefined {
 }
 
 /** Work that is made final is meant to be skipped by a failure, so it never goes into a `finally`. */
-export function isCommit(effect: Node | undefined): boolean {
-  return isInvocation(effect) && (commits(calleeName(effect)) || /\bcommit\b/i.test(textOf(effect)));
-}
-
-function isCleanup(statement: Node, point: Node): boolean {
+function cleansUp(statement: Node, point: Node): boolean {
   const effect = effectIn(statement);
-  if (!effect || isLogLine(effect) || isCommit(effect)) return false;
-  const name = isInvocation(effect) ? calleeName(effect) : undefined;
-  return isReleaseName(name) || releasesArgument(name) || setupUndoneBy(effect, point) !== undefined;
+  return effect !== undefined && isCleanup(effect, point);
 }
 
 /** The index, among the siblings, of the first statement from which a cleanup is due. */
@@ -71,7 +61,7 @@ function groupsOf(
   const groups: { start: number; statements: Node[] }[] = [];
   for (const cleanup of cleanups) {
     const inner = groups.at(-1);
-    const start = isCleanup(cleanup, point) ? dueFrom(siblings, cleanup, point) : (inner?.start ?? 0);
+    const start = cleansUp(cleanup, point) ? dueFrom(siblings, cleanup, point) : (inner?.start ?? 0);
     if (!inner || siblings.slice(start, inner.start).some(canFail)) {
       groups.push({ start, statements: [cleanup] });
     } else {
@@ -91,7 +81,7 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
   const holder = siblings?.find((statement) => contains(statement, node));
   if (!siblings || !holder || !isBefore(holder, first)) return undefined;
   const following = statementsAfter(first);
-  const cleanups = [first, ...following.slice(0, following.findLastIndex((next) => isCleanup(next, node)) + 1)];
+  const cleanups = [first, ...following.slice(0, following.findLastIndex((next) => cleansUp(next, node)) + 1)];
   const isMovable = (statement: Node): boolean => {
     const { returns, yields, throws } = outlineOf(unitOf(node));
     const effects = inside(effectsOf(unitOf(node)), statement);
