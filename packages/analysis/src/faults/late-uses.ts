@@ -67,7 +67,7 @@ function lateUsesOf(analysis: Analysis, unit: Unit, variable: Variable, releases
   const found = new Map<Node, LateUse>();
   for (const release of work.size > 0 ? releases : []) {
     const fails = (node: Node): boolean => anythingFails(node) && node.range[0] > release.call.range[1];
-    const [first] = [...(explore(unit, { from: release.call, stops, watch, fails })?.reached ?? [])]
+    const [first] = [...(explore(unit, { from: release.call, stops, watch, goals: watch, fails })?.reached ?? [])]
       .flatMap((node) => (work.has(node) ? [{ node, reference: work.get(node) as Node, release }] : []))
       .filter(isFault)
       .sort((one, other) => one.node.range[0] - other.node.range[0]);

@@ -7,7 +7,7 @@ import { isManager } from "../scopes/managers.ts";
 import { effectsOf, targetOf } from "../scopes/pairing.ts";
 import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, soleValueOf, variableAt, type Variable } from "../syntax/bindings.ts";
-import { outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
 import { ancestry, guardsOf, isBefore, isUnconditional, statementOf } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
@@ -102,7 +102,9 @@ function rollsBack(fn: FunctionNode, change: Node, restore: Node): boolean {
   const succeeds = (test: Node): boolean | undefined =>
     /(^|\.)(ok|success|succeeded|saved)$/.test(pathOf(test) ?? "") ? true : undefined;
   const isReached = (fails?: typeof anythingFails): boolean =>
-    explore(fn, { from: change, fails, decide: fails ? undefined : succeeds })?.reached.has(restore) === true;
+    explore(fn, { from: change, goals: [restore], fails, decide: fails ? undefined : succeeds })?.reached.has(
+      restore,
+    ) === true;
   return !isReached() && isReached(anythingFails);
 }
 
@@ -115,7 +117,11 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
     (root.defs[0]?.type !== "Parameter" || targetOf(node)?.type === "Identifier") &&
     (targetOf(node)?.type === "Identifier" || /^(Object|New|Array)/.test(soleValueOf(root)?.type ?? ""));
   if (homeOf(saved) !== fn || isLocal) return [];
-  const writes = effectsOf(fn).filter(changes);
+  const end = [wholeRestore(restore), ...readsOf(saved).map(statementOf)].reduce(
+    (last, { range }) => Math.max(last, range[1]),
+    0,
+  );
+  const writes = inside(effectsOf(fn), { range: [saved.defs[0]?.name.range[0] ?? 0, end] }).filter(changes);
   const restores = writes.filter(
     (write) =>
       restoreAt(write)?.saved === saved || (write.type === "UnaryExpression" && contains(wholeRestore(restore), write)),

@@ -1,6 +1,7 @@
 import type { Node } from "../syntax/ast.ts";
 import { inside, type Unit } from "../syntax/outline.ts";
-import { pathOf } from "../syntax/shapes.ts";
+import { statementOf } from "../syntax/placement.ts";
+import { isLoop, pathOf } from "../syntax/shapes.ts";
 import { Tracker } from "./conditions.ts";
 import { graphOf, type Step } from "./graph.ts";
 
@@ -21,6 +22,8 @@ export interface Query {
   readonly stops?: ReadonlySet<Node>;
   /** Nodes besides the stops whose conditions must be kept consistent along a path. */
   readonly watch?: readonly Node[];
+  /** When given, the search ends where none of these can follow. It then says nothing of later nodes, or of exits. */
+  readonly goals?: readonly Node[];
   /** Whether a call, an `await` or a `yield` can fail. Left out, only `throw` does. */
   readonly fails?: (node: Node) => boolean;
   /** A `yield` fails by throwing, as in a context manager, and not by being abandoned. */
@@ -65,6 +68,14 @@ function isExhaustive(node: Node, stops: ReadonlySet<Node>): boolean {
   );
 }
 
+/** The offset past which nothing leads back to the node. Only a loop or a `switch` can jump to an earlier statement. */
+function horizonOf(node: Node, unit: Unit): number {
+  let last: Node = statementOf(node);
+  for (let up: Node | undefined = last; up && up !== unit; up = up.parent)
+    if (isLoop(up) || up.type === "SwitchStatement") last = up;
+  return last.range[1];
+}
+
 /**
  * Follows every path from a point, visiting each step once for each state, so the cost grows with the size of the
  * function and not with its number of paths. Gives `undefined` when the function is too complex to follow.
@@ -72,7 +83,8 @@ function isExhaustive(node: Node, stops: ReadonlySet<Node>): boolean {
 export function explore(unit: Unit, query: Query): Paths | undefined {
   const graph = graphOf(unit);
   if (!graph) return undefined;
-  const { from, stops = new Set<Node>(), watch = [] } = query;
+  const { from, stops = new Set<Node>(), watch = [], goals } = query;
+  const horizon = goals?.reduce((last, goal) => Math.max(last, horizonOf(goal, unit)), 0) ?? Infinity;
   const tracker = new Tracker(from, chain(watch, stops));
   const reached = new Set<Node>();
   const disposed = new Set<Node>();
@@ -81,9 +93,10 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
   const queue: Position[] = [];
 
   const visit = (step: Step | undefined, state: string, cause?: Exit): void => {
+    if (!step || step.node.range[0] >= horizon) return;
     const key = state + (cause?.kind ?? "");
     const steps = seen.get(key) ?? new Set();
-    if (!step || steps.has(step)) return;
+    if (steps.has(step)) return;
     seen.set(key, steps.add(step));
     queue.push({ step, state, cause });
   };

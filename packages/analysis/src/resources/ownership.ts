@@ -99,14 +99,14 @@ function thenOnly(closure: Node): Invocation | undefined {
 /** Code that the function lends the resource to takes it over, unless the function goes on to release it. */
 function lentForGood(unit: Unit, lends: readonly Node[], releases: readonly Node[], start: Node | undefined): Node[] {
   if (releases.length === 0 || lends.length === 0) return [...lends];
-  const alive = explore(unit, { from: start, fails: () => true })?.reached;
+  const alive = explore(unit, { from: start, goals: releases, fails: () => true })?.reached;
   // A release that a `return` has cut off still shows whose job it was.
   if (releases.some((release) => alive && !alive.has(release))) return [];
   const returned = new Set<Node>(releases);
   return lends
     .toSorted((first, second) => second.range[1] - first.range[1])
     .filter((lend) => {
-      const reached = explore(unit, { from: lend, stops: returned })?.reached ?? [];
+      const reached = explore(unit, { from: lend, stops: returned, goals: releases })?.reached ?? [];
       const comesBack = [...reached].some((node) => returned.has(node));
       if (comesBack) returned.add(lend);
       return !comesBack;
