@@ -48,8 +48,13 @@ export function analyze(source: Source, options: AnalyzeOptions = {}): Analysis 
 
 /** The same analysis, narrowed to a topic so that it parses fewer imports, or with none whole again. */
 export function about(analysis: Analysis, topic: Topic | undefined): Analysis {
-  let view = analysis.run.views.get(topic);
-  if (!view) analysis.run.views.set(topic, (view = { ...analysis, topic, facts: new Map() }));
+  const { views } = analysis.run;
+  let view = views.get(topic);
+  if (!view) {
+    // The checker reads other files too, and costs as much.
+    const types = topic === "thisFile" ? undefined : views.get(undefined)?.types;
+    views.set(topic, (view = { ...analysis, topic, types, facts: new Map() }));
+  }
   return view;
 }
 

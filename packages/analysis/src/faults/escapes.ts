@@ -9,7 +9,7 @@ import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Nod
 import { homeOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { allIn, inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
-import { isBefore } from "../syntax/placement.ts";
+import { ancestry, isBefore } from "../syntax/placement.ts";
 import {
   alternativesOf,
   calleeName,
@@ -137,7 +137,12 @@ function pendingAt(call: Node, lifetime: Lifetime): Node | undefined {
         : undefined;
   };
   const promises = [...copiesOf([call], chainOf)].map(carrierOf);
-  if (promises.some(({ parent }) => parent?.type === "AwaitExpression" && isWithin(parent, lifetime))) return undefined;
+  // `await race([pending, timeout])` waits for it too.
+  const isAwaited = (promise: Node): boolean =>
+    [...ancestry(promise)].some(
+      ([up]) => up.type === "AwaitExpression" && unitOf(up) === unitOf(promise) && isWithin(up, lifetime),
+    );
+  if (promises.some(isAwaited)) return undefined;
   const returned = promises.find((promise) => isReturned(promise) && unitOf(promise) === lifetime.unit);
   // A scope that lends to a callback waits for the promise that the callback returns.
   if (returned) return lifetime.by !== "callback" && isWithin(returned, lifetime) ? call : undefined;

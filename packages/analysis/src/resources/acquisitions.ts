@@ -136,6 +136,8 @@ function madeByType(analysis: Analysis, call: Invocation, callee: Value): Made |
       disposer && { resource: disposableOf(analysis, call) ?? DISPOSABLES[disposer], async: written.kind === "promise" }
     );
   }
+  const isBuiltIn = call.type === "NewExpression" && call.callee.type === "Identifier" && !variableAt(call.callee);
+  if (isBuiltIn) return undefined;
   const value = awaitOf(call) ?? call;
   const holder = carrierOf(value).parent;
   const disposer = holder?.type === "VariableDeclarator" ? checkedDisposer(analysis, value) : undefined;
