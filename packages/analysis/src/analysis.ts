@@ -52,7 +52,7 @@ export function about(analysis: Analysis, topic: Topic | undefined): Analysis {
   let view = views.get(topic);
   if (!view) {
     // The checker reads other files too, and costs as much.
-    const types = topic === "thisFile" ? undefined : views.get(undefined)?.types;
+    const types = topic === "thisFile" || topic === "smallFiles" ? undefined : views.get(undefined)?.types;
     views.set(topic, (view = { ...analysis, topic, types, facts: new Map() }));
   }
   return view;

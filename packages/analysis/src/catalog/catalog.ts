@@ -33,8 +33,8 @@ export class Catalog {
   readonly exports = new Map<string, Set<string>>();
   /** The last word of every name, for ruling out a call before its callee is resolved. */
   readonly words = new Set<string>();
-  /** The words that are methods of a type, and so may need the type checker. */
-  readonly methods = new Set<string>();
+  /** The words that are methods of a type, and so may need the type checker, with the modules that have them. */
+  readonly methods = new Map<string, Set<string>>();
   /** The last word of every name that releases something. */
   readonly releaseWords = new Set<string>();
   /** Whether an entry speaks of one of the project's own files. */
@@ -96,7 +96,10 @@ export class Catalog {
       if (called) api = this.results.get(api)?.type ?? `${api}()`;
     }
     this.words.add(shortName(api));
-    if (rest.includes(".")) this.methods.add(shortName(api));
+    if (rest.includes(".")) {
+      const modules = this.methods.get(shortName(api)) ?? new Set();
+      this.methods.set(shortName(api), modules.add(key).add(splitApi(api)[0]));
+    }
     this.#listed.add(api);
     return api;
   }

@@ -15,7 +15,7 @@ import { returnedBy } from "../syntax/outline.ts";
 import { calleeName, isNullish, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { annotatedValue, asType } from "./annotations.ts";
-import { checkedApis, checkedFunction } from "./checker.ts";
+import { checkedApis, checkedFunction, hasTypesOf } from "./checker.ts";
 import { valueOf } from "./evaluate.ts";
 import { callable, moduleValue } from "./imports.ts";
 import { parentOf } from "./members.ts";
@@ -140,7 +140,7 @@ export const apiOf = fact(undefined, (analysis, call: Invocation): Api | undefin
   if (!receiver || callee.kind === "function" || (written && catalog.lists(written))) return written;
   if (written && !written.includes("()") && splitApi(written)[0] === GLOBALS) return written;
   const name = calleeName(call) ?? "";
-  if (!catalog.methods.has(name)) return written;
+  if (!hasTypesOf(analysis, catalog.methods.get(name) ?? [])) return written;
   const checked = checkedApis(analysis, receiver).map((type) => catalog.member(type, name));
   return checked.find((api) => catalog.lists(api)) ?? written;
 });

@@ -1,9 +1,11 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
 import type * as ts from "typescript";
 import type { Analysis } from "../analysis.ts";
 import { GLOBALS, moduleKey, type Api } from "../catalog/api.ts";
 import { loadModule } from "../modules/load.ts";
 import { isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { unitsIn } from "../syntax/outline.ts";
+import { perNode, unitsIn } from "../syntax/outline.ts";
 
 /*
  * Questions for the type checker, asked only when the source gave no answer. TypeScript itself is never loaded
@@ -26,13 +28,33 @@ function typeOf(analysis: Analysis, node: Node): ts.Type | undefined {
   return found?.checker.getTypeAtLocation(found.twin).getNonNullableType();
 }
 
+const PACKAGE_FILE = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)\/(.*)\.d\.[cm]?ts$/;
+
 /** The names under which the catalogue could know the module of a declaration. */
 function modulesOf(declaration: ts.Node): string[] {
   const file = declaration.getSourceFile().fileName;
-  const [, name, rest = ""] = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)\/(.*)\.d\.[cm]?ts$/.exec(file) ?? [];
+  const [, name, rest = ""] = PACKAGE_FILE.exec(file) ?? [];
   if (name === undefined) return [moduleKey(file)];
   if (name === "node") return [rest.replace(/^web-globals\/.*/, GLOBALS)];
   return name === "typescript" ? [GLOBALS] : [`${name}/${rest}`, name];
+}
+
+/** The packages that a program has types of. Node's modules are all in one. */
+const packagesOf = perNode((program: ts.Program) => {
+  const named = program.getSourceFiles().map(({ fileName }) => PACKAGE_FILE.exec(fileName)?.[1]);
+  return new Set(named.filter((name) => name !== undefined));
+});
+
+/** Whether a type could come from one of the modules. Asking for the type of every `map.get` would be slow. */
+export function hasTypesOf({ types }: Analysis, modules: Iterable<string>): boolean {
+  if (!types) return false;
+  const packages = packagesOf(types.program as ts.Program);
+  for (const module of modules) {
+    const name = /^(?:@[^/]+\/)?[^/]*/.exec(module)?.[0] ?? "";
+    if (module === GLOBALS || path.isAbsolute(module) || packages.has(name)) return true;
+    if (packages.has("node") && (isBuiltin(`node:${module}`) || module === "sqlite")) return true;
+  }
+  return false;
 }
 
 /** The library types that an expression has, by the catalogue's names. */

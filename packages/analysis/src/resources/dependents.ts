@@ -11,6 +11,7 @@ import {
   writesOf,
   type Variable,
 } from "../syntax/bindings.ts";
+import { perNode } from "../syntax/outline.ts";
 import { awaitOf, calleeName, carrierOf, isNullish, methodCallOn } from "../syntax/shapes.ts";
 import type { Resource } from "./resource.ts";
 
@@ -30,12 +31,15 @@ export function aliasesOf(start: Variable): Set<Variable> {
   return aliases;
 }
 
+const isSetOnce = perNode(
+  (variable: Variable) => writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write)).length === 1,
+);
+
 /** The variable that holds the expression's value, awaited or not, and never anything else. */
 export function boundTo(expression: Node): Variable | undefined {
   const { parent } = carrierOf(awaitOf(expression) ?? expression);
   const variable = variableSetBy(parent);
-  const writes = (variable ? writesOf(variable) : []).filter((write) => !isNullish(assignedTo(write) ?? write));
-  return writes.length === 1 ? variable : undefined;
+  return variable && isSetOnce(variable) ? variable : undefined;
 }
 
 /** Something that stops working when the resource that it came from is released. */

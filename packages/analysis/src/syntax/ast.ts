@@ -17,17 +17,21 @@ function childKeys(node: Node): readonly string[] {
   return KEYS.get(node.type) ?? Object.keys(node).filter((key) => key !== "parent");
 }
 
-/** The child nodes, in source order. */
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
+export function eachChild(node: Node, visit: (child: Node, parent: Node) => unknown): void {
   for (const key of childKeys(node)) {
     const value = (node as unknown as Record<string, unknown>)[key];
     if (Array.isArray(value)) {
-      for (const item of value) if (item) children.push(item as Node);
+      for (const item of value) if (item) visit(item as Node, node);
     } else if (isNode(value)) {
-      children.push(value);
+      visit(value, node);
     }
   }
+}
+
+/** The child nodes, in source order. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  eachChild(node, (child) => children.push(child));
   return children;
 }
 

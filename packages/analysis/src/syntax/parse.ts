@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { TSESTree } from "@typescript-eslint/types";
 import type { ParseResult, ParserOptions } from "oxc-parser";
-import { childrenOf, type Node } from "./ast.ts";
+import { eachChild, isClass, isFunction, type Node } from "./ast.ts";
 import { positionAt, type Source } from "./source.ts";
 
 /** Most lint runs never parse a second file, so these load on first use. Each `require` searches the disk again. */
@@ -36,8 +36,6 @@ function optionsFor(filename: string): ParserOptions {
   return {
     lang: declarations ? "dts" : !typed ? "jsx" : /x$/i.test(filename) ? "tsx" : "ts",
     sourceType: /\.m[jt]s$/i.test(filename) ? "module" : /\.cjs$/i.test(filename) ? "commonjs" : "unambiguous",
-    astType: "ts",
-    range: true,
     preserveParens: false,
   };
 }
@@ -63,13 +61,24 @@ export function checkSyntax(text: string, filename: string): void {
   parseOrThrow(text, filename, true);
 }
 
-function linkParents(program: Node): void {
+const NONE: readonly never[] = Object.freeze([]);
+
+/**
+ * Adds `parent` and `range`, and the lists that the scope manager expects of TypeScript's trees. The parser could
+ * add the last two, but its tree arrives as JSON, where they take a third of the time.
+ */
+function complete(program: Node): void {
   const pending = [program];
+  const adopt = (child: Node, parent: Node): void => {
+    (child as { parent: Node }).parent = parent;
+    pending.push(child);
+  };
   for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const child of childrenOf(node)) {
-      (child as { parent: Node }).parent = node;
-      pending.push(child);
-    }
+    const { start, end } = node as unknown as { start: number; end: number };
+    node.range = [start, end];
+    if (isClass(node)) node.implements ??= NONE as never[];
+    else if (isFunction(node)) for (const parameter of node.params) parameter.decorators ??= NONE as never[];
+    eachChild(node, adopt);
   }
 }
 
@@ -77,7 +86,7 @@ function linkParents(program: Node): void {
 export function parseSource(text: string, filename: string): Source {
   const result = parseOrThrow(text, filename, false);
   const program = result.program as unknown as TSESTree.Program;
-  linkParents(program);
+  complete(program);
   let scopeManager: Source["scopeManager"] | undefined;
   return {
     filename,
