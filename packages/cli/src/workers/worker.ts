@@ -1,6 +1,7 @@
 // The entry point of a worker process. It answers each task with one reply, in order.
 import { on } from "node:events";
 import module from "node:module";
+import { setFlagsFromString } from "node:v8";
 import { problemFrom } from "../problem.ts";
 import type { Command, Jobs, Reply, Task } from "./protocol.ts";
 
@@ -8,7 +9,12 @@ type Handler<C extends Command> = (task: Task<C>) => Jobs[C]["outcome"] | Promis
 
 const loaders: { [C in Command]: () => Promise<Handler<C>> } = {
   check: async () => (await import("../check/check-file.ts")).checkFile,
-  migrate: async () => (await import("../migrate/migrate-file.ts")).migrateFile,
+  migrate: async () => {
+    // V8 lets the heap grow to four times what a collection left. One that falls in the middle of a large file would
+    // set the peak for the whole run, and a long run always has one.
+    setFlagsFromString("--heap-growing-percent=100");
+    return (await import("../migrate/migrate-file.ts")).migrateFile;
+  },
 };
 
 async function serve<C extends Command>(command: C): Promise<void> {
