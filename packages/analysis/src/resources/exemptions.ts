@@ -5,10 +5,11 @@ import { contains, isInvocation, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
-import { awaitOf, calleeName, isLoop, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
 import type { Holding } from "./holdings.ts";
 import type { Ownership } from "./ownership.ts";
 import { namedRelease } from "./patterns.ts";
+import { alwaysRuns } from "./releases.ts";
 import { usesOfVariable } from "./uses.ts";
 import { keepsArgument, makes, opens } from "./verbs.ts";
 
@@ -70,6 +71,29 @@ function goesWithOwner(analysis: Analysis, { call, resource, unit }: Holding): b
   return homeOf(owner) === unit || isClosed === true;
 }
 
+/**
+ * A channel or a cursor that the catalogue does not know may close with the connection that made it. That counts when
+ * the connection is sure to close, and not for what is given back or unlocked, which its maker waits for or outlives.
+ */
+function mayGoWithMaker({ call, pattern, unit }: Holding): boolean {
+  const receiver = pattern && receiverOf(call);
+  const maker = receiver && variableAt(receiver);
+  if (!maker || !pattern.releases.every((release) => /^(close|destroy|dispose)/.test(calleeName(release.call) ?? "")))
+    return false;
+  const closings = outlineOf(unit).calls.filter((other) => namedRelease(other)?.variable === maker);
+  const declaration = maker.defs[0]?.parent ?? undefined;
+  const usingBlock = isUsing(declaration) ? declaration?.parent : undefined;
+  for (const [up, child] of ancestry(call)) {
+    // What a loop makes piles up until then.
+    if (isLoop(up)) return false;
+    if (up === usingBlock) return true;
+    const finalizer = up.type === "TryStatement" && up.finalizer !== child ? up.finalizer : undefined;
+    if (finalizer && closings.some((closing) => contains(finalizer, closing) && alwaysRuns(closing, finalizer, maker)))
+      return true;
+  }
+  return false;
+}
+
 /** A disposer alone is weak evidence. It may only close what the object was given, which has another owner. */
 function mayOnlyWrap({ call, resource, unit }: Holding, { releases, moves }: Ownership): boolean {
   if (resource.evidence !== "disposer" || releases.length > 0) return false;
@@ -84,7 +108,7 @@ function mayOnlyWrap({ call, resource, unit }: Holding, { releases, moves }: Own
 
 export function isExempt(analysis: Analysis, holding: Holding, ownership: Ownership): boolean {
   const { releases } = ownership;
-  if (mayOnlyWrap(holding, ownership)) return true;
+  if (mayOnlyWrap(holding, ownership) || mayGoWithMaker(holding)) return true;
   if (goesWithOwner(analysis, holding) || (releases.length === 0 && isDrained(holding))) return true;
 
   const { variable, resource, call } = holding;

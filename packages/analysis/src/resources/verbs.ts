@@ -42,9 +42,12 @@ export function keepsArgument(name: string | undefined): boolean {
 const LOOKUP =
   /^#?_?(get|find|lookup|peek|at|pop|shift|first|last|current|query|select|resolve|use|ensure|require|inject|deref|remove|delete|take|dequeue|next|value|read|load|fetch|retrieve)([A-Z_].*)?$/;
 
+const EXISTING =
+  /[cC]ached|[sS]hared|[sS]ingleton|Instance$|OrCreate|[cC]urrent|[aA]ctive|^#?_?(get)?([cC]urr?|[pP]arent|[eE]xisting)([A-Z_]|$)/;
+
 /** Whether a call finds something that already exists and has an owner. `getClient` could be either. */
 export function looksUp(name: string | undefined): "always" | "maybe" | "never" {
-  if (/[cC]ached|[sS]hared|[sS]ingleton|Instance$|OrCreate|[cC]urrent|[aA]ctive/.test(name ?? "")) return "always";
+  if (EXISTING.test(name ?? "")) return "always";
   const [, verb, rest] = LOOKUP.exec(name ?? "") ?? [];
   if (verb === undefined || /^(Connection|Reader|Writer|Lock)$/.test(rest ?? "")) return "never";
   return rest === undefined || /^(find|lookup|query|select)$/.test(verb) ? "always" : "maybe";
