@@ -3,7 +3,7 @@ import { listOf } from "../catalog/schema.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { contains, isInvocation, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
-import { outlineOf, unitOf } from "../syntax/outline.ts";
+import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
 import type { Holding } from "./holdings.ts";
@@ -80,16 +80,17 @@ function mayGoWithMaker({ call, pattern, unit }: Holding): boolean {
   const maker = receiver && variableAt(receiver);
   if (!maker || !pattern.releases.every((release) => /^(close|destroy|dispose)/.test(calleeName(release.call) ?? "")))
     return false;
-  const closings = outlineOf(unit).calls.filter((other) => namedRelease(other)?.variable === maker);
+  const closesMaker = (finalizer: Node): boolean =>
+    inside(outlineOf(unit).calls, finalizer).some(
+      (other) => namedRelease(other)?.variable === maker && alwaysRuns(other, finalizer, maker),
+    );
   const declaration = maker.defs[0]?.parent ?? undefined;
   const usingBlock = isUsing(declaration) ? declaration?.parent : undefined;
   for (const [up, child] of ancestry(call)) {
     // What a loop makes piles up until then.
     if (isLoop(up)) return false;
     if (up === usingBlock) return true;
-    const finalizer = up.type === "TryStatement" && up.finalizer !== child ? up.finalizer : undefined;
-    if (finalizer && closings.some((closing) => contains(finalizer, closing) && alwaysRuns(closing, finalizer, maker)))
-      return true;
+    if (up.type === "TryStatement" && up.finalizer && up.finalizer !== child && closesMaker(up.finalizer)) return true;
   }
   return false;
 }
