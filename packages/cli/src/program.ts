@@ -1,5 +1,5 @@
 import type { TransformName } from "@scopewise/codemod";
-import { Argument, Command, CommanderError, Option } from "commander";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { CheckOptions } from "./check/command.ts";
 import { discover, type Inputs } from "./files/discover.ts";
 import { MAX_MEBIBYTES, MAX_NESTING } from "./files/limits.ts";
@@ -42,6 +42,12 @@ function choice(flags: string, description: string, choices: readonly string[]):
   return new Option(flags, description).choices(choices).default(choices[0]);
 }
 
+function moduleName(value: string): string {
+  // In `--runtime --write`, the next flag would be taken for the name.
+  if (/^[^\s-]/.test(value) && !/\p{Cc}/u.test(value)) return value;
+  throw new InvalidArgumentError("Give the name of a module, or `inline`.");
+}
+
 /** Runs the command line, and gives its exit code. */
 export async function run(args: readonly string[]): Promise<number> {
   let exitCode = 0;
@@ -80,6 +86,14 @@ export async function run(args: readonly string[]): Promise<number> {
     .option("--write", "change the files", false)
     .option("--all", "also rewrite flag and counter resets, and pure logging", false)
     .addOption(choice("--transform <name>", "what to rewrite", Object.keys(TRANSFORMS)))
+    .addOption(
+      new Option("--style <name>", "how fix-leaks releases (default: using, if it can run)").choices([
+        "finally",
+        "using",
+      ]),
+    )
+    .option("--force", "write `using` even where the package states a Node that cannot run it", false)
+    .option("--runtime <name>", "the module to import `defer` from, or `inline` to import nothing", moduleName)
     .addOption(choice("--format <name>", "how to print the result", ["text", "json"]))
     .addHelpText("after", describeTransforms)
     .action(async (paths: string[], options: MigrateOptions, command: Command) => {

@@ -1,6 +1,7 @@
 export { migrateSource } from "./migrate-source.ts";
 export type { MigrateOptions, Migration, Site, SkippedSite, TransformName } from "./migration.ts";
-export { runtimeFor } from "./project.ts";
+export { runtimeFor } from "./project/runtime.ts";
+export { usingSupportFor, type UsingSupport } from "./project/using-support.ts";
 export { mightMatch, transformNames } from "./registry.ts";
 export type { Obstacle, Outcome, Transform } from "./transform.ts";
 export { rewriteTryFinally } from "./try-finally/transform.ts";

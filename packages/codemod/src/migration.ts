@@ -5,8 +5,15 @@ export interface MigrateOptions {
   readonly transform?: TransformName;
   /** Also rewrite flag and counter resets, and pure logging. */
   readonly all?: boolean;
-  /** Where `defer` is imported from. Default: the name that the file's project depends on. */
+  /**
+   * Where `defer` is imported from. `inline` writes an object with the dispose symbol, and imports nothing.
+   * Default: the name that the file's project depends on.
+   */
   readonly runtime?: string;
+  /** How `fix-leaks` releases. Default: `using`, or `finally` where the file's package cannot run `using`. */
+  readonly style?: "finally" | "using";
+  /** Write `using` even where the file's package cannot run it. */
+  readonly force?: boolean;
   /** The value of `settings.scopewise`, whose resources can say which disposer equals which method. */
   readonly settings?: unknown;
 }

@@ -1,17 +1,22 @@
 import { ParseError } from "@scopewise/analysis";
-import { migrateSource, type Migration, mightMatch, runtimeFor, type TransformName } from "@scopewise/codemod";
+import {
+  type MigrateOptions,
+  migrateSource,
+  type Migration,
+  mightMatch,
+  runtimeFor,
+  type TransformName,
+} from "@scopewise/codemod";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { InputError } from "../problem.ts";
 import { unifiedDiff } from "./diff.ts";
 import { scanSyntax } from "./syntax-scan.ts";
 
-export interface MigrateTask {
+export interface MigrateTask extends MigrateOptions {
   readonly file: string;
   readonly transform: TransformName;
-  readonly all: boolean;
   readonly write: boolean;
-  readonly settings: unknown;
 }
 
 export interface MigrateOutcome extends Omit<Migration, "output"> {
@@ -21,9 +26,9 @@ export interface MigrateOutcome extends Omit<Migration, "output"> {
   readonly lacksRuntime?: boolean;
 }
 
-function migrate({ path, text }: SourceFile, { transform, all, settings }: MigrateTask): Migration {
+function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration {
   try {
-    if (mightMatch(text, transform)) return migrateSource(text, path, { transform, all, settings });
+    if (mightMatch(text, options.transform)) return migrateSource(text, path, options);
     scanSyntax(text, path);
     return { output: text, rewritten: [], skipped: [] };
   } catch (error) {
@@ -35,7 +40,8 @@ export function migrateFile(task: MigrateTask): MigrateOutcome {
   const source = readSource(task.file);
   const { output, ...sites } = migrate(source, task);
   if (output === source.text) return sites;
-  const outcome = { ...sites, lacksRuntime: sites.runtime !== undefined && !runtimeFor(task.file).installed };
+  const isOurs = sites.runtime !== undefined && task.runtime === undefined;
+  const outcome = { ...sites, lacksRuntime: isOurs && !runtimeFor(task.file).installed };
   if (!task.write) return { ...outcome, diff: unifiedDiff(source, output) };
   writeSource(source, output);
   return outcome;

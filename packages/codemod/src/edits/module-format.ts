@@ -1,5 +1,5 @@
 import { isFunction, pathOf, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
-import { isInModulePackage } from "../project.ts";
+import { isInModulePackage } from "../project/manifest.ts";
 import { mentionsInFile } from "./names.ts";
 
 /** How a file takes in another module. A `script` has no way to: it runs in a page or under a loader. */

@@ -9,7 +9,7 @@ import {
   type Source,
 } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { runtimeFor, runtimeNames } from "../project.ts";
+import { runtimeFor, runtimeNames } from "../project/runtime.ts";
 import { insertImport } from "./import-position.ts";
 import { linesOf } from "./lines.ts";
 import { moduleFormatOf, requiredModule } from "./module-format.ts";

@@ -40,15 +40,22 @@ function ask(request: Request): Promise<Reply> {
   });
 }
 
-function readFlags({ all = false, runtime }: Flags): MigrateOptions {
+function readSwitch(name: string, value: unknown = false): boolean {
   // jscodeshift takes the word after a flag that it does not know for its value, so a path could get lost.
-  if (!/^(?:true|false)$/.test(String(all))) {
-    throw new Error(`--all takes no value, but got "${String(all)}". Put it after the paths, or write --all=true.`);
-  }
+  if (/^(?:true|false)$/.test(String(value))) return String(value) === "true";
+  throw new Error(
+    `--${name} takes no value, but got "${String(value)}". Put it after the paths, or write --${name}=true.`,
+  );
+}
+
+function readFlags({ all, force, runtime, style }: Flags): MigrateOptions {
   if (runtime !== undefined && (typeof runtime !== "string" || runtime === "")) {
-    throw new Error("--runtime needs the name of a module, as in --runtime=scopewise/runtime.");
+    throw new Error("--runtime needs the name of a module, as in --runtime=scopewise/runtime, or --runtime=inline.");
   }
-  return { all: String(all) === "true", runtime };
+  if (style !== undefined && style !== "finally" && style !== "using") {
+    throw new Error(`--style is "finally" or "using", but got "${String(style)}".`);
+  }
+  return { all: readSwitch("all", all), force: readSwitch("force", force), runtime, style };
 }
 
 function forJscodeshift(transform: TransformName): JscodeshiftTransform {

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { migrateSource } from "../migrate-source.ts";
 import type { Migration } from "../migration.ts";
-import { runtimeFor } from "../project.ts";
+import { runtimeFor } from "../project/runtime.ts";
 import { mightMatch } from "../registry.ts";
 import type { Reply, Request } from "./protocol.ts";
 
