@@ -9,8 +9,8 @@ import { version } from "./version.ts";
 
 const EPILOGUE = `
 Folders are searched for js, jsx, mjs, cjs, ts, tsx, mts and cts files, except
-node_modules and what git ignores. A file may be up to ${MAX_MEBIBYTES} MiB in size, with
-brackets nested up to ${MAX_NESTING} deep.
+node_modules, what git ignores, and generated, minified or vendored files.
+A file may be up to ${MAX_MEBIBYTES} MiB in size, with brackets nested up to ${MAX_NESTING} deep.
 
 Exit codes: 0 done, 1 findings (check), 2 some input could not be handled.`;
 
@@ -30,7 +30,8 @@ function inputsFor(paths: string[], command: Command): Inputs {
   // An unset shell variable must not stand for the whole working directory.
   if (paths.includes("")) command.error("a path is empty");
   const inputs = discover(paths);
-  if (inputs.files.length + inputs.problems.length === 0) warn(`no source files found in ${paths.join(", ")}`);
+  if (inputs.files.length + inputs.passedOver.length + inputs.problems.length === 0)
+    warn(`no source files found in ${paths.join(", ")}`);
   return inputs;
 }
 

@@ -49,6 +49,7 @@ test("names a broken link, and goes on", () => {
   symlinkSync("gone.js", folder.path("b.js"));
   expect(discover([folder.root])).toEqual({
     files: [folder.path("a.js")],
+    passedOver: [],
     problems: [{ file: folder.path("b.js"), cause: "cannot be read: no such file or directory" }],
   });
 });

@@ -76,7 +76,7 @@ describe.concurrent("migrate", () => {
     });
   });
 
-  test("takes settings from package.json, and says when they are wrong", async () => {
+  test("takes settings from package.json, and writes nothing when some are wrong", async () => {
     const ticket = { module: "tickets", acquire: "take", release: "end", disposer: "sync", disposerEquals: "end" };
     const source = `import { take } from "tickets";
 export function f() { const ticket = take(); try { ticket.show(); } finally { ticket.end(); } }`;
@@ -87,10 +87,15 @@ export function f() { const ticket = take(); try { ticket.show(); } finally { ti
       "wrong/a.js": source,
     });
     const { status, stderr } = await folder.scopewise(["migrate", "--write"]);
-    expect(folder.read("right/a.js")).toContain("using ticket = take();");
-    expect(folder.read("wrong/a.js")).toContain("defer(() => ticket.end())");
-    expect(stderr).toMatch(/^scopewise: wrong\/package\.json: .*resource is not a known field.*\n$/);
+    expect([folder.read("right/a.js"), folder.read("wrong/a.js")]).toEqual([source, source]);
+    expect(stderr).toMatch(
+      /^scopewise: wrong\/package\.json: .*resource is not a known field.* No file was changed\.\n$/,
+    );
     expect(status).toBe(2);
+    expect((await folder.scopewise(["check", "--strict", "--fix"])).status).toBe(2);
+    expect([folder.read("right/a.js"), folder.read("wrong/a.js")]).toEqual([source, source]);
+    await folder.scopewise(["migrate", "--write", "right"]);
+    expect(folder.read("right/a.js")).toContain("using ticket = take();");
   });
 
   test("prints many files in order of their paths", async () => {

@@ -1,5 +1,6 @@
 import type { ESLint } from "eslint";
 import type { Inputs } from "../files/discover.ts";
+import { describePassedOver } from "../files/passed-over.ts";
 import { displayPath } from "../files/paths.ts";
 import type { Problem } from "../problem.ts";
 import { PackageSettings } from "../project/settings.ts";
@@ -36,6 +37,7 @@ function intoLanes(tasks: readonly CheckTask[]): CheckTask[][] {
 async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): Promise<Report> {
   const tsconfigs = new Tsconfigs();
   const settings = new PackageSettings();
+  fix &&= await settings.allowWriting(inputs.files);
   const tasks: CheckTask[] = [];
   for (const file of inputs.files) {
     const tsconfig = types ? tsconfigs.covering(file)?.path : undefined;
@@ -78,6 +80,7 @@ export async function check(inputs: Inputs, options: CheckOptions): Promise<numb
   const [report, { format }] = await Promise.all([checkAll(inputs, options), formats[options.format]()]);
   process.stdout.write(await format(report));
   reportProblems(report.problems);
+  if (inputs.passedOver.length > 0) warn(describePassedOver(inputs.passedOver));
   if (report.problems.length > 0) return 2;
   return report.results.some(({ messages }) => messages.length > 0) ? 1 : 0;
 }

@@ -3,11 +3,14 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { type Problem, systemCause } from "../problem.ts";
 import { type IgnoreRules, ignoreRulesFor } from "./git-ignore.ts";
+import { Authorship, type PassedOver, type Reason } from "./passed-over.ts";
 import { isSource, withSlashes } from "./paths.ts";
 
 export interface Inputs {
   /** Real, absolute paths, each once, sorted. */
   readonly files: readonly string[];
+  /** What a search found and left out, sorted. */
+  readonly passedOver: readonly PassedOver[];
   readonly problems: readonly Problem[];
 }
 
@@ -19,7 +22,9 @@ function holdsCode(name: string): boolean {
 
 class Search {
   readonly files = new Set<string>();
+  readonly passedOver = new Map<string, Reason>();
   readonly problems: Problem[] = [];
+  readonly #authorship = new Authorship();
 
   add(argument: string): void {
     const target = path.resolve(argument);
@@ -38,7 +43,7 @@ class Search {
   #addPath(target: string): void {
     const real = fs.realpathSync.native(target);
     const stats = fs.statSync(real);
-    if (stats.isDirectory()) this.#walk(real, ignoreRulesFor(real), (file) => this.#addFound(file));
+    if (stats.isDirectory()) this.#walk(real, ignoreRulesFor(real), (entry) => this.#addFound(entry, real));
     else if (!stats.isFile()) this.problems.push({ file: target, cause: "is not a regular file" });
     else if (isSource(real)) this.files.add(real);
     else if (isSource(target)) this.files.add(target);
@@ -55,20 +60,28 @@ class Search {
       this.#walk(root, ignoreRulesFor(root), (entry) => {
         if (!isMatch(withSlashes(path.relative(root, path.join(entry.parentPath, entry.name))))) return;
         matched = true;
-        this.#addFound(entry);
+        this.#addFound(entry, root);
       });
     }
     if (!matched) this.problems.push({ file: path.resolve(pattern), cause: "no source file matches this pattern" });
   }
 
-  #addFound(entry: fs.Dirent): void {
+  #addFound(entry: fs.Dirent, root: string): void {
     const file = path.join(entry.parentPath, entry.name);
-    if (entry.isFile()) this.files.add(file);
+    if (entry.isFile()) this.#addIfOwn(file, root);
     if (!entry.isSymbolicLink()) return;
     this.#attempt(file, () => {
-      const steps = path.relative(entry.parentPath, fs.realpathSync.native(file)).split(path.sep);
-      if (fs.statSync(file).isFile() && !steps.includes("node_modules")) this.#addPath(file);
+      const real = fs.realpathSync.native(file);
+      const steps = path.relative(entry.parentPath, real).split(path.sep);
+      if (!fs.statSync(file).isFile() || steps.includes("node_modules")) return;
+      this.#addIfOwn(isSource(real) ? real : file, root);
     });
+  }
+
+  #addIfOwn(file: string, root: string): void {
+    const reason = this.#authorship.whyPassOver(file, root);
+    if (reason) this.passedOver.set(file, reason);
+    else this.files.add(file);
   }
 
   /** Like git, this does not follow a link to a directory, so it can neither loop nor wander off. */
@@ -86,9 +99,16 @@ class Search {
   }
 }
 
-/** The source files that the command's arguments stand for. What is named outright is taken even if git ignores it. */
+/**
+ * The source files that the command's arguments stand for. A file that is named outright is taken even if git ignores
+ * it, or it is generated.
+ */
 export function discover(paths: readonly string[]): Inputs {
   const search = new Search();
   for (const argument of new Set(paths)) search.add(argument);
-  return { files: [...search.files].sort(), problems: search.problems };
+  const passedOver = [...search.passedOver]
+    .filter(([file]) => !search.files.has(file))
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([file, reason]) => ({ file, reason }));
+  return { files: [...search.files].sort(), passedOver, problems: search.problems };
 }

@@ -14,12 +14,14 @@ export interface MigrateOptions extends Omit<MigrateTask, "file" | "settings"> {
 
 async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): Promise<Report> {
   const settings = new PackageSettings();
+  const isRefused = task.write && !(await settings.allowWriting(inputs.files));
+  const taken = isRefused ? [] : inputs.files;
   const lanes: MigrateTask[][] = [];
-  for (const file of inputs.files) lanes.push([{ ...task, file, settings: await settings.for(file) }]);
+  for (const file of taken) lanes.push([{ ...task, file, settings: await settings.for(file) }]);
 
   const files: FileReport[] = [];
   const problems = [...inputs.problems, ...settings.problems];
-  using progress = new Progress("Migrating", inputs.files.length);
+  using progress = new Progress("Migrating", taken.length);
 
   const take = (file: string, reply: Reply<"migrate">): void => {
     if ("problem" in reply) return void problems.push(reply.problem);
@@ -34,11 +36,11 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
 
   // Replies come in any order. Each waits here until the files before it are done.
   const early = new Map<string, Reply<"migrate">>();
-  let taken = 0;
+  let printed = 0;
   const onReply = ({ file }: MigrateTask, reply: Reply<"migrate">): void => {
     progress.advance();
     early.set(file, reply);
-    for (let next = inputs.files[taken]; next !== undefined && early.has(next); next = inputs.files[++taken]) {
+    for (let next = taken[printed]; next !== undefined && early.has(next); next = taken[++printed]) {
       take(next, early.get(next) as Reply<"migrate">);
       early.delete(next);
     }
@@ -47,8 +49,9 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
 
   const changed = files.filter(({ rewritten }) => rewritten.length > 0);
   return {
-    written: task.write,
-    searched: inputs.files.length,
+    written: task.write && !isRefused,
+    searched: taken.length,
+    passedOver: inputs.passedOver,
     files,
     problems,
     nextSteps: nextSteps(changed, task.transform),
@@ -61,7 +64,7 @@ export async function migrate(inputs: Inputs, options: MigrateOptions): Promise<
   reportProblems(report.problems);
   const exitCode = report.problems.length > 0 ? 2 : 0;
   if (options.format === "json") process.stdout.write(formatJson(report));
-  else if (inputs.files.length === 0) return exitCode;
+  else if (report.searched === 0 && (inputs.files.length > 0 || inputs.passedOver.length === 0)) return exitCode;
   else if (options.write) process.stdout.write(formatText(report));
   // In a dry run, standard output holds the diff and nothing else.
   else process.stderr.write(`${report.files.length > 0 ? "\n" : ""}${formatText(report)}`);

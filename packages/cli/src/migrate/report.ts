@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { describePassedOver, type PassedOver } from "../files/passed-over.ts";
 import { displayPath } from "../files/paths.ts";
 import type { Problem } from "../problem.ts";
 import { count, place, printable } from "../terminal/text.ts";
@@ -12,6 +13,7 @@ export interface Report {
   readonly written: boolean;
   /** How many files were read. */
   readonly searched: number;
+  readonly passedOver: readonly PassedOver[];
   /** The files that have a rewritten or a skipped site. */
   readonly files: readonly FileReport[];
   readonly problems: readonly Problem[];
@@ -51,6 +53,7 @@ export function formatText(report: Report): string {
   const totals = [
     `${verb} ${count(rewritten, "site")} in ${changed} of ${count(files, "file")}; skipped ${count(skipped, "site")}.`,
     ...Object.entries(skippedByReason).map(([reason, amount]) => `${String(amount).padStart(5)}  ${reason}`),
+    ...(report.passedOver.length > 0 ? [describePassedOver(report.passedOver)] : []),
     ...(failed > 0 ? [`${count(failed, "input")} could not be handled.`] : []),
   ];
   const steps = [
@@ -72,6 +75,7 @@ export function formatJson(report: Report): string {
       skipped,
       diff: diff && Buffer.from(diff).toString(isUtf8(diff) ? "utf8" : "latin1"),
     })),
+    passedOver: report.passedOver.map(({ file, reason }) => ({ path: displayPath(file), reason })),
     errors: report.problems.map(({ file, cause, ...position }) => ({
       path: displayPath(file),
       ...position,

@@ -16,6 +16,14 @@ export class PackageSettings {
     return this.#byDirectory.get(directory);
   }
 
+  /** Wrong settings could make any edit wrong, so a run that has some writes nothing. */
+  async allowWriting(files: readonly string[]): Promise<boolean> {
+    for (const file of files) await this.for(file);
+    const last = this.problems.pop();
+    if (last) this.problems.push({ ...last, cause: `${last.cause.replace(/\.$/, "")}. No file was changed.` });
+    return last === undefined;
+  }
+
   async #read(directory: string): Promise<unknown> {
     const file = path.join(directory, "package.json");
     try {

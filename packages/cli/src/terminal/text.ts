@@ -15,3 +15,9 @@ export function count(amount: number, noun: string): string {
 export function place(file: string, { line, column }: { readonly line?: number; readonly column?: number }): string {
   return [displayPath(file), line, column].filter((part) => part !== undefined).join(":");
 }
+
+/** The first few names, and how many more there are. */
+export function someOf(names: readonly string[], most = 3): string {
+  const more = names.length - most;
+  return names.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

@@ -1,0 +1,44 @@
+/** The comments before the first statement, with any `#!` line and `"use strict"`. */
+const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use \w+\1;?)*/;
+const HEADER_LENGTH = 8192;
+
+/** Ways to say that the file itself is generated. A header about generated ids or tokens says none of them. */
+const GENERATED_NOTICES = [
+  /^[\s/*!]*@generated\b|[ \t]@generated[\s*/]*$/m,
+  /\bthis (?:\w+ )?(?:file|code|module) (?:is|was|has been) (?:auto-?|automatically )?generated\b/i,
+  /^[\s/*!]*(?:code |file )?(?:auto-?|automatically )?generated (?:automatically )?(?:by|file)\b/im,
+  /generated\b[^]{0,200}\bdo not (?:\w+ )?(?:edit|modify)\b|\bdo not (?:edit|modify)\b[^]{0,200}generated\b/i,
+];
+
+/** The first code that Rollup's UMD format, esbuild and webpack write. */
+const BUNDLE_OPENINGS = [
+  /^\(function \(global, factory\) \{\s+typeof exports === 'object' && typeof module !== 'undefined' \? /,
+  /^(?:(?:var \w+ = )?\(\(\) => \{\s+)?var __(?:create|defProp|getOwnPropNames) = Object\./,
+  /^\(function webpackUniversalModuleDefinition\(|^.*\/\/ webpackBootstrap/,
+];
+
+const SOURCE_MAP = /^[ \t]*\/[/*][#@] sourceMappingURL=[^\s"'`]+(?: ?\*\/)?$/;
+
+const LONG_LINE = 500;
+/** What only a minifier writes many times in one line. A long line of data has none of it. */
+const SQUEEZED = /[;}](?:var|let|const|return|function|if|for|try|else|catch|finally)\b|\)\{/g;
+const SQUEEZED_TIMES = 8;
+
+export function isMinified(text: string): boolean {
+  const long = text.split(/[\r\n]/).filter((line) => line.length >= LONG_LINE);
+  const squeezed = long.join("\n");
+  return squeezed.length > text.length / 2 && (squeezed.match(SQUEEZED)?.length ?? 0) >= SQUEEZED_TIMES;
+}
+
+/** Whether the text says so at its start, opens as a bundle does, or ends with a source-map comment. */
+export function isGenerated(text: string): boolean {
+  const start = text.slice(0, HEADER_LENGTH);
+  const header = HEADER.exec(start)?.[0] ?? "";
+  const lastLines = text.trimEnd().split("\n").slice(-2);
+  return (
+    GENERATED_NOTICES.some((notice) => notice.test(header)) ||
+    BUNDLE_OPENINGS.some((opening) => opening.test(start.slice(header.length))) ||
+    // Another comment may follow, such as `//# debugId=`.
+    (lastLines.some((line) => SOURCE_MAP.test(line.trimEnd())) && /^\s*\/[/*]/.test(lastLines.at(-1) ?? ""))
+  );
+}

@@ -1,0 +1,94 @@
+import fs from "node:fs";
+import path from "node:path";
+import { count, someOf } from "../terminal/text.ts";
+import { decode } from "./encoding.ts";
+import { GitAttributes } from "./git-attributes.ts";
+import { MAX_MEBIBYTES } from "./limits.ts";
+import { isGenerated, isMinified } from "./machine-written.ts";
+import { displayPath } from "./paths.ts";
+
+export type Reason = "generated" | "minified" | "vendored";
+
+/** A file that a search found, and that is not the project's to edit. */
+export interface PassedOver {
+  readonly file: string;
+  readonly reason: Reason;
+}
+
+const FOLDERS = new Map<string, Reason>([
+  ["__generated__", "generated"],
+  [".yarn", "vendored"],
+  ["bower_components", "vendored"],
+  ["jspm_packages", "vendored"],
+  ["third_party", "vendored"],
+  ["vendored", "vendored"],
+]);
+
+/** These can also name a part of the application, as in `app/vendor/page.tsx`. */
+const LIKELY_FOLDERS = new Map<string, Reason>([
+  ["dist", "generated"],
+  ["vendor", "vendored"],
+  ["third-party", "vendored"],
+]);
+
+function reasonInPath(file: string, root: string): Reason | undefined {
+  const name = path.basename(file);
+  if (/\.min\.[cm]?js$/i.test(name)) return "minified";
+  if (/^\.pnp\.|\.generated\.\w+$/.test(name)) return "generated";
+  let parent = root;
+  for (const folder of path.relative(root, path.dirname(file)).split(path.sep)) {
+    const likely = LIKELY_FOLDERS.get(folder);
+    if (likely && (/\.[cm]?js$/i.test(name) || fs.existsSync(path.join(parent, "package.json")))) return likely;
+    if (FOLDERS.has(folder)) return FOLDERS.get(folder);
+    parent = path.join(parent, folder);
+  }
+  return undefined;
+}
+
+/** Of a file past the size limit, the start is enough to know a bundle by. */
+function readText(file: string): string {
+  const { size } = fs.statSync(file);
+  if (size <= MAX_MEBIBYTES * 2 ** 20) return decode(fs.readFileSync(file)).text;
+  const start = Buffer.alloc(2 ** 16);
+  const descriptor = fs.openSync(file, "r");
+  try {
+    fs.readSync(descriptor, start);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return decode(start).text;
+}
+
+function reasonInText(file: string): Reason | undefined {
+  try {
+    const text = readText(file);
+    if (isMinified(text)) return "minified";
+    return isGenerated(text) ? "generated" : undefined;
+  } catch {
+    // The command reads the file next, and then names the cause.
+    return undefined;
+  }
+}
+
+/** Tells the project's own source from what a tool wrote or someone else keeps. */
+export class Authorship {
+  readonly #attributes = new GitAttributes();
+
+  /** Why a search from `root` passes over the file, if it does. The names of `root` and what is above it do not count. */
+  whyPassOver(file: string, root: string): Reason | undefined {
+    const linguist = this.#attributes.of(file);
+    if (linguist.generated) return "generated";
+    if (linguist.vendored) return "vendored";
+    const unlessDenied = (reason: Reason | undefined): Reason | undefined =>
+      linguist[reason === "vendored" ? "vendored" : "generated"] === false ? undefined : reason;
+    return unlessDenied(reasonInPath(file, root)) ?? unlessDenied(reasonInText(file));
+  }
+}
+
+/** One line that counts the files by reason, and names the first few. */
+export function describePassedOver(passedOver: readonly PassedOver[]): string {
+  const reasons = passedOver.map(({ reason }) => reason).sort();
+  const counts = [...new Set(reasons)].map((reason) => `${reasons.filter((each) => each === reason).length} ${reason}`);
+  const names = someOf(passedOver.map(({ file }) => displayPath(file)));
+  return `Passed over ${count(passedOver.length, "file")} (${counts.join(", ")}): ${names}. Name a file to include it.`;
+}
