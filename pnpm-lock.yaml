@@ -105,10 +105,16 @@ importers:
       oxc-resolver:
         specifier: ^11.25.0
         version: 11.25.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
+      '@types/semver':
+        specifier: ^7.7.1
+        version: 7.8.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -42,9 +42,10 @@ export function catalogClaims(): Claim[] {
     entries: Entry[] | undefined,
     claimsOf: (module: string, entry: Entry) => Claim[],
   ): Claim[] => (entries ?? []).flatMap((entry) => listOf(entry.module).flatMap((module) => claimsOf(module, entry)));
-  const all = builtInEntries.flatMap(({ types, resources, scopes, contexts, managers }) => [
+  const all = builtInEntries.flatMap(({ types, resources, releases, scopes, contexts, managers }) => [
     ...each(types, (module, it) => claims(module, it.name, it.aliases, it.returnedBy, it.resolvedBy)),
     ...each(resources, claimsOfResource),
+    ...each(releases, (module, it) => claims(module, it.call)),
     ...each(scopes, (module, it) => claims(module, it.open, it.lends)),
     ...each(contexts, (module, it) =>
       claims(module, it.read, it.tryRead, it.create, it.run, it.enter, it.hiddenIn, it.keptIn),

@@ -26,6 +26,8 @@ export class Catalog {
   readonly results = new Map<Api, { readonly type: Api; readonly async: boolean | undefined }>();
   readonly resources = new Map<Api, Resource>();
   readonly resourceTypes = new Map<Api, Resource>();
+  /** Calls that only release, on values that are not tracked as resources. */
+  readonly releases = new Set<Api>();
   readonly scopes = new Map<Api, ScopeEntry & { readonly lends?: Api }>();
   readonly contexts: ContextKind[] = [];
   readonly managers = new Set<Api>();
@@ -59,6 +61,9 @@ export class Catalog {
         for (const api of this.#apis(module, entry.resolvedBy)) this.results.set(api, { type, async: true });
       });
       each(settings.resources, (entry, module) => this.#addResource(entry, module));
+      each(settings.releases, (entry, module) => {
+        for (const name of listOf(entry.call)) this.releases.add(this.#resolve(module, name).api);
+      });
       each(settings.scopes, (entry, module) => {
         const scope = { ...entry, lends: entry.lends && this.#api(module, entry.lends) };
         for (const api of this.#apis(module, entry.open)) this.scopes.set(api, scope);
@@ -83,7 +88,7 @@ export class Catalog {
     return this.#listed.has(api);
   }
 
-  #api(module: string, name: string): Api {
+  #resolve(module: string, name: string): { api: Api; key: string; isMember: boolean } {
     const [specifier, rest] = name.includes("#", 1) ? splitApi(name) : [module, name];
     const key = moduleKey(specifier, this.#cwd);
     this.listsFiles ||= path.isAbsolute(key);
@@ -95,8 +100,14 @@ export class Catalog {
       api = this.member(api, called ? step.slice(0, -2) : step);
       if (called) api = this.results.get(api)?.type ?? `${api}()`;
     }
+    return { api, key, isMember: rest.includes(".") };
+  }
+
+  /** Resolves a name that the rules look for, and indexes it. */
+  #api(module: string, name: string): Api {
+    const { api, key, isMember } = this.#resolve(module, name);
     this.words.add(shortName(api));
-    if (rest.includes(".")) {
+    if (isMember) {
       const modules = this.methods.get(shortName(api)) ?? new Set();
       this.methods.set(shortName(api), modules.add(key).add(splitApi(api)[0]));
     }

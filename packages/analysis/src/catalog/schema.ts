@@ -16,6 +16,11 @@ const someNames = v.optional(names);
 const flag = v.optional(v.boolean());
 const position = v.pipe(v.number(), v.integer(), v.minValue(0));
 
+const version = v.pipe(
+  v.string(),
+  v.check((text) => /^(?:(?:0|[1-9]\d{0,8})\.){2}(?:0|[1-9]\d{0,8})$/.test(text), "must be a version such as 1.40.0"),
+);
+
 const typeEntry = v.strictObject({
   module: names,
   name,
@@ -52,12 +57,18 @@ const resourceEntry = v.pipe(
     ownerRelease: someNames,
     /** Those of the names above whose work is only done when their promise settles. */
     asyncRelease: someNames,
+    /** Those of the releases, by their last word, that also send, commit or complete. No edit adds or moves one. */
+    committingRelease: someNames,
     /** Methods and functions that take the duty over. `for await` means a loop over the resource. */
     takenOverBy: someNames,
     /** Which of `using` and `await using` releases it. */
     disposer: v.optional(v.picklist(["sync", "async"])),
     /** The method that the disposer calls, when it does nothing else. */
     disposerEquals: v.optional(name),
+    /** The first version of the package that has the disposer. */
+    disposerSince: v.optional(version),
+    /** Methods and properties, of the resource or of what is made from it, whose result stays good after the release. */
+    dataMembers: someNames,
     /** Methods that go on using the resource after they return a promise. */
     asyncMethods: someNames,
     /** Methods that return an iterator or a stream which reads from the resource later. */
@@ -82,6 +93,12 @@ const resourceEntry = v.pipe(
     "needs one of `release`, `releasedBy`, `ownerRelease` or `disposer`",
   ),
 );
+
+const releaseEntry = v.strictObject({
+  module: names,
+  /** Calls that do nothing but release, so that an edit may put them on a failure path. They cause no finding. */
+  call: names,
+});
 
 const scopeEntry = v.strictObject({
   module: names,
@@ -132,6 +149,7 @@ const managerEntry = v.strictObject({
 export const settingsSchema = v.strictObject({
   types: v.optional(v.array(typeEntry)),
   resources: v.optional(v.array(resourceEntry)),
+  releases: v.optional(v.array(releaseEntry)),
   scopes: v.optional(v.array(scopeEntry)),
   contexts: v.optional(v.array(contextEntry)),
   managers: v.optional(v.array(managerEntry)),

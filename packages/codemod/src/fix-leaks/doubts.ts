@@ -57,9 +57,9 @@ function keeperOf(
 
 const STARTS = /^(?:listen|serve|start|watch|subscribe|observe|poll|schedule|register)(?![a-z])|^on[A-Z]/;
 
-/** A server or a subscription that a function starts and leaves would stop as soon as the function returns. */
-function starterOf({ holding: { call, variable, resource }, region }: LeakPlan): Node | undefined {
-  if (region.length === 0) return call;
+/** A server, a timer or a lock that a function starts and leaves would stop as soon as the function returns. */
+function starterOf({ holding: { call, variable, resource }, region, effect }: LeakPlan): Node | undefined {
+  if (region.length === 0 || effect === "stops" || resource.entry?.guard) return call;
   if (resource.entry) return undefined;
   const calls = [call, ...(variable ? readsOf(variable) : []).flatMap((read) => methodCallOn(read) ?? [])];
   return calls.find((other) => STARTS.test(calleeName(other) ?? ""));
@@ -67,10 +67,9 @@ function starterOf({ holding: { call, variable, resource }, region }: LeakPlan):
 
 /** What makes a remedy fit to offer to a person who is looking at the code, but not to apply unseen. */
 export function doubtAbout(analysis: Analysis, leak: Leak, plan: LeakPlan): Obstacle | undefined {
-  const { resource, call, pattern } = leak.holding;
+  const { resource, call } = leak.holding;
   const [release] = plan.manual;
   if (!release && resource.label === "temporary folder" && !resource.disposer) return obstacle("deletes-files", call);
-  if (release && pattern && calleeName(release.call) === "end") return obstacle("finishes-output", release.call);
   const starter = release ? undefined : starterOf(plan);
   if (starter) return obstacle("keeps-running", starter);
   const keeper = keeperOf(analysis, leak, plan);

@@ -13,7 +13,7 @@ import {
 import { applyEdits, type Range } from "../edits/text-edit.ts";
 import type { MigrateOptions } from "../migration.ts";
 import { planLeak } from "../remedies/leak/plan.ts";
-import { editsOf, type Rewrite } from "../remedies/leak/rewrite.ts";
+import { editsOf, usualStyleOf, type Rewrite, type Style } from "../remedies/leak/rewrite.ts";
 import { withFinally } from "../remedies/leak/with-finally.ts";
 import { withUsing } from "../remedies/leak/with-using.ts";
 import { obstacle } from "../remedies/obstacles.ts";
@@ -62,13 +62,16 @@ function draftOf(analysis: Analysis, runtime?: string): Draft {
   return { analysis, leaks, leaksPerUnit, runtime };
 }
 
-function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak): Step | Obstacle {
+function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak, style: Style): Step | Obstacle {
   const { call } = leak.holding;
   if (isDisabledAt(analysis.source, call)) return obstacle("disabled", call);
   if ((leaksPerUnit.get(leak.holding.unit) ?? 0) > MOST_LEAKS_PER_FUNCTION) return obstacle("too-many-leaks", call);
   const plan = planLeak(analysis, leak);
   if ("reason" in plan) return plan;
-  const rewrite = doubtAbout(analysis, leak, plan) ?? withUsing(analysis, plan) ?? withFinally(plan);
+  const rewrite =
+    doubtAbout(analysis, leak, plan) ??
+    (style === "using" ? withUsing(analysis, plan) : undefined) ??
+    withFinally(analysis, plan);
   const block = (plan.binding.setup[0] ?? plan.region[0])?.parent as Node;
   return "reason" in rewrite ? rewrite : { key, rewrite, range: block.range };
 }
@@ -91,11 +94,11 @@ function apply(draft: Draft, steps: readonly Step[], options: MigrateOptions): D
 }
 
 /** Steps whose blocks do not overlap. The others wait for a later round, and are planned again on the new text. */
-function nextSteps(draft: Draft, refused: ReadonlySet<string>): Step[] {
+function nextSteps(draft: Draft, refused: ReadonlySet<string>, style: Style): Step[] {
   const steps: Step[] = [];
   for (const [key, leak] of draft.leaks) {
     const end = steps.at(-1)?.range[1] ?? 0;
-    const step = refused.has(key) || leak.holding.call.range[0] < end ? undefined : stepFor(draft, key, leak);
+    const step = refused.has(key) || leak.holding.call.range[0] < end ? undefined : stepFor(draft, key, leak, style);
     if (step && !("reason" in step) && step.range[0] >= end) steps.push(step);
   }
   return steps;
@@ -103,9 +106,11 @@ function nextSteps(draft: Draft, refused: ReadonlySet<string>): Step[] {
 
 function run(analysis: Analysis, options: MigrateOptions): Outcome {
   const original = draftOf(analysis);
+  if (original.leaks.size === 0) return { edits: [], rewritten: [], skipped: [] };
+  const style = options.style ?? (options.force ? "using" : usualStyleOf(analysis.source));
   const refused = new Set<string>();
   let draft = original;
-  for (let steps = nextSteps(draft, refused); steps.length > 0; steps = nextSteps(draft, refused)) {
+  for (let steps = nextSteps(draft, refused, style); steps.length > 0; steps = nextSteps(draft, refused, style)) {
     let next = apply(draft, steps, options);
     while (!next && steps.length > 1) {
       steps = steps.slice(0, steps.length >> 1);
@@ -121,7 +126,7 @@ function run(analysis: Analysis, options: MigrateOptions): Outcome {
   for (const [key, leak] of original.leaks) {
     const node = leak.holding.call;
     // The reason is worked out on the original text, whose lines it names.
-    const step = draft.leaks.has(key) ? stepFor(original, key, leak) : undefined;
+    const step = draft.leaks.has(key) ? stepFor(original, key, leak, style) : undefined;
     if (step) skipped.push({ ...("reason" in step ? step : obstacle("still-reported", node)), node });
     else rewritten.push(node);
   }

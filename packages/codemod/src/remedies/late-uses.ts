@@ -4,6 +4,7 @@ import {
   carrierOf,
   contains,
   couldRelease,
+  effectOfCleanup,
   explore,
   isBefore,
   isInvocation,
@@ -80,7 +81,7 @@ export function remediesForLateUse(
   if (!variable || releasing.type !== "ExpressionStatement" || !siblingsOf(releasing) || writesOf(variable).length > 1)
     return [];
   // Only the variable's own uses are counted below, not those of an alias or of a statement made from it.
-  if (variableAt(reference) !== variable) return [];
+  if (variableAt(reference) !== variable || effectOfCleanup(analysis, call, release) === "unproven") return [];
   const following = statementsAfter(releasing);
   const later = readsOf(variable).filter((read) => isBefore(releasing, read));
   const isRelease = (read: Node): boolean => {

@@ -21,11 +21,16 @@ const MESSAGES = {
   "release-order": "The code on LINE runs after a release and may depend on it. Release the resource in a `finally`.",
   "needed-outside": "What LINE declares is needed outside the block that would release it. Declare it earlier.",
   "pending-work": "The work on LINE may still need the resource when the block ends. Wait for it first.",
+  "unproven-release":
+    "The release for LINE is not known to do nothing but release. If it is safe after a failure, put it in a `finally`.",
+  outlived: "What LINE makes from the resource leaves the function, and would stop working. Hand on the release too.",
+  "still-listening":
+    "The listener from LINE may be meant to go on after the function returns. Give the resource an owner.",
   "maybe-kept": "The code on LINE may keep the resource, and the early `return` may be meant to leave it open.",
   "keeps-running":
     "What LINE starts may be meant to go on after the function returns. Give it an owner, or release it.",
   "deletes-files": "The folder made on LINE is never removed today, and its files may be wanted. Remove it if not.",
-  "finishes-output": "The `end` on LINE may mark unfinished output as complete. Decide what a failure should do.",
+  "finishes-output": "The release on LINE may mark unfinished output as complete. Decide what a failure should do.",
   "too-many-leaks": "The function around LINE has too many leaks to plan together. Split it up.",
   disabled: "A comment turns `no-undisposed-resource` off for LINE.",
   "still-reported": "Releasing it at the end of its block would leave a finding. Release it by hand.",

@@ -3,11 +3,16 @@ import {
   ASYNC_DISPOSE,
   CALLED,
   DISPOSE,
+  disposerEquals,
+  effectOfMethod,
   fileOf,
+  hasDisposerWhenRun,
   shortName,
   splitApi,
   type Analysis,
   type Invocation,
+  type Node,
+  type ReleaseEffect,
   type Resource,
 } from "@scopewise/analysis";
 import { styleOf } from "../edits/style.ts";
@@ -20,6 +25,7 @@ export interface ReleaseCall {
   readonly isAsync: boolean;
   /** It is the resource's disposer, or is known to do the same. */
   readonly isDisposer: boolean;
+  readonly effect: ReleaseEffect;
   /** The import that it needs. */
   readonly edit?: TextEdit;
 }
@@ -28,6 +34,8 @@ export interface Subject {
   readonly resource: Resource;
   /** The call that made it. */
   readonly call: Invocation;
+  /** An expression whose value it is. */
+  readonly value: Node;
   /** How the code names it. */
   readonly text: string;
   readonly mayBeAbsent: boolean;
@@ -36,18 +44,32 @@ export interface Subject {
 
 const PROPERTY_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
-function byDisposer({ resource, text, mayBeAbsent }: Subject): ReleaseCall {
-  const isAsync = resource.disposer === "async";
-  return { text: `${text}${mayBeAbsent ? "?." : ""}${isAsync ? ASYNC_DISPOSE : DISPOSE}()`, isAsync, isDisposer: true };
+/** The text that calls a method of the subject, or the subject itself. */
+export function methodCallText({ text, mayBeAbsent }: Pick<Subject, "text" | "mayBeAbsent">, method: string): string {
+  const access = mayBeAbsent ? "?." : "";
+  if (PROPERTY_NAME.test(method)) return `${text}${access || "."}${method}()`;
+  const isSymbol = method === DISPOSE || method === ASYNC_DISPOSE;
+  return `${text}${access}${isSymbol ? method : method === CALLED ? "" : `[${JSON.stringify(method)}]`}()`;
 }
 
-function byMethod({ resource, text, mayBeAbsent, canAwait }: Subject, usual: string): ReleaseCall {
+function byDisposer(analysis: Analysis, subject: Subject): ReleaseCall | undefined {
+  const { resource, value } = subject;
+  if (!hasDisposerWhenRun(analysis, value)) return undefined;
+  const isAsync = resource.disposer === "async";
+  const method = isAsync ? ASYNC_DISPOSE : DISPOSE;
+  const effect = resource.entry ? "frees" : effectOfMethod(analysis, value, method);
+  return { text: methodCallText(subject, method), isAsync, isDisposer: true, effect };
+}
+
+function byMethod(analysis: Analysis, subject: Subject, usual: string): ReleaseCall {
+  const { resource, value, canAwait } = subject;
   const method = !canAwait && resource.release.has(`${usual}Sync`) ? `${usual}Sync` : usual;
-  let access = mayBeAbsent ? "?." : "";
-  if (PROPERTY_NAME.test(method)) access = `${access || "."}${method}`;
-  else if (method !== CALLED) access += `[${JSON.stringify(method)}]`;
-  const isDisposer = resource.entry?.disposerEquals === method;
-  return { text: `${text}${access}()`, isAsync: resource.asyncRelease.has(method), isDisposer };
+  return {
+    text: methodCallText(subject, method),
+    isAsync: resource.asyncRelease.has(method),
+    isDisposer: disposerEquals(analysis, value, method) !== undefined,
+    effect: [resource.entry?.committingRelease].flat().includes(method) ? "unproven" : "frees",
+  };
 }
 
 /** A function of the module that made the resource: `closeSync` for `openSync`. */
@@ -62,7 +84,13 @@ function byFunction(analysis: Analysis, { resource, call, text, mayBeAbsent }: S
   const padding = styleOf(fileOf(call)).bracePadding;
   const options = /^fs\b.*#rm/.test(api) ? `, {${padding}recursive: true, force: true${padding}}` : "";
   const isAsync = resource.asyncRelease.has(api);
-  return { text: `${sibling.reference}(${text}${options})`, isAsync, isDisposer: false, edit: sibling.edit };
+  return {
+    text: `${sibling.reference}(${text}${options})`,
+    isAsync,
+    isDisposer: false,
+    effect: "frees",
+    edit: sibling.edit,
+  };
 }
 
 /** The usual way to release a resource. There is none for a transaction, which has two. */
@@ -71,6 +99,6 @@ export function releaseCallFor(analysis: Analysis, subject: Subject): ReleaseCal
   if (label === "transaction") return undefined;
   const [method] = entry ? release : [];
   // A stack's `close()` reports success to its managers, where its disposer does not.
-  if (disposer && (method === undefined || label === "stack")) return byDisposer(subject);
-  return method === undefined ? byFunction(analysis, subject) : byMethod(subject, method);
+  if (disposer && (method === undefined || label === "stack")) return byDisposer(analysis, subject);
+  return method === undefined ? byFunction(analysis, subject) : byMethod(analysis, subject, method);
 }

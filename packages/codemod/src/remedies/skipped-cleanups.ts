@@ -1,10 +1,10 @@
 import {
   contains,
+  effectOfCleanup,
   effectsOf,
   inside,
   isBefore,
   isCleanup,
-  isCommit,
   isLogLine,
   mayFail,
   outlineOf,
@@ -34,6 +34,11 @@ function effectIn(statement: Node): Node | undefined {
 function cleansUp(statement: Node, point: Node): boolean {
   const effect = effectIn(statement);
   return effect !== undefined && isCleanup(effect, point);
+}
+
+/** Whether the statement is known to send, commit and complete nothing, so that a failure may run it too. */
+function onlyCleansUp(analysis: Analysis, statement: Node): boolean {
+  return effectOfCleanup(analysis, statement) !== "unproven";
 }
 
 /** The index, among the siblings, of the first statement from which a cleanup is due. */
@@ -84,9 +89,8 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
   const cleanups = [first, ...following.slice(0, following.findLastIndex((next) => cleansUp(next, node)) + 1)];
   const isMovable = (statement: Node): boolean => {
     const { returns, yields, throws } = outlineOf(unitOf(node));
-    const effects = inside(effectsOf(unitOf(node)), statement);
     const hasJump = [returns, yields, throws].some((list: readonly Node[]) => inside(list, statement).length > 0);
-    return /^(?:Expression|If)Statement$/.test(statement.type) && !hasJump && !effects.some(isCommit);
+    return /^(?:Expression|If)Statement$/.test(statement.type) && !hasJump && onlyCleansUp(analysis, statement);
   };
   // A cleanup that is repeated elsewhere, as before an early `return`, would then run twice.
   const isRepeated = effectsOf(unitOf(node)).some(
@@ -109,10 +113,10 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
 }
 
 /** Gives the cleanup a `try` that begins right after the set-up that it undoes. */
-function protectSetup({ node, cleanup }: SkippedCleanup): Replacement[] | undefined {
+function protectSetup(analysis: Analysis, { node, cleanup }: SkippedCleanup): Replacement[] | undefined {
   const setup = setupUndoneBy(cleanup, node);
   const statement = statementOf(cleanup);
-  if (!setup || !siblingsOf(statementOf(setup))) return undefined;
+  if (!setup || !siblingsOf(statementOf(setup)) || !onlyCleansUp(analysis, statement)) return undefined;
   const region = regionFor({ rest: statementsAfter(statementOf(setup)), cleanups: [statement] });
   const block = "reason" in region ? region : encloseInTry(region, { removed: [statement], kept: [statement] });
   return "reason" in block ? undefined : block;
@@ -120,7 +124,7 @@ function protectSetup({ node, cleanup }: SkippedCleanup): Replacement[] | undefi
 
 export function remediesForSkippedCleanup(analysis: Analysis, fault: SkippedCleanup): Remedy<Kind>[] {
   const isProtected = fault.setup !== undefined && statementOf(fault.cleanup).parent?.parent?.type === "TryStatement";
-  const replacements = isProtected ? protectSetup(fault) : protectYield(analysis, fault);
+  const replacements = isProtected ? protectSetup(analysis, fault) : protectYield(analysis, fault);
   return replacements
     ? [{ kind: isProtected ? "protectSetup" : "protectYield", edits: flatten(analysis.source, replacements) }]
     : [];

@@ -5,9 +5,11 @@ import {
   DISPOSE,
   fieldsOf,
   isInvocation,
+  isNullish,
   isUnconditional,
   leaves,
   membersOf,
+  resourceAt,
   soleValueOf,
   unitOf,
   variableAt,
@@ -44,12 +46,17 @@ function isAlwaysSet({ node, owner, field }: UndisposedMember): boolean {
 }
 
 function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boolean): ReleaseCall | undefined {
-  const { node, field, resource } = member;
-  const call = withoutAwait(alternativesOf(soleValueOf(variableAt(node)) ?? node)[0] as Node);
+  const { node, owner, field, resource } = member;
+  const value = alternativesOf(soleValueOf(variableAt(node)) ?? node)[0] as Node;
+  const call = withoutAwait(value);
   if (!isInvocation(call) || !/^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(field)) return undefined;
-  const subject = { resource, call, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
+  const subject = { resource, call, value, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
   const release = releaseCallFor(analysis, subject);
-  return release?.isAsync && !canAwait ? undefined : release;
+  // A field that can also hold another kind, such as a browser that is only connected to, has no one release.
+  const isOneKind = (fieldsOf(owner).get(field) ?? [])
+    .flatMap((use) => assignedTo(use) ?? [])
+    .every((other) => other === node || isNullish(other) || resourceAt(analysis, other)?.entry === resource.entry);
+  return !isOneKind || release?.effect === "unproven" || (release?.isAsync && !canAwait) ? undefined : release;
 }
 
 function statementsFor(near: Node, releases: readonly ReleaseCall[]): Code {

@@ -2,11 +2,23 @@ import fc from "fast-check";
 
 /* Functions that take resources and release them on some paths, with steps that can each be made to fail. */
 
+const close = (name: string) => `await ${name}.close();`;
 const FORMS = [
-  { acquire: "await world.acquire()", release: (name: string) => `${name}.release();` },
-  { acquire: "await world.acquire()", release: (name: string) => `await ${name}.close();` },
-  { acquire: "new Lease(world)", release: (name: string) => `${name}.close();` },
+  { acquire: "await acquire()", release: (name: string) => `${name}.release();` },
+  { acquire: "await acquire()", release: close },
+  { acquire: "take()", release: (name: string) => `${name}.release();` },
+  { acquire: "new Lease()", release: (name: string) => `${name}.close();` },
+  // These commit as they close: one that only its name describes, one whose disposer does too, and one with an abort.
+  { acquire: "await world.createWritable()", release: close },
+  { acquire: "new Batch(world)", release: close },
+  { acquire: "new Upload(world)", release: close },
 ];
+
+/** What the catalogue is told about the module `world`. */
+export const settings = {
+  resources: [{ module: "world", acquire: "take", async: false, release: "release", asyncMethods: "use" }],
+  releases: [{ module: "world", call: ["acquire().release", "acquire().close"] }],
+};
 
 type Exit = "return" | "throw" | "break" | "continue";
 export type Statement =
@@ -55,10 +67,10 @@ const { hold } = fc.letrec<{ statement: Statement; hold: Statement; body: Statem
   ),
 }));
 
-const PRELUDE = `class Lease {
-  constructor(world) {
-    this.inner = world.take();
-  }
+const PRELUDE = `import { acquire, take } from "world";
+
+class Lease {
+  inner = take();
   async use(id) {
     return await this.inner.use(id);
   }
@@ -67,6 +79,23 @@ const PRELUDE = `class Lease {
   }
   [Symbol.dispose]() {
     this.close();
+  }
+}
+
+class Batch extends Lease {
+  constructor(world) {
+    super();
+    this.world = world;
+  }
+  close() {
+    this.world.commit(this.inner);
+    super.close();
+  }
+}
+
+class Upload extends Batch {
+  abort() {
+    this.inner.release();
   }
 }
 `;

@@ -20,6 +20,7 @@ export default createRule({
       bindWithUsing: "Bind it with `{{keyword}}`.",
       deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
       releaseInFinally: "Release it in a `finally`.",
+      abortOnFailure: "Run `{{abort}}` when the work fails.",
     },
   },
   create: (context) => ({
@@ -42,7 +43,9 @@ export default createRule({
                 : "Release it in a `finally`, or with `using` and `defer`.",
           },
           suggest: suggestionsOf(context, () =>
-            remediesForLeak(analysis, leak).filter(({ kind }) => kind === "releaseInFinally" || takesUsing(context)),
+            remediesForLeak(analysis, leak).filter(
+              ({ kind }) => (kind !== "bindWithUsing" && kind !== "deferRelease") || takesUsing(context),
+            ),
           ),
         });
       }

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { load } from "../../../codemod/test/fix-leaks/load.ts";
 import { project } from "../../../codemod/test/support/compiler.ts";
 import plugin from "../../src/index.ts";
-import { offersFor } from "./support.ts";
+import { findingsIn, offersFor } from "./support.ts";
 
 /** A module whose `run` shows one fault, with what it gives before and after the first suggestion. */
 const faults: Record<string, { text: string; before: unknown; after: unknown }> = {
@@ -183,4 +183,69 @@ test.each(rules)("%s: the fault does harm, and its suggestion ends it", async (r
   expect(offer.finding.rule).toBe(rule);
   expect(await outcomeOf(text, path.join(folder, "data.txt"))).toEqual(before);
   expect(await outcomeOf(offer.output, path.join(folder, "data.txt"))).toEqual(after);
+});
+
+const archive = `import { contextManager, within } from "@scopewise/runtime";
+  const out = [];
+  class Archive {
+    isOpen = true;
+    add(text) {
+      out.push(JSON.parse(text));
+    }
+    close() {
+      CLOSE;
+    }
+    [Symbol.dispose]() {
+      this.close();
+    }
+  }
+  export function run() {
+    try {
+      work();
+    } catch {}
+    return out;
+  }`;
+
+test.each([
+  [
+    "require-cleanup-on-throw",
+    `const packing = contextManager(function* () {
+      const archive = new Archive();
+      yield archive;
+      archive.close();
+    });
+    const work = () => within(packing(), (archive) => archive.add("{"));`,
+  ],
+  [
+    "require-member-disposal",
+    `class Job {
+      archive = new Archive();
+      [Symbol.dispose]() {}
+    }
+    function work() {
+      using job = new Job();
+      job.archive.add("{");
+    }`,
+  ],
+  [
+    "no-use-after-dispose",
+    `function work() {
+      const archive = new Archive();
+      archive.close();
+      archive.add("1");
+    }`,
+  ],
+])("%s offers to add or move a close that only releases, and not one that completes", async (rule, code) => {
+  const file = path.join(project({}), "fault.js");
+  const [releasing, completing] = ["this.isOpen = false", 'out.push("END")'].map(
+    (close) => `${archive.replace("CLOSE", close)}\n${code}`,
+  );
+  const [offer] = offersFor(releasing, file);
+  expect(offer?.finding.rule).toBe(rule);
+  expect(await outcomeOf(offer.output, file)).toEqual(await outcomeOf(releasing, file));
+  expect(findingsIn(completing, file)).toMatchObject([{ rule }]);
+  expect(offersFor(completing, file)).toEqual([]);
+  // The same edit, made by hand, would change what is written.
+  const edited = offer.output.replace("this.isOpen = false", 'out.push("END")');
+  expect(await outcomeOf(edited, file)).not.toEqual(await outcomeOf(completing, file));
 });

@@ -136,7 +136,7 @@ test("a component file is offered only the `finally`", () => {
 
 test("a classic script, which cannot import `defer`, is offered only the `finally`", () => {
   const text =
-    "window.run = async function () {\n  const link = connect();\n  await link.send();\n  link.close();\n};\n";
+    "window.run = async function () {\n  const link = new EventSource(url);\n  await ready();\n  link.close();\n};\n";
   const offers = offersFor(text, path.join(fixtures, "remedies/script.js"));
   expect(offers.map(({ suggestion }) => suggestion.messageId)).toEqual(["releaseInFinally"]);
 });

@@ -3,11 +3,20 @@ import type { ResourceEntry, Settings } from "../schema.ts";
 const playwright = ["playwright", "playwright-core", "@playwright/test"];
 const puppeteer = ["puppeteer", "puppeteer-core"];
 
+const pageData = ["content", "title", "screenshot", "pdf", "evaluate", "$eval", "$$eval", "url", "cookies", "version"];
+const playwrightData = ["textContent", "innerText", "innerHTML", "getAttribute", "count", "isVisible", "storageState"];
+
 const closable = {
   async: true,
   release: "close",
   asyncRelease: "close",
   disposer: "async",
+  dataMembers: pageData,
+} satisfies Partial<ResourceEntry>;
+const ofPlaywright = {
+  disposerEquals: "close",
+  disposerSince: "1.40.0",
+  dataMembers: [...pageData, ...playwrightData],
 } satisfies Partial<ResourceEntry>;
 const browser = { ...closable, type: "Browser", label: "browser", asyncMethods: "newPage" };
 const context = { ...closable, type: "BrowserContext", label: "browser context", asyncMethods: ["newPage", "cookies"] };
@@ -25,22 +34,31 @@ export const browsers: Settings = {
       acquire: ["BrowserType.launch", "BrowserType.connect", "BrowserType.connectOverCDP"],
       ...browser,
       asyncMethods: ["newPage", "newContext"],
-      disposerEquals: "close",
+      ...ofPlaywright,
     },
-    { module: playwright, acquire: "BrowserType.launchPersistentContext", ...context, disposerEquals: "close" },
-    { module: playwright, acquire: "Browser.newContext", ...context, closesWithOwner: true, disposerEquals: "close" },
+    { module: playwright, acquire: "BrowserType.launchPersistentContext", ...context, ...ofPlaywright },
+    { module: playwright, acquire: "Browser.newContext", ...context, closesWithOwner: true, ...ofPlaywright },
     {
       module: playwright,
       acquire: ["Browser.newPage", "BrowserContext.newPage"],
       ...page,
       asyncMethods: [...pageMethods, "textContent"],
       usableAfterRelease: ["url", "video", "context"],
-      disposerEquals: "close",
+      ...ofPlaywright,
     },
     // Puppeteer's disposers also drop listeners, and a browser's may disconnect instead, so none equals `close()`.
     {
       module: puppeteer,
-      acquire: ["launch", "connect"],
+      acquire: "connect",
+      ...browser,
+      release: ["disconnect", "close"],
+      asyncRelease: ["close", "disconnect"],
+      // It quits the browser, which others may share.
+      committingRelease: "close",
+    },
+    {
+      module: puppeteer,
+      acquire: "launch",
       ...browser,
       release: ["close", "disconnect"],
       asyncRelease: ["close", "disconnect"],

@@ -89,6 +89,7 @@ export const databases: Settings = {
       label: "transaction",
       release: ["commit", "rollback"],
       asyncRelease: ["commit", "rollback"],
+      committingRelease: "commit",
     },
     // A runner's disposer commits an open transaction, even a failed one, so it is never offered.
     {
@@ -109,6 +110,7 @@ export const databases: Settings = {
       label: "transaction",
       ownerRelease: ["QueryRunner.commitTransaction", "QueryRunner.rollbackTransaction"],
       asyncRelease: ["QueryRunner.commitTransaction", "QueryRunner.rollbackTransaction"],
+      committingRelease: "commitTransaction",
     },
     {
       module: "better-sqlite3",
@@ -119,7 +121,16 @@ export const databases: Settings = {
       release: "close",
       throwingMethods: ["exec", "prepare", "pragma"],
       lazyMethods: ["prepare", "transaction"],
+      dataMembers: ["get", "all", "run", "pragma", "serialize"],
     },
+  ],
+  releases: [
+    { module: ["pg", "mysql2/promise"], call: "Pool.end" },
+    { module: "mongodb", call: "MongoClient.close" },
+    { module: "knex", call: "Knex.destroy" },
+    { module: "typeorm", call: "DataSource.destroy" },
+    { module: "sequelize", call: "Sequelize.close" },
+    { module: "@prisma/client", call: "PrismaClient.$disconnect" },
   ],
   scopes: [
     { module: "better-sqlite3", open: "Database.transaction", callback: 0, lasts: "call", wraps: true },

@@ -15,6 +15,7 @@ const directory = {
   takenOverBy: ["for await", "[Symbol.asyncIterator]"],
   asyncMethods: "read",
   throwingMethods: "readSync",
+  dataMembers: ["read", "readSync"],
 } satisfies Partial<ResourceEntry>;
 
 const temporaryFolder = {
@@ -109,6 +110,7 @@ export const node: Settings = {
       disposer: "sync",
       throwingMethods: ["exec", "prepare"],
       lazyMethods: "prepare",
+      dataMembers: ["get", "all", "run"],
       usableAfterRelease: "open",
     },
     {
@@ -154,6 +156,21 @@ export const node: Settings = {
       disposer: "async",
       disposerEquals: "disposeAsync",
     },
+  ],
+  releases: [
+    { module: ["globalThis", "timers"], call: ["clearTimeout", "clearInterval", "clearImmediate"] },
+    { module: "globalThis", call: ["cancelAnimationFrame", "URL.revokeObjectURL", "AbortController.abort"] },
+    { module: "globalThis", call: ["MutationObserver.disconnect", "ResizeObserver.disconnect"] },
+    { module: "globalThis", call: ["IntersectionObserver.disconnect", "BroadcastChannel.close", "EventSource.close"] },
+    { module: ["globalThis", "worker_threads"], call: "Worker.terminate" },
+    { module: "fs", call: ["watch().close", "createReadStream().close", "createReadStream().destroy"] },
+    { module: "fs", call: "createWriteStream().destroy" },
+    { module: ["net", "http", "https"], call: "createServer().close" },
+    { module: "net", call: ["Socket.destroy", "connect().destroy", "createConnection().destroy"] },
+    { module: "tls", call: "connect().destroy" },
+    { module: ["http", "https"], call: "Agent.destroy" },
+    { module: ["readline", "readline/promises"], call: "createInterface().close" },
+    { module: "child_process", call: ["spawn().kill", "fork().kill"] },
   ],
   scopes: [{ module: "async_hooks", open: "AsyncLocalStorage.run", callback: 1, lasts: "promise" }],
   contexts: [

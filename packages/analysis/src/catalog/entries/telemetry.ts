@@ -7,6 +7,7 @@ const span = {
   label: "span",
   release: "end",
   usableAfterRelease: "spanContext",
+  dataMembers: ["spanContext", "isRecording"],
 } satisfies Partial<ResourceEntry>;
 
 export const telemetry: Settings = {

@@ -1,7 +1,9 @@
 import {
+  abortOf,
   callOn,
   callTaking,
   contains,
+  effectOfCleanup,
   methodCallOn,
   unitOf,
   isInvocation,
@@ -18,17 +20,21 @@ import {
   type Holding,
   type Leak,
   type Node,
+  type ReleaseEffect,
   type Resource,
 } from "@scopewise/analysis";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { releaseCallFor, type ReleaseCall } from "../release-call.ts";
+import { methodCallText, releaseCallFor, type ReleaseCall } from "../release-call.ts";
+import { mayReplaceMethod } from "../../try-finally/provenance.ts";
+import { ownNodes } from "../../try-finally/site.ts";
 import { waitsBefore } from "../statements/pending.ts";
 import { regionFor } from "../statements/region.ts";
 import { bindingOf, type Binding } from "./binding.ts";
 import { manualReleases, type ManualRelease } from "./manual-release.ts";
 import { openTransactionOf } from "./open-transaction.ts";
+import { cutOffBy } from "./survivors.ts";
 
 /** How a leak is closed, whether that is then written with `using` or with `finally`. */
 export interface LeakPlan {
@@ -40,6 +46,9 @@ export interface LeakPlan {
   readonly manual: readonly ManualRelease[];
   /** The one that takes their place. */
   readonly release: ManualRelease | ReleaseCall;
+  readonly effect: ReleaseEffect;
+  /** For a release that may complete the work: the call that a failure runs instead, and the statements that can fail. */
+  readonly abort?: { readonly text: string; readonly statements: readonly Node[] };
   /** Returned values that need an `await`. */
   readonly waits: readonly Node[];
 }
@@ -60,7 +69,8 @@ function closesFile(analysis: Analysis, statement: Node): boolean {
 function newRelease(analysis: Analysis, holding: Holding, { absence, setup, rest }: Binding): ReleaseCall | Obstacle {
   const { resource, call, variable } = holding;
   const canAwait = allowsAwait(analysis.source, setup[0] ?? (rest[0] as Node));
-  const subject = { resource, call, text: variable?.name ?? "", mayBeAbsent: absence !== undefined, canAwait };
+  const value = holding.value ?? variable?.identifiers[0] ?? call;
+  const subject = { resource, call, value, text: variable?.name ?? "", mayBeAbsent: absence !== undefined, canAwait };
   const release = releaseCallFor(analysis, subject);
   if (!release) return absence ? obstacle("maybe-absent", absence) : obstacle("unknown-release", call);
   if (!variable && (!release.isDisposer || resource.entry?.element !== undefined)) return obstacle("unbound", call);
@@ -96,6 +106,29 @@ function keptRelease({ holding }: Leak, binding: Binding, manual: readonly Manua
   return isAlwaysMeant ? release : obstacle("conditional-release", release.call);
 }
 
+function effectOf(analysis: Analysis, holding: Holding, release: ManualRelease | ReleaseCall): ReleaseEffect {
+  const { variable } = holding;
+  const method = "statement" in release ? calleeName(release.call) : undefined;
+  if (variable && mayReplaceMethod(variable, method ?? "")) return "unproven";
+  return "statement" in release ? effectOfCleanup(analysis, release.call, holding) : release.effect;
+}
+
+/** An abort fits where nothing but a failure skips the one release. Whether a `return` should complete is not known. */
+function withAbort(analysis: Analysis, plan: LeakPlan): LeakPlan | Obstacle {
+  const { holding, binding, region, manual } = plan;
+  const { call, resource, variable } = holding;
+  const [release, second] = manual;
+  const statements = region.slice(0, Math.max(0, region.indexOf(release?.statement as Node)));
+  const jumps = statements.flatMap(ownNodes).some(({ type }) => /^(?:Return|Break|Continue|Yield)/.test(type));
+  const abort = statements[0] && !second && !jumps ? abortOf(analysis, call, resource) : undefined;
+  if (!abort || !variable || (abort.isAsync && !allowsAwait(analysis.source, region[0] as Node))) {
+    const completes = release && (resource.entry?.committingRelease ?? calleeName(release.call) === "end");
+    return obstacle(completes ? "finishes-output" : "unproven-release", release?.call ?? call);
+  }
+  const text = methodCallText({ text: variable.name, mayBeAbsent: binding.absence !== undefined }, abort.method);
+  return { ...plan, abort: { text: (abort.isAsync ? "await " : "") + text, statements } };
+}
+
 export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const { holding, ownership } = leak;
   const { resource, variable, call } = holding;
@@ -123,5 +156,7 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const coversAll =
     resource.entry?.guard === true || resource.label === "span" || /lock|release/i.test(variable?.name ?? "");
   const waits = waitsBefore(analysis, { statements: region, cleanups, variable, coversAll });
-  return "reason" in waits ? waits : { holding, binding, region, manual, release, waits };
+  if ("reason" in waits) return waits;
+  const plan = { holding, binding, region, manual, release, waits, effect: effectOf(analysis, holding, release) };
+  return plan.effect === "unproven" ? withAbort(analysis, plan) : (cutOffBy(analysis, plan) ?? plan);
 }

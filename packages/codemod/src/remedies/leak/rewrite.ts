@@ -1,8 +1,17 @@
-import type { Source } from "@scopewise/analysis";
+import { perNode, type Source } from "@scopewise/analysis";
 import { flatten, type Replacement } from "../../edits/rewriter.ts";
 import { importRuntime } from "../../edits/runtime-import.ts";
 import type { TextEdit } from "../../edits/text-edit.ts";
+import type { MigrateOptions } from "../../migration.ts";
+import { usingSupportFor } from "../../project/using-support.ts";
 import type { Outcome } from "../../transform.ts";
+
+export type Style = NonNullable<MigrateOptions["style"]>;
+
+/** The remedy that comes first in a file: `using`, if its package can run that. */
+export const usualStyleOf = perNode((source: Source): Style =>
+  usingSupportFor(source.filename).supported ? "using" : "finally",
+);
 
 /** The new text for one leak. */
 export interface Rewrite {

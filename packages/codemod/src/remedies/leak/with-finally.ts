@@ -1,25 +1,64 @@
+import { fileOf, isInvocation, lazinessOf, someNode, type Analysis, type Node } from "@scopewise/analysis";
+import { freshName } from "../../edits/names.ts";
+import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
+import { startingIn } from "../../edits/ranges.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { encloseInTry } from "../statements/enclose.ts";
+import { enclose, encloseInTry } from "../statements/enclose.ts";
 import { prefix } from "../statements/insertion.ts";
-import { terminated } from "../statements/layout.ts";
+import { braced, extentOf, layoutAt, terminated, textAt } from "../statements/layout.ts";
+import { removeStatements } from "../statements/removal.ts";
 import type { LeakPlan } from "./plan.ts";
 import type { Rewrite } from "./rewrite.ts";
 
-/** Writes a plan as try/finally, which needs neither the runtime nor `using`. */
-export function withFinally({ holding, region, manual, release, waits }: LeakPlan): Rewrite | Obstacle {
+/** The release stays on the path of success, and a failure aborts. */
+function abortInCatch({ text, statements }: NonNullable<LeakPlan["abort"]>): Replacement[] | Obstacle {
+  const first = statements[0] as Node;
+  const error = freshName(first, "error");
+  const handler = (): string[] => [terminated(first, text), terminated(first, `throw ${error}`)];
+  return enclose(statements, { before: "try ", after: (layout) => ` catch (${error}) ${braced(handler, layout)}` });
+}
+
+/** `const text = await file.readFile().finally(() => file.close())`, where the constant cannot move out of a `try`. */
+function chained(analysis: Analysis, { region, manual }: LeakPlan): Replacement[] | undefined {
+  const [work, last, more] = region;
+  const [release] = manual;
+  if (work?.type !== "VariableDeclaration" || !release?.isAwaited || release.statement !== last || more)
+    return undefined;
+  const [{ init }, second] = work.declarations;
+  const promise = init?.type === "AwaitExpression" && !second ? init.argument : undefined;
+  if (promise?.type !== "CallExpression" || lazinessOf(analysis, promise) !== "promise") return undefined;
+  // What fails before there is a promise would still skip the release.
+  const mayFailFirst = someNode(
+    promise,
+    (node) => node !== promise && (isInvocation(node) || node.type === "AwaitExpression"),
+  );
+  const isBare = release.call.parent.parent === last && startingIn(fileOf(last).comments, extentOf(last)).length === 0;
+  if (mayFailFirst || !isBare) return undefined;
+  const [, end] = promise.range;
+  const text = `).finally(() => ${textAt(release.call, layoutAt(work))})`;
+  return [replaceWith([end - 1, end], text), ...removeStatements([last]).replacements];
+}
+
+function releaseInFinally(analysis: Analysis, plan: LeakPlan): Replacement[] | Obstacle {
+  const { holding, region, manual, release, waits } = plan;
   const removed = manual.map(({ statement }) => statement);
   const isCopied = "statement" in release;
   if (region.length === 0 || (!isCopied && !holding.variable)) return obstacle("unbound", holding.call);
-  const replacements = encloseInTry(
+  const block = encloseInTry(
     region,
     isCopied
       ? { removed, kept: [release.statement] }
       : { removed, kept: [], code: () => [terminated(holding.call, (release.isAsync ? "await " : "") + release.text)] },
   );
+  if ("reason" in block) return chained(analysis, plan) ?? block;
+  return [...block, ...waits.map((value) => prefix(value, "await "))];
+}
+
+/** Writes a plan with `try`, which needs neither the runtime nor `using`. */
+export function withFinally(analysis: Analysis, plan: LeakPlan): Rewrite | Obstacle {
+  const { abort, release } = plan;
+  const replacements = abort ? abortInCatch(abort) : releaseInFinally(analysis, plan);
   if ("reason" in replacements) return replacements;
-  return {
-    replacements: () => [...replacements, ...waits.map((value) => prefix(value, "await "))],
-    edit: isCopied ? undefined : release.edit,
-  };
+  return { replacements: () => replacements, edit: "statement" in release ? undefined : release.edit };
 }

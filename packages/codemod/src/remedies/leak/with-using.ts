@@ -138,6 +138,7 @@ function rebound(plan: LeakPlan, comments: Code): Replacement[] | undefined {
 /** Writes a plan with `using`: on the resource itself where its disposer is the release, and otherwise on `defer`. */
 export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefined {
   const { holding, binding, region, manual, release, waits } = plan;
+  if (plan.abort) return undefined;
   const isDisposable = disposesItself(analysis, plan);
   if (!isDisposable && !canDefer(analysis, plan)) return undefined;
   const held = [...binding.setup, ...region];

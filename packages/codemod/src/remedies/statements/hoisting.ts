@@ -1,6 +1,19 @@
-import { contains, fileOf, textOf, unitOf, unwrap, variableOf, type Node } from "@scopewise/analysis";
+import path from "node:path";
+import {
+  contains,
+  fileOf,
+  perNode,
+  textOf,
+  unitOf,
+  unwrap,
+  variableOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
+import { getTsconfig } from "get-tsconfig";
 import { commentsAbove } from "../../edits/comments.ts";
+import { isTypeScript } from "../../edits/module-format.ts";
 import { mentions } from "../../edits/names.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { styleOf } from "../../edits/style.ts";
@@ -27,9 +40,22 @@ function usesOf(statement: Node): TSESTree.Identifier[] {
     .filter((use) => variableOf(source, use)?.defs.some(({ name }) => contains(statement, name)));
 }
 
-/** An unannotated `let` is `any` in a closure, widens a literal, and is no alias of a condition. */
+/** Whether `let text;` takes its type from what is assigned. In TypeScript, only `noImplicitAny` makes it do so. */
+const infersLet = perNode((source: Source): boolean => {
+  if (!isTypeScript(source)) return true;
+  try {
+    const options = getTsconfig(path.dirname(path.resolve(source.filename)))?.config.compilerOptions;
+    return (options?.noImplicitAny ?? options?.strict) === true;
+  } catch {
+    // It extends a file that is not installed.
+    return false;
+  }
+});
+
+/** An unannotated `let` is `any` in a closure or without `noImplicitAny`, widens a literal, and aliases no condition. */
 function keepsType(statement: TSESTree.VariableDeclaration, { id, init }: TSESTree.VariableDeclarator): boolean {
   const source = fileOf(statement);
+  if (!id.typeAnnotation && !infersLet(source)) return false;
   if (!isTypeChecked(source)) return true;
   if (commentsAbove(source, statement).some(({ value }) => value.includes("@type"))) return false;
   if (usesOf(statement).some((use) => unitOf(use) !== unitOf(statement))) return false;

@@ -1,0 +1,43 @@
+/* What names suggest about the steps of a release, and about what outlasts one. */
+
+/** A flag or a state that marks work as finished, where `closed` only marks a thing as gone. */
+export const MARKS_COMPLETION =
+  /done|complet|commit|succe|finish|final|saved|sent|ready|publish|confirm|approv|passed|\bok\b|acked|flushed/i;
+
+/** A test for a second release. */
+export const ASKS_IF_RELEASED = /closed|disposed|released|destroyed|open|locked/i;
+
+/** A list of things that wait to be handed out again. */
+export const IDLE_LIST = /(?:idle|free|available|spare|unused|pool)\w*$/i;
+
+/** Methods that give work up, beside a `close` that would complete it. */
+export const ABORT_METHODS = ["abort", "discard", "cancel"] as const;
+
+export const DELETES_FILES = /^(?:rm|rmdir|unlink)(?:Sync)?$/;
+
+export const LOG_LEVEL = /^(?:log|trace|debug|verbose|info|warn|error)$/;
+
+export const REMOVES_LISTENER = /^(?:off|removeListener|removeAllListeners|removeEventListener)$/;
+
+/** Methods of arrays and promises that call their argument. */
+export const RUNS_ITS_ARGUMENT = /^(?:then|catch|finally|forEach|map|filter|find|findIndex|some|every)$/;
+
+/** Methods of collections that look into one, or take an element out of an array. */
+export const READS_OR_SHRINKS = /^(?:values|keys|entries|has|includes|indexOf|slice|reverse|pop|shift|splice)$/;
+
+/** A call that puts a setting back, when it is given the saved value. */
+export const SETS_STATE = /^(?:set|use)[A-Z]|^(?:chdir|umask|enterWith)$/;
+
+/** A method that registers a callback for as long as its object lives. */
+export const ADDS_LISTENER =
+  /^(?:on|once|route|(?:add|prepend)\w*(?:Listener|Handler)s?|set\w*(?:Listener|Handler)|expose[A-Z]\w*|on[A-Z]\w*|[ps]?[sS]ubscribe\w*|listen|watch|observe|consume)$/;
+
+/** `socket.onmessage`, and not `onerror`. */
+export const LISTENER_PROPERTY = /^on(?![eE]rror$)/;
+
+/** A member that is a part of a resource, or says where to reach it, and is of no use once that is released. */
+export const PART_OR_ADDRESS =
+  /^(?:fd|path|dir|port|host|pid)$|[a-z](?:Port|Path|Dir)$|(?:[uU]r[li]|UR[LI]|[eE]ndpoint|[aA]ddress|[sS]ocket|[sS]tream)$|^(?:connection|client|manager|handle)$/;
+
+/** A library call whose result goes on reading from its argument. */
+export const READS_ON = /^(?:create\w+|watch|opendir(?:Sync)?)$/;

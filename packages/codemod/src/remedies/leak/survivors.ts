@@ -1,0 +1,25 @@
+import { contains, explore, outlineOf, statementOf, survivorsOf, type Analysis, type Node } from "@scopewise/analysis";
+import type { Obstacle } from "../../transform.ts";
+import { obstacle } from "../obstacles.ts";
+import type { LeakPlan } from "./plan.ts";
+
+/**
+ * What a new release would cut off. Only the ordinary ways out that have no release today count: after a failure
+ * nobody is handed anything, and on the other paths it is cut off already.
+ */
+export function cutOffBy(analysis: Analysis, { holding, manual }: LeakPlan): Obstacle | undefined {
+  const survivors = survivorsOf(analysis, holding);
+  if (survivors.length === 0) return undefined;
+  const { unit, start } = holding;
+  const releases = manual.map(({ call }): Node => call);
+  const decide = (test: Node): true | undefined =>
+    manual.some(({ statement }) => contains(statement, test)) || undefined;
+  const survivor = survivors.find(({ how, node }) => {
+    const isPassedBy = (exit: Node): boolean =>
+      how === "returned" ? !contains(exit, node) : exit.range[1] <= statementOf(node).range[0];
+    const stops = new Set([...releases, ...outlineOf(unit).returns.filter(isPassedBy)]);
+    const exits = explore(unit, { from: start, stops, decide })?.exits;
+    return !exits || exits.some(({ kind }) => kind === "return" || (kind === "end" && how !== "returned"));
+  });
+  return survivor && obstacle(survivor.how === "listening" ? "still-listening" : "outlived", survivor.node);
+}
