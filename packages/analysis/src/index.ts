@@ -39,4 +39,4 @@ export { CALLED, type Resource } from "./resources/resource.ts";
 export { commits, couldRelease, isReleaseName, makes, opens, releasesArgument } from "./resources/verbs.ts";
 export { effectsOf, isLogLine, setupUndoneBy } from "./scopes/pairing.ts";
 export { abortOf, effectOfCleanup, effectOfMethod, type ReleaseEffect } from "./resources/release-effects.ts";
-export { survivorsOf, type Survivor } from "./resources/survivors.ts";
+export { relianceOn, type Reliance, type Survivor } from "./resources/survivors.ts";

@@ -9,8 +9,17 @@ import { isFunction, memberName, walk, type FunctionNode, type Invocation, type 
 import { assignedTo, homeOf, parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { selvesOf } from "../syntax/classes.ts";
 import { returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
-import { argumentIndex, calleeName, callOn, carrierOf, isReturned } from "../syntax/shapes.ts";
-import { ADDS_LISTENER, LISTENER_PROPERTY, PART_OR_ADDRESS, READS_ON } from "../vocabulary/releases.ts";
+import { argumentIndex, calleeName, callOn, carrierOf, isReturned, pathOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+import {
+  ADDS_LISTENER,
+  CONFIGURES,
+  HOLDS_FOR_SESSION,
+  LISTENER_PROPERTY,
+  PART_OR_ADDRESS,
+  READS_ON,
+  RUNS_ITS_ARGUMENT,
+} from "../vocabulary/releases.ts";
 import type { Holding } from "./holdings.ts";
 import { resourceAt } from "./releases.ts";
 import type { Resource } from "./resource.ts";
@@ -38,9 +47,22 @@ function isPlainValue({ type }: Node): boolean {
   return /^(?:Literal|TemplateLiteral|(?:Binary|Unary)Expression)$/.test(type);
 }
 
+/** A call that takes a lock for the session, hands a part to a callback, or starts work that nothing waits for. */
+function goesOnUnseen(call: Invocation, { kind, isItself }: Trail): boolean {
+  const name = calleeName(call) ?? "";
+  const [first] = call.arguments;
+  if (first && isPlainValue(first) && HOLDS_FOR_SESSION.test(textOf(first))) return true;
+  if (isItself) return false;
+  if (first && RUNS_ITS_ARGUMENT.test(name)) return !isFunction(first) && pathOf(first) !== "Boolean";
+  const isDropped = /^(?:ExpressionStatement|UnaryExpression)$/.test(call.parent.type);
+  return isDropped && kind?.entry?.async === true && !CONFIGURES.test(name);
+}
+
 /** Follows a resource, and all that is not known to be plain data among what is made from it, through one function. */
 class SurvivorFinder {
   readonly found: Survivor[] = [];
+  /** The expressions whose value needs the resource. */
+  readonly dependents = new Set<Node>();
   readonly #followed = new Set<Variable | Node>();
   readonly #analysis: Analysis;
   readonly #home: Unit;
@@ -68,6 +90,7 @@ class SurvivorFinder {
   expression(node: Node, trail: Trail): this {
     if (this.#followed.has(node)) return this;
     this.#followed.add(node);
+    if (!trail.isItself) this.dependents.add(node);
     this.#depth += 1;
     if (this.#depth > DEEPEST_STEP) this.#add("kept", node);
     else this.#step(carrierOf(node), trail);
@@ -96,6 +119,8 @@ class SurvivorFinder {
         return this.#bind(parent.id, trail);
       case "AssignmentExpression":
         return parent.right === value && this.#bind(parent.left, trail);
+      case "AssignmentPattern":
+        return this.#bind(parent.left, trail);
       case "ForOfStatement":
         return this.#bind(
           parent.left.type === "VariableDeclaration" ? parent.left.declarations[0].id : parent.left,
@@ -153,6 +178,7 @@ class SurvivorFinder {
     // A listener for errors is only there for as long as the resource is.
     if (call && ADDS_LISTENER.test(name) && !(first?.type === "Literal" && first.value === "error"))
       return this.#add("listening", call);
+    if (call && goesOnUnseen(call, trail)) return this.#add("kept", call);
     const kind = resourceAt(analysis, call?.parent.type === "AwaitExpression" ? call.parent : (call ?? member));
     const made = { kind: kind ?? trail.kind, isItself: false };
     const fn = call && functionCalled(analysis, call);
@@ -217,9 +243,19 @@ const givesListening = fact(false, (analysis, fn: FunctionNode): boolean => {
   return (isConstructor ? survivorsOfThis(analysis, fn) : finder.summary).includes("listening");
 });
 
-/** What would be cut off if the resource were released at the end of its function. The nodes are in that function. */
-export function survivorsOf(analysis: Analysis, { call, unit, variable, resource }: Holding): readonly Survivor[] {
-  const { found } = new SurvivorFinder(analysis, unit).variable(variable, { kind: resource, isItself: true });
+/** What needs a resource, among the nodes of the function that holds it. */
+export interface Reliance {
+  /** The expressions whose value is made from it, and is not known to be plain data. */
+  readonly dependents: ReadonlySet<Node>;
+  readonly survivors: readonly Survivor[];
+}
+
+export function relianceOn(analysis: Analysis, { call, unit, variable, resource }: Holding): Reliance {
+  const { found, dependents } = new SurvivorFinder(analysis, unit).variable(variable, {
+    kind: resource,
+    isItself: true,
+  });
   const maker = functionCalled(analysis, call);
-  return maker && givesListening(analysis, maker) ? [{ how: "listening", node: call }, ...found] : found;
+  const isListening = maker !== undefined && givesListening(analysis, maker);
+  return { dependents, survivors: isListening ? [{ how: "listening", node: call }, ...found] : found };
 }

@@ -41,3 +41,9 @@ export const PART_OR_ADDRESS =
 
 /** A library call whose result goes on reading from its argument. */
 export const READS_ON = /^(?:create\w+|watch|opendir(?:Sync)?)$/;
+
+/** SQL whose effect lasts for as long as the connection does. */
+export const HOLDS_FOR_SESSION = /advisory_lock|\bget_lock\b|^\W\s*listen\s/i;
+
+/** `setDefaultTimeout` and the like, which are done when they return. */
+export const CONFIGURES = /^(?:set|on|once$)/;

@@ -211,6 +211,27 @@ describe("what is made from a resource", () => {
       const browser = await puppeteer.launch();
       return { page: await firstPage(browser) };
     }
+    export async function toCallback(use) {
+      const browser = await puppeteer.launch();
+      (await browser.pages()).forEach(use);
+    }
+    export async function afterItsBlock(use) {
+      let page;
+      if (use) {
+        const browser = await puppeteer.launch();
+        [page] = await browser.pages();
+      }
+      await page.title();
+    }
+    export async function notAwaited() {
+      const browser = await puppeteer.launch();
+      const [page] = await browser.pages();
+      page.title();
+    }
+    export async function lockOfSession() {
+      const connection = await mysql.createConnection();
+      await connection.query("SELECT GET_LOCK('leader', 0)");
+    }
     export async function inClosure() {
       const browser = await puppeteer.launch();
       const pages = await browser.pages();
@@ -220,10 +241,10 @@ describe("what is made from a resource", () => {
   test("keeps its owner open when it leaves the function", async () => {
     const text = fixture("returned-child.mjs") + more;
     const { outputs, reasons } = mended(text);
-    expect(reasons).toEqual(Array(9).fill("outlived"));
+    expect(reasons).toEqual(Array(13).fill("outlived"));
     let closed = 0;
-    const [close, parts] = [async () => (closed += 1), () => [{}]];
-    const owner = { pages: parts, contexts: parts, wsEndpoint: parts, prepare: parts, close, end: close };
+    const [close, parts] = [async () => (closed += 1), () => [{ title() {} }]];
+    const owner = { pages: parts, contexts: parts, wsEndpoint: parts, prepare: parts, query: parts, close, end: close };
     const make = async () => ({ ...owner, [Symbol.asyncDispose]: close });
     const modules = {
       "playwright-core": { chromium: { launchPersistentContext: make, connectOverCDP: make } },
@@ -233,6 +254,22 @@ describe("what is made from a resource", () => {
     for (const version of [text, ...outputs])
       for (const run of Object.values(load<Module>(version, modules))) await run(() => {});
     expect(closed).toBe(0);
+  });
+
+  test("finishes its work before its owner is closed", async () => {
+    const text = `import puppeteer from "puppeteer";
+      export async function title() {
+        const browser = await puppeteer.launch();
+        const [page] = await browser.pages();
+        return page.title();
+      }`;
+    for (const output of mended(text).outputs) {
+      let state = "open";
+      const title = () => new Promise((resolve) => setImmediate(() => resolve(state)));
+      const launch = async () => ({ pages: () => [{ title }], close: () => (state = "closed") });
+      expect(await load<Module>(output, { puppeteer: { launch } }).title()).toBe("open");
+      expect(state).toBe("closed");
+    }
   });
 
   test("is no obstacle when only data leaves", () => {

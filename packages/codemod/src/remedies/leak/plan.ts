@@ -11,6 +11,7 @@ import {
   isUsing,
   outermost,
   readsOf,
+  relianceOn,
   resourceAt,
   receiverOf,
   couldRelease,
@@ -155,8 +156,10 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   if (late) return obstacle("used-later", late);
   const coversAll =
     resource.entry?.guard === true || resource.label === "span" || /lock|release/i.test(variable?.name ?? "");
-  const waits = waitsBefore(analysis, { statements: region, cleanups, variable, coversAll });
+  const reliance = relianceOn(analysis, holding);
+  const { dependents } = reliance;
+  const waits = waitsBefore(analysis, { statements: region, cleanups, variable, dependents, coversAll });
   if ("reason" in waits) return waits;
   const plan = { holding, binding, region, manual, release, waits, effect: effectOf(analysis, holding, release) };
-  return plan.effect === "unproven" ? withAbort(analysis, plan) : (cutOffBy(analysis, plan) ?? plan);
+  return plan.effect === "unproven" ? withAbort(analysis, plan) : (cutOffBy(plan, reliance) ?? plan);
 }

@@ -1,4 +1,12 @@
-import { contains, explore, outlineOf, statementOf, survivorsOf, type Analysis, type Node } from "@scopewise/analysis";
+import {
+  contains,
+  explore,
+  outlineOf,
+  statementOf,
+  type Node,
+  type Reliance,
+  type Survivor,
+} from "@scopewise/analysis";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import type { LeakPlan } from "./plan.ts";
@@ -7,9 +15,10 @@ import type { LeakPlan } from "./plan.ts";
  * What a new release would cut off. Only the ordinary ways out that have no release today count: after a failure
  * nobody is handed anything, and on the other paths it is cut off already.
  */
-export function cutOffBy(analysis: Analysis, { holding, manual }: LeakPlan): Obstacle | undefined {
-  const survivors = survivorsOf(analysis, holding);
-  if (survivors.length === 0) return undefined;
+export function cutOffBy({ holding, binding, manual }: LeakPlan, reliance: Reliance): Obstacle | undefined {
+  const block = (binding.setup[0] ?? binding.rest[0])?.parent as Node;
+  const readLater = [...reliance.dependents].filter((node) => !contains(block, node));
+  const survivors = [...reliance.survivors, ...readLater.map((node): Survivor => ({ how: "kept", node }))];
   const { unit, start } = holding;
   const releases = manual.map(({ call }): Node => call);
   const decide = (test: Node): true | undefined =>

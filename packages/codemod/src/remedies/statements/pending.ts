@@ -37,6 +37,8 @@ export interface Ending {
   /** The statements that do the cleanup today. */
   readonly cleanups: readonly Node[];
   readonly variable?: Variable;
+  /** Expressions that are known to need what the variable holds. */
+  readonly dependents?: ReadonlySet<Node>;
   /** It covers all work, as a lock or changed state does, whether or not that names the variable. */
   readonly coversAll: boolean;
 }
@@ -101,7 +103,7 @@ export function waitsBefore(analysis: Analysis, ending: Ending): Node[] | Obstac
   if (!first) return [];
   const span = spanOf(statements);
   const { returns, calls } = outlineOf(unitOf(first));
-  const holds = holderTest(analysis, variable);
+  const holds = holderTest(analysis, variable, ending.dependents);
   const waits: Node[] = [];
   const returned = inside(returns, span).flatMap((statement) =>
     statement.argument && !followsCleanup(statement, cleanups) ? alternativesOf(statement.argument) : [],

@@ -51,7 +51,11 @@ export function isSettled(analysis: Analysis, call: Invocation, depth = 0): bool
 }
 
 /** Tells which values may go on using a resource: itself, what is derived from it, and unfinished work on it. */
-export function holderTest(analysis: Analysis, resource: Variable | undefined): (node: Node) => boolean {
+export function holderTest(
+  analysis: Analysis,
+  resource: Variable | undefined,
+  dependents?: ReadonlySet<Node>,
+): (node: Node) => boolean {
   const known = new Map<Variable | undefined, boolean>([[resource, resource !== undefined]]);
   const variableHolds = (variable: Variable): boolean => {
     if (!known.has(variable)) {
@@ -66,7 +70,7 @@ export function holderTest(analysis: Analysis, resource: Variable | undefined): 
   let depth = 0;
   function holds(node: Node): boolean {
     depth += 1;
-    const result = depth > DEEPEST_VALUE || isDerived(node);
+    const result = depth > DEEPEST_VALUE || dependents?.has(node) || isDerived(node);
     depth -= 1;
     return result;
   }
