@@ -16,6 +16,7 @@ import {
 import { linesOf } from "../edits/lines.ts";
 import type { LeakPlan } from "../remedies/leak/plan.ts";
 import { obstacle } from "../remedies/obstacles.ts";
+import { readsIn } from "../remedies/shapes.ts";
 import { onlyComputes } from "../remedies/statements/independence.ts";
 import type { Obstacle } from "../transform.ts";
 
@@ -58,10 +59,11 @@ function keeperOf(
 const STARTS = /^(?:listen|serve|start|watch|subscribe|observe|poll|schedule|register)(?![a-z])|^on[A-Z]/;
 
 /** A server, a timer or a lock that a function starts and leaves would stop as soon as the function returns. */
-function starterOf({ holding: { call, variable, resource }, region, effect }: LeakPlan): Node | undefined {
+function starterOf({ holding, region, effect }: LeakPlan): Node | undefined {
+  const { call, resource } = holding;
   if (region.length === 0 || effect === "stops" || resource.entry?.guard) return call;
   if (resource.entry) return undefined;
-  const calls = [call, ...(variable ? readsOf(variable) : []).flatMap((read) => methodCallOn(read) ?? [])];
+  const calls = [call, ...readsIn(holding).flatMap((read) => methodCallOn(read) ?? [])];
   return calls.find((other) => STARTS.test(calleeName(other) ?? ""));
 }
 

@@ -13,11 +13,11 @@ import {
 import { applyEdits, type Range } from "../edits/text-edit.ts";
 import type { MigrateOptions } from "../migration.ts";
 import { planLeak } from "../remedies/leak/plan.ts";
-import { editsOf, usualStyleOf, type Rewrite, type Style } from "../remedies/leak/rewrite.ts";
+import { editsOf, usualStyleOf, type Rewrite } from "../remedies/leak/rewrite.ts";
 import { withFinally } from "../remedies/leak/with-finally.ts";
 import { withUsing } from "../remedies/leak/with-using.ts";
 import { obstacle } from "../remedies/obstacles.ts";
-import { spellingOf } from "../remedies/spelling.ts";
+import { spellingOf } from "../remedies/shapes.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
 import { doubtAbout, isDisabledAt } from "./doubts.ts";
 
@@ -62,7 +62,7 @@ function draftOf(analysis: Analysis, runtime?: string): Draft {
   return { analysis, leaks, leaksPerUnit, runtime };
 }
 
-function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak, style: Style): Step | Obstacle {
+function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak, options: MigrateOptions): Step | Obstacle {
   const { call } = leak.holding;
   if (isDisabledAt(analysis.source, call)) return obstacle("disabled", call);
   if ((leaksPerUnit.get(leak.holding.unit) ?? 0) > MOST_LEAKS_PER_FUNCTION) return obstacle("too-many-leaks", call);
@@ -70,7 +70,7 @@ function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak, sty
   if ("reason" in plan) return plan;
   const rewrite =
     doubtAbout(analysis, leak, plan) ??
-    (style === "using" ? withUsing(analysis, plan) : undefined) ??
+    (options.style === "using" ? withUsing(analysis, plan, options.runtime) : undefined) ??
     withFinally(analysis, plan);
   const block = (plan.binding.setup[0] ?? plan.region[0])?.parent as Node;
   return "reason" in rewrite ? rewrite : { key, rewrite, range: block.range };
@@ -94,23 +94,23 @@ function apply(draft: Draft, steps: readonly Step[], options: MigrateOptions): D
 }
 
 /** Steps whose blocks do not overlap. The others wait for a later round, and are planned again on the new text. */
-function nextSteps(draft: Draft, refused: ReadonlySet<string>, style: Style): Step[] {
+function nextSteps(draft: Draft, refused: ReadonlySet<string>, options: MigrateOptions): Step[] {
   const steps: Step[] = [];
   for (const [key, leak] of draft.leaks) {
     const end = steps.at(-1)?.range[1] ?? 0;
-    const step = refused.has(key) || leak.holding.call.range[0] < end ? undefined : stepFor(draft, key, leak, style);
+    const step = refused.has(key) || leak.holding.call.range[0] < end ? undefined : stepFor(draft, key, leak, options);
     if (step && !("reason" in step) && step.range[0] >= end) steps.push(step);
   }
   return steps;
 }
 
-function run(analysis: Analysis, options: MigrateOptions): Outcome {
+function run(analysis: Analysis, given: MigrateOptions): Outcome {
   const original = draftOf(analysis);
   if (original.leaks.size === 0) return { edits: [], rewritten: [], skipped: [] };
-  const style = options.style ?? (options.force ? "using" : usualStyleOf(analysis.source));
+  const options = { ...given, style: given.style ?? (given.force ? "using" : usualStyleOf(analysis.source)) };
   const refused = new Set<string>();
   let draft = original;
-  for (let steps = nextSteps(draft, refused, style); steps.length > 0; steps = nextSteps(draft, refused, style)) {
+  for (let steps = nextSteps(draft, refused, options); steps.length > 0; steps = nextSteps(draft, refused, options)) {
     let next = apply(draft, steps, options);
     while (!next && steps.length > 1) {
       steps = steps.slice(0, steps.length >> 1);
@@ -126,7 +126,7 @@ function run(analysis: Analysis, options: MigrateOptions): Outcome {
   for (const [key, leak] of original.leaks) {
     const node = leak.holding.call;
     // The reason is worked out on the original text, whose lines it names.
-    const step = draft.leaks.has(key) ? stepFor(original, key, leak, style) : undefined;
+    const step = draft.leaks.has(key) ? stepFor(original, key, leak, options) : undefined;
     if (step) skipped.push({ ...("reason" in step ? step : obstacle("still-reported", node)), node });
     else rewritten.push(node);
   }

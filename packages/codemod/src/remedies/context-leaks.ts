@@ -2,6 +2,7 @@ import {
   calleeName,
   contains,
   inside,
+  isLoop,
   isUsing,
   outlineOf,
   pathOf,
@@ -9,16 +10,16 @@ import {
   receiverOf,
   statementOf,
   textOf,
-  variableAt,
+  variableSetBy,
   type Analysis,
   type ContextLeak,
   type Node,
 } from "@scopewise/analysis";
 import { startingIn } from "../edits/ranges.ts";
-import { flatten } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { ownNodes } from "../try-finally/site.ts";
-import type { Remedy } from "./remedy.ts";
+import { offer, type Remedy } from "./remedy.ts";
+import { readsIn, soleDeclarator } from "./shapes.ts";
 import { keepsTypesInClosure } from "./statements/closure.ts";
 import { enclose } from "./statements/enclose.ts";
 import { neededOutside } from "./statements/hoisting.ts";
@@ -30,19 +31,18 @@ import { removeStatements } from "./statements/removal.ts";
 function ownStatement(call: Node): Node | undefined {
   const { parent } = call;
   if (parent?.type === "ExpressionStatement") return siblingsOf(parent) && parent;
-  if (parent?.type !== "VariableDeclarator" || !isUsing(parent.parent)) return undefined;
-  const variable = variableAt(parent.id);
-  const isAlone = parent.parent.declarations.length === 1 && variable && readsOf(variable).length === 0;
-  return isAlone && siblingsOf(parent.parent) ? parent.parent : undefined;
+  const declaration = parent?.parent;
+  if (!isUsing(declaration) || soleDeclarator(declaration) !== parent || !siblingsOf(declaration)) return undefined;
+  const variable = variableSetBy(parent);
+  return variable && readsOf(variable).length === 0 ? declaration : undefined;
 }
 
 /** The `const previous = storage.getStore()` that only the restores read. */
 function savedStores(restores: readonly Node[], entering: Node): Node[] {
   return (siblingsOf(entering) ?? []).filter((statement) => {
-    const [only, second] = statement.type === "VariableDeclaration" ? statement.declarations : [];
-    const variable =
-      only?.init?.type === "CallExpression" && calleeName(only.init) === "getStore" && variableAt(only.id);
-    const reads = variable && !second ? readsOf(variable) : [];
+    const only = soleDeclarator(statement);
+    const isStore = only?.init?.type === "CallExpression" && calleeName(only.init) === "getStore";
+    const reads = isStore ? readsIn({ variable: variableSetBy(only) }) : [];
     return reads.length > 0 && reads.every((read) => restores.some((restore) => contains(restore, read)));
   });
 }
@@ -51,7 +51,7 @@ function savedStores(restores: readonly Node[], entering: Node): Node[] {
 function isTiedToFunction(node: Node, statements: readonly Node[]): boolean {
   if (node.type === "VariableDeclaration") return node.kind === "var";
   if (node.type !== "BreakStatement" && node.type !== "ContinueStatement") return false;
-  const loops = statements.flatMap(ownNodes).filter(({ type }) => /^(?:For\w*|While|DoWhile)Statement$/.test(type));
+  const loops = statements.flatMap(ownNodes).filter(isLoop);
   return Boolean(node.label) || !loops.some((loop) => contains(loop, node));
 }
 
@@ -93,6 +93,5 @@ export function remediesForContextLeak(
     before: `${keyword} ${textOf(owner)}.run(${values?.type === "SequenceExpression" ? `(${store})` : store}, async () => `,
     after: () => terminated(call, ")"),
   });
-  if ("reason" in block) return [];
-  return [{ kind: "useRun", edits: flatten(source, [...block, ...replacements]), data: { owner: textOf(owner) } }];
+  return offer("useRun", call, block, replacements).map((remedy) => ({ ...remedy, data: { owner: textOf(owner) } }));
 }

@@ -1,9 +1,7 @@
 import {
   calleeName,
-  callTaking,
   carrierOf,
   contains,
-  couldRelease,
   effectOfCleanup,
   explore,
   isBefore,
@@ -24,12 +22,11 @@ import {
   type Node,
   type Outliving,
 } from "@scopewise/analysis";
-import { flatten } from "../edits/rewriter.ts";
 import { insertAt } from "../edits/text-edit.ts";
 import { allowsAwait, siblingsOf } from "../edits/using-position.ts";
-import type { Remedy } from "./remedy.ts";
+import { offer, type Remedy } from "./remedy.ts";
+import { mayBeReleasedAt } from "./shapes.ts";
 import { encloseInTry } from "./statements/enclose.ts";
-import { prefix } from "./statements/insertion.ts";
 import { statementsAfter } from "./statements/layout.ts";
 import { waitsBefore } from "./statements/pending.ts";
 
@@ -84,19 +81,12 @@ export function remediesForLateUse(
   if (variableAt(reference) !== variable || effectOfCleanup(analysis, call, release) === "unproven") return [];
   const following = statementsAfter(releasing);
   const later = readsOf(variable).filter((read) => isBefore(releasing, read));
-  const isRelease = (read: Node): boolean => {
-    const user = methodCallOn(read) ?? callTaking(read);
-    return user !== undefined && couldRelease(calleeName(user));
-  };
   const uses = [node, ...later];
   const isFollowing = (use: Node): boolean =>
     unitOf(use) === unitOf(call) && following.some((next) => contains(next, use));
-  if (later.some(isRelease) || !uses.every(isFollowing)) return [];
+  if (later.some(mayBeReleasedAt) || !uses.every(isFollowing)) return [];
   const last = following.findLastIndex((next) => uses.some((use) => contains(next, use)));
   const region = following.slice(0, last + 1);
   const waits = waitsBefore(analysis, { statements: region, cleanups: [], variable, coversAll: false });
-  const block = encloseInTry(region, { removed: [releasing], kept: [releasing] });
-  if ("reason" in block || "reason" in waits) return [];
-  const edits = flatten(analysis.source, [...block, ...waits.map((value) => prefix(value, "await "))]);
-  return [{ kind: "releaseLater", edits }];
+  return offer("releaseLater", call, encloseInTry(region, [releasing]), waits);
 }

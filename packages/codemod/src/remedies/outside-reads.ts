@@ -19,9 +19,10 @@ import {
   type OutsideRead,
 } from "@scopewise/analysis";
 import { freshName } from "../edits/names.ts";
-import { flatten, replaceWith } from "../edits/rewriter.ts";
+import { replaceWith } from "../edits/rewriter.ts";
 import { isConstant } from "../expressions.ts";
-import type { Remedy } from "./remedy.ts";
+import { offer, type Remedy } from "./remedy.ts";
+import { soleDeclarator } from "./shapes.ts";
 import { copyOf } from "./statements/enclose.ts";
 import { insertBefore } from "./statements/insertion.ts";
 import { terminated } from "./statements/layout.ts";
@@ -79,16 +80,18 @@ export function remediesForOutsideRead(analysis: Analysis, { call, absence }: Ou
   if (!isSure || isCaught || !target || localOf(call, body.slice(index))) return [];
 
   const statement = statementOf(call);
-  const isOwnDeclaration =
-    statement.type === "VariableDeclaration" &&
-    statement.declarations.length === 1 &&
-    statement.declarations[0].init === call;
-  if (isOwnDeclaration && statement.parent === fn.body && !localOf(statement, body.slice(index))) {
-    const { replacements } = removeStatements([statement]);
-    const moved = insertBefore(target, copyOf([statement]));
-    return [{ kind: "readEarlier", edits: flatten(analysis.source, [moved, ...replacements]) }];
-  }
+  if (
+    soleDeclarator(statement)?.init === call &&
+    statement.parent === fn.body &&
+    !localOf(statement, body.slice(index))
+  )
+    return offer(
+      "readEarlier",
+      call,
+      insertBefore(target, copyOf([statement])),
+      removeStatements([statement]).replacements,
+    );
   const name = nameFor(call);
   const declared = insertBefore(target, () => [terminated(call, `const ${name} = ${textOf(call)}`)]);
-  return [{ kind: "readEarlier", edits: flatten(analysis.source, [declared, replaceWith(call.range, name)]) }];
+  return offer("readEarlier", call, declared, replaceWith(call.range, name));
 }

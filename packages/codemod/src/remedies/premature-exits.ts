@@ -29,14 +29,13 @@ import {
   type PrematureExit,
   type Variable,
 } from "@scopewise/analysis";
-import { flatten, replaceWith, type Replacement } from "../edits/rewriter.ts";
+import { replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isTypeChecked } from "../types/checked.ts";
-import type { Remedy } from "./remedy.ts";
-import { encloseInTry } from "./statements/enclose.ts";
+import { offer, type Change, type Remedy } from "./remedy.ts";
+import { protect } from "./statements/enclose.ts";
 import { prefix } from "./statements/insertion.ts";
 import { statementsAfter } from "./statements/layout.ts";
-import { regionFor } from "./statements/region.ts";
 
 type Kind = "awaitInWrapper" | "makeWrapperAsync";
 
@@ -93,7 +92,7 @@ function madeAsync(fn: FunctionNode): Replacement[] | undefined {
 }
 
 /** Cleanup that plainly follows the call runs today even if the promise rejects, so it needs a `finally` to go on doing so. */
-function protectedCleanup(call: Node, cleanup: Node): Replacement[] | undefined {
+function protectedCleanup(call: Node, cleanup: Node): Change {
   const isProtected = triesAround(call, "block").some(
     ({ handler, finalizer }) => handler || (finalizer && contains(finalizer, cleanup)),
   );
@@ -102,10 +101,8 @@ function protectedCleanup(call: Node, cleanup: Node): Replacement[] | undefined 
   const following = statementsAfter(calling);
   const isOnlyCleanup =
     following[0] === statement && following.slice(1).every(({ type }) => type === "ReturnStatement");
-  if (!siblingsOf(calling) || !isOnlyCleanup || isCommit(cleanup)) return undefined;
-  const region = regionFor({ rest: [calling, ...following], cleanups: [statement] });
-  const block = "reason" in region ? region : encloseInTry(region, { removed: [statement], kept: [statement] });
-  return "reason" in block ? undefined : block;
+  const isMovable = siblingsOf(calling) && isOnlyCleanup && !isCommit(cleanup);
+  return isMovable ? protect([calling, ...following], statement) : undefined;
 }
 
 /** Makes a wrapper in this file wait for the promise. `all` is every premature exit in the file. */
@@ -119,8 +116,6 @@ export function remediesForPrematureExit(
   const call = isFunction(fn) && !fn.generator ? wrappedCall(fn) : undefined;
   if (!isFunction(fn) || !call || !onlyPassesOn(call) || outermost(call) !== call) return [];
   const signature = fn.async ? [] : onlyWrapsPromises(fn, all) ? madeAsync(fn) : undefined;
-  const cleanup = protectedCleanup(call, end.node);
-  if (!signature || !cleanup) return [];
-  const edits = flatten(source, [...signature, ...cleanup, prefix(call, "await ")]);
-  return [{ kind: fn.async ? "awaitInWrapper" : "makeWrapperAsync", edits }];
+  const kind = fn.async ? "awaitInWrapper" : "makeWrapperAsync";
+  return offer(kind, fn, signature, protectedCleanup(call, end.node), prefix(call, "await "));
 }

@@ -18,6 +18,7 @@ import {
 import { styleOf } from "../edits/style.ts";
 import type { TextEdit } from "../edits/text-edit.ts";
 import { siblingOf } from "./imports.ts";
+import { terminated, type Code } from "./statements/layout.ts";
 
 /** A call that releases a resource, for code that has none. */
 export interface ReleaseCall {
@@ -42,7 +43,7 @@ export interface Subject {
   readonly canAwait: boolean;
 }
 
-const PROPERTY_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+export const PROPERTY_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** The text that calls a method of the subject, or the subject itself. */
 export function methodCallText({ text, mayBeAbsent }: Pick<Subject, "text" | "mayBeAbsent">, method: string): string {
@@ -101,4 +102,15 @@ export function releaseCallFor(analysis: Analysis, subject: Subject): ReleaseCal
   // A stack's `close()` reports success to its managers, where its disposer does not.
   if (disposer && (method === undefined || label === "stack")) return byDisposer(analysis, subject);
   return method === undefined ? byFunction(analysis, subject) : byMethod(analysis, subject, method);
+}
+
+/** The releases as statements, written as they would be beside the node. */
+export function statementsFor(near: Node, releases: readonly Pick<ReleaseCall, "text" | "isAsync">[]): Code {
+  return () => releases.map(({ text, isAsync }) => terminated(near, (isAsync ? "await " : "") + text));
+}
+
+/** The imports that some releases need, each once. */
+export function importsFor(releases: readonly Pick<ReleaseCall, "edit">[]): TextEdit[] {
+  const edits = releases.flatMap(({ edit }) => edit ?? []);
+  return [...new Map(edits.map((edit) => [edit.text.replace(/[\s,]/g, ""), edit])).values()];
 }

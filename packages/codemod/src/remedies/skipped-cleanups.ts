@@ -15,13 +15,13 @@ import {
   type Node,
   type SkippedCleanup,
 } from "@scopewise/analysis";
-import { flatten, type Replacement } from "../edits/rewriter.ts";
+import type { Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
-import type { Remedy } from "./remedy.ts";
-import { spellingOf } from "./spelling.ts";
-import { encloseInTry } from "./statements/enclose.ts";
+import { offer, type Change, type Remedy } from "./remedy.ts";
+import { jumps, spellingOf } from "./shapes.ts";
+import { encloseInTry, protect } from "./statements/enclose.ts";
 import { statementsAfter } from "./statements/layout.ts";
-import { localOf, regionFor } from "./statements/region.ts";
+import { localOf } from "./statements/region.ts";
 
 type Kind = "protectYield" | "protectSetup";
 
@@ -78,7 +78,7 @@ function groupsOf(
 }
 
 /** Moves the cleanups that follow the `yield` into a `finally`. What comes before them, such as a commit, stays. */
-function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Replacement[] | undefined {
+function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Change {
   const inner = statementOf(cleanup);
   const branch = inner.parent?.type === "BlockStatement" ? inner.parent : inner;
   const first = branch.parent?.type === "IfStatement" && !contains(branch.parent, node) ? branch.parent : inner;
@@ -87,11 +87,10 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
   if (!siblings || !holder || !isBefore(holder, first)) return undefined;
   const following = statementsAfter(first);
   const cleanups = [first, ...following.slice(0, following.findLastIndex((next) => cleansUp(next, node)) + 1)];
-  const isMovable = (statement: Node): boolean => {
-    const { returns, yields, throws } = outlineOf(unitOf(node));
-    const hasJump = [returns, yields, throws].some((list: readonly Node[]) => inside(list, statement).length > 0);
-    return /^(?:Expression|If)Statement$/.test(statement.type) && !hasJump && onlyCleansUp(analysis, statement);
-  };
+  const isMovable = (statement: Node): boolean =>
+    /^(?:Expression|If)Statement$/.test(statement.type) &&
+    !jumps([statement], "Return", "Yield", "Throw") &&
+    onlyCleansUp(analysis, statement);
   // A cleanup that is repeated elsewhere, as before an early `return`, would then run twice.
   const isRepeated = effectsOf(unitOf(node)).some(
     (effect) =>
@@ -105,7 +104,7 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
   for (const { start, statements } of groupsOf(analysis, siblings, cleanups, node)) {
     const region = siblings.slice(start, siblings.indexOf(statements.at(-1) as Node) + 1);
     if (statements.some((statement) => localOf(statement, region))) return undefined;
-    const block = encloseInTry(region, { removed: statements, kept: statements });
+    const block = encloseInTry(region, statements);
     if ("reason" in block || (replacements.length > 0 && block.length > statements.length + 1)) return undefined;
     replacements.unshift(...block);
   }
@@ -113,19 +112,16 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Re
 }
 
 /** Gives the cleanup a `try` that begins right after the set-up that it undoes. */
-function protectSetup(analysis: Analysis, { node, cleanup }: SkippedCleanup): Replacement[] | undefined {
+function protectSetup(analysis: Analysis, { node, cleanup }: SkippedCleanup): Change {
   const setup = setupUndoneBy(cleanup, node);
   const statement = statementOf(cleanup);
   if (!setup || !siblingsOf(statementOf(setup)) || !onlyCleansUp(analysis, statement)) return undefined;
-  const region = regionFor({ rest: statementsAfter(statementOf(setup)), cleanups: [statement] });
-  const block = "reason" in region ? region : encloseInTry(region, { removed: [statement], kept: [statement] });
-  return "reason" in block ? undefined : block;
+  return protect(statementsAfter(statementOf(setup)), statement);
 }
 
 export function remediesForSkippedCleanup(analysis: Analysis, fault: SkippedCleanup): Remedy<Kind>[] {
   const isProtected = fault.setup !== undefined && statementOf(fault.cleanup).parent?.parent?.type === "TryStatement";
-  const replacements = isProtected ? protectSetup(analysis, fault) : protectYield(analysis, fault);
-  return replacements
-    ? [{ kind: isProtected ? "protectSetup" : "protectYield", edits: flatten(analysis.source, replacements) }]
-    : [];
+  return isProtected
+    ? offer("protectSetup", fault.node, protectSetup(analysis, fault))
+    : offer("protectYield", fault.node, protectYield(analysis, fault));
 }

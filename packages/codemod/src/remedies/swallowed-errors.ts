@@ -1,12 +1,8 @@
 import {
   calleeName,
-  fileOf,
-  inside,
   isInvocation,
   leaves,
-  outlineOf,
   returnedBy,
-  unitOf,
   withoutAwait,
   type FunctionNode,
   type Node,
@@ -14,10 +10,11 @@ import {
 } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { freshName } from "../edits/names.ts";
-import { flatten, replaceWith } from "../edits/rewriter.ts";
+import { replaceWith } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { ownNodes } from "../try-finally/site.ts";
-import type { Remedy } from "./remedy.ts";
+import { offer, type Remedy } from "./remedy.ts";
+import { jumps } from "./shapes.ts";
 import { copyOf } from "./statements/enclose.ts";
 import { appendTo, insertAfter } from "./statements/insertion.ts";
 import { extentOf, terminated } from "./statements/layout.ts";
@@ -38,18 +35,12 @@ function stopSuppressing(fn: FunctionNode): Remedy<Kind>[] {
 
 function rethrow(handler: TSESTree.CatchClause): Remedy<Kind>[] {
   const { param, body } = handler;
-  const { returns, yields } = outlineOf(unitOf(handler));
-  if (
-    (param && param.type !== "Identifier") ||
-    leaves(body) ||
-    inside(returns, body).length + inside(yields, body).length > 0
-  )
-    return [];
+  if ((param && param.type !== "Identifier") || leaves(body) || jumps([body], "Return", "Yield")) return [];
   const name = param?.name ?? freshName(handler, "error");
   const [start] = handler.range;
   const binding = param ? [] : [replaceWith([start, start + "catch".length], `catch (${name})`)];
   const added = appendTo(body, () => [terminated(handler, `throw ${name}`)]);
-  return [{ kind: "rethrow", edits: flatten(fileOf(handler), [...binding, added]) }];
+  return offer("rethrow", handler, binding, added);
 }
 
 /** Where the `try` has jumps of its own, it is not clear which of the two should win. */
@@ -58,13 +49,11 @@ function moveAfterTry(jump: Node): Remedy<Kind>[] {
   if (statement?.type !== "TryStatement" || statement.finalizer?.body.at(-1) !== jump || !siblingsOf(statement))
     return [];
   const { block, handler, finalizer } = statement;
-  const jumps = [block, ...(handler ? [handler] : [])]
-    .flatMap(ownNodes)
-    .some(({ type }) => /^(?:Return|Break|Continue)Statement$/.test(type));
-  if (jumps || leaves(block) || localOf(jump, finalizer.body)) return [];
+  const hasOwnJump = jumps(handler ? [block, handler] : [block], "Return", "Break", "Continue");
+  if (hasOwnJump || leaves(block) || localOf(jump, finalizer.body)) return [];
   const { replacements, comments } = removeStatements([jump], [extentOf(jump)]);
   const moved = insertAfter(statement, (layout) => [...comments(layout), ...copyOf([jump])(layout)]);
-  return [{ kind: "moveAfterTry", edits: flatten(fileOf(jump), [moved, ...replacements]) }];
+  return offer("moveAfterTry", jump, moved, replacements);
 }
 
 /** Lets the error through. */

@@ -26,20 +26,23 @@ import { linesOf } from "../edits/lines.ts";
 import { isTypeScript } from "../edits/module-format.ts";
 import { flatten, type Replacement } from "../edits/rewriter.ts";
 import { insertAt, type TextEdit } from "../edits/text-edit.ts";
-import { releaseCallFor, type ReleaseCall } from "./release-call.ts";
+import { importsFor, PROPERTY_NAME, releaseCallFor, statementsFor, type ReleaseCall } from "./release-call.ts";
 import type { Remedy } from "./remedy.ts";
 import { appendTo, insertBefore } from "./statements/insertion.ts";
-import { braced, extentOf, layoutAt, terminated, type Code } from "./statements/layout.ts";
+import { braced, extentOf, layoutAt, type Code } from "./statements/layout.ts";
 
 type Kind = "addDisposer" | "releaseInDisposer";
+
+function assignmentsTo(owner: ClassNode, field: string): Node[] {
+  return (fieldsOf(owner).get(field) ?? []).flatMap((use) => assignedTo(use) ?? []);
+}
 
 /** Whether the field holds the resource from the end of the constructor on. */
 function isAlwaysSet({ node, owner, field }: UndisposedMember): boolean {
   const member = membersOf(owner).get(field);
   const annotation = member?.type === "PropertyDefinition" ? member.typeAnnotation?.typeAnnotation : undefined;
   if ((member && "optional" in member && member.optional) || annotation?.type === "TSUnionType") return false;
-  const assignments = (fieldsOf(owner).get(field) ?? []).flatMap((use) => assignedTo(use) ?? []);
-  if (assignments.some((value) => value !== node)) return false;
+  if (assignmentsTo(owner, field).some((value) => value !== node)) return false;
   const holder = unitOf(node).parent;
   const isInConstructor = holder?.type === "MethodDefinition" && holder.kind === "constructor";
   return node.parent === member || (isInConstructor && isUnconditional(node));
@@ -49,22 +52,14 @@ function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boole
   const { node, owner, field, resource } = member;
   const value = alternativesOf(soleValueOf(variableAt(node)) ?? node)[0] as Node;
   const call = withoutAwait(value);
-  if (!isInvocation(call) || !/^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(field)) return undefined;
+  if (!isInvocation(call) || !PROPERTY_NAME.test(field.replace(/^#/, ""))) return undefined;
   const subject = { resource, call, value, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
   const release = releaseCallFor(analysis, subject);
   // A field that can also hold another kind, such as a browser that is only connected to, has no one release.
-  const isOneKind = (fieldsOf(owner).get(field) ?? [])
-    .flatMap((use) => assignedTo(use) ?? [])
-    .every((other) => other === node || isNullish(other) || resourceAt(analysis, other)?.entry === resource.entry);
+  const isOneKind = assignmentsTo(owner, field).every(
+    (other) => other === node || isNullish(other) || resourceAt(analysis, other)?.entry === resource.entry,
+  );
   return !isOneKind || release?.effect === "unproven" || (release?.isAsync && !canAwait) ? undefined : release;
-}
-
-function statementsFor(near: Node, releases: readonly ReleaseCall[]): Code {
-  return () => releases.map(({ text, isAsync }) => terminated(near, (isAsync ? "await " : "") + text));
-}
-
-function importsFor(releases: readonly ReleaseCall[]): TextEdit[] {
-  return [...new Map(releases.flatMap(({ edit }) => (edit ? [[edit.text, edit] as const] : []))).values()];
 }
 
 /** The release goes last, since the disposer may still use the field. */

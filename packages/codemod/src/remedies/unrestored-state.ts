@@ -14,12 +14,11 @@ import {
   type UnrestoredState,
 } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { flatten, replaceWith } from "../edits/rewriter.ts";
+import { replaceWith } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
-import type { Remedy } from "./remedy.ts";
-import { spellingOf } from "./spelling.ts";
+import { offer, type Remedy } from "./remedy.ts";
+import { spellingOf } from "./shapes.ts";
 import { encloseInTry } from "./statements/enclose.ts";
-import { prefix } from "./statements/insertion.ts";
 import { braced, endOf, layoutAt, statementsAfter, terminated, type Code } from "./statements/layout.ts";
 import { waitsBefore } from "./statements/pending.ts";
 import { regionFor } from "./statements/region.ts";
@@ -48,7 +47,7 @@ function deleteWhenAbsent({ source }: Analysis, node: TSESTree.AssignmentExpress
     replacement = replaceWith([parent.range[0], endOf(parent)], isTerminated ? text.replace(/;?$/, ";") : text);
   }
   const hasComments = /\/[/*]/.test(source.text.slice(node.left.range[1], node.range[1]));
-  return replacement && !hasComments ? [{ kind: "deleteWhenAbsent", edits: flatten(source, [replacement]) }] : [];
+  return hasComments ? [] : offer("deleteWhenAbsent", node, replacement);
 }
 
 /** The restore as a statement, with the `if` around it that tests the saved value. */
@@ -87,13 +86,12 @@ function restoreInFinally(analysis: Analysis, node: Node, change: Node): Remedy<
   const waits = waitsBefore(analysis, { statements: region, cleanups, coversAll: true });
   const mayBeAbsent =
     node.type === "AssignmentExpression" && node.parent === kept && pathOf(node.left)?.startsWith("process.env");
-  const block = encloseInTry(
-    region,
-    mayBeAbsent ? { removed: cleanups, kept: [], code: exactRestore(node) } : { removed: cleanups, kept: [kept] },
+  return offer(
+    "restoreInFinally",
+    node,
+    encloseInTry(region, cleanups, mayBeAbsent ? exactRestore(node) : kept),
+    waits,
   );
-  if ("reason" in block || "reason" in waits) return [];
-  const edits = flatten(analysis.source, [...block, ...waits.map((value) => prefix(value, "await "))]);
-  return [{ kind: "restoreInFinally", edits }];
 }
 
 export function remediesForUnrestoredState(analysis: Analysis, fault: UnrestoredState): Remedy<Kind>[] {

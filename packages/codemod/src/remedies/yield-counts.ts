@@ -1,6 +1,5 @@
 import {
   explore,
-  fileOf,
   isInRecovery,
   mayFail,
   outlineOf,
@@ -11,10 +10,10 @@ import {
   type YieldCount,
 } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { flatten, replaceWith, type Replacement } from "../edits/rewriter.ts";
+import { replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isConstant } from "../expressions.ts";
-import type { Remedy } from "./remedy.ts";
+import { offer, type Remedy } from "./remedy.ts";
 import { appendTo, insertBefore } from "./statements/insertion.ts";
 import { braced, endOf, layoutAt, terminated } from "./statements/layout.ts";
 import { removeStatements } from "./statements/removal.ts";
@@ -28,8 +27,7 @@ function removeYield(node: TSESTree.YieldExpression, first: Node): Remedy<Kind>[
     first !== node && statement.type === "ExpressionStatement" && first.parent?.parent === statement.parent;
   if (!follows || isInRecovery(node) || (argument && !isConstant(argument))) return [];
   const { replacements, comments } = removeStatements([statement]);
-  const removal = [insertBefore(statement, comments), ...replacements];
-  return [{ kind: "removeYield", edits: flatten(fileOf(node), removal) }];
+  return offer("removeYield", node, insertBefore(statement, comments), replacements);
 }
 
 function yieldBefore(exit: Node): Replacement {
@@ -56,10 +54,14 @@ function addYield(analysis: Analysis, fn: FunctionNode): Remedy<Kind>[] {
   if (yields.length === 0)
     return body.body.length > 0
       ? []
-      : [{ kind: "addYield", edits: flatten(analysis.source, [appendTo(body, () => [terminated(fn, "yield")])]) }];
+      : offer(
+          "addYield",
+          fn,
+          appendTo(body, () => [terminated(fn, "yield")]),
+        );
   if (!paths || paths.exits.some(({ kind }) => kind === "end") || early.length === 0 || !early.every(canYieldFirst))
     return [];
-  return [{ kind: "addYield", edits: flatten(analysis.source, early.map(yieldBefore)) }];
+  return offer("addYield", fn, early.map(yieldBefore));
 }
 
 export function remediesForYieldCount(analysis: Analysis, count: YieldCount): Remedy<Kind>[] {

@@ -158,7 +158,8 @@ describe("a listener", () => {
   });
 
   test("is no obstacle if it is for errors, or if only a failure skips the release", () => {
-    expect(mended(text.replace('"notification"', '"error"')).output).toContain("client.end()");
+    const forErrors = text.replace('"notification"', '"error"').replace("LISTEN jobs", "SELECT 1");
+    expect(mended(forErrors).output).toContain("client.end()");
     expect(mended(text.replace(/\}\n$/, "  await client.end();\n}\n")).reasons).toEqual([]);
   });
 });

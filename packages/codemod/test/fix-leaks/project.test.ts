@@ -39,6 +39,31 @@ console.log(await size(process.argv[1]) > 0);
   });
 });
 
+test.each([
+  ["pool.connect()", "release()"],
+  ["new pg.Client()", "end()"],
+])("`runtime: inline` releases what %s gives with no import", async (acquire, release) => {
+  const text = `import pg from "pg";
+const pool = new pg.Pool();
+export async function run() {
+  const client = await ${acquire};
+  await client.query("SELECT 1");
+}
+`;
+  const { output } = mended(text, { runtime: "inline" });
+  expect(output).toMatch(/using _client = \{\n +\[Symbol\./);
+  expect(output.match(/^import/gm)).toHaveLength(1);
+  const calls: string[] = [];
+  class Client {
+    connect = () => this;
+    query = () => Promise.reject(new Error("failed"));
+    release = () => calls.push("release()");
+    end = () => calls.push("end()");
+  }
+  await expect(load<{ run(): unknown }>(output, { pg: { Pool: Client, Client } }).run()).rejects.toThrow("failed");
+  expect(calls).toEqual([release]);
+});
+
 describe("a plain `using`", () => {
   const start = `import { chromium } from "playwright-core";
 export async function run() {

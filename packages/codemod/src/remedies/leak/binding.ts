@@ -26,6 +26,7 @@ import { siblingsOf } from "../../edits/using-position.ts";
 import { emptyValue } from "../../expressions.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
+import { readsIn } from "../shapes.ts";
 import { statementsAfter } from "../statements/layout.ts";
 
 /** Where a function comes to hold a resource. */
@@ -49,8 +50,8 @@ function leavesIfAbsent(statement: Node, { variable }: Holding): boolean {
   return Boolean(isEmptyTest) && test.type === "BinaryExpression" && variableAt(test.left) === variable;
 }
 
-function openingCalls({ variable }: Holding): Node[] {
-  return (variable ? readsOf(variable) : []).flatMap((read) => {
+function openingCalls(holding: Holding): Node[] {
+  return readsIn(holding).flatMap((read) => {
     const call = methodCallOn(read);
     return call && opens(calleeName(call)) ? [call] : [];
   });

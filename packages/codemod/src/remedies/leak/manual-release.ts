@@ -20,7 +20,7 @@ import type { Obstacle } from "../../transform.ts";
 import { readGuarded } from "../../try-finally/release.ts";
 import { awaits } from "../../try-finally/site.ts";
 import { obstacle } from "../obstacles.ts";
-import { spellingOf } from "../spelling.ts";
+import { spellingOf } from "../shapes.ts";
 
 /** A statement that releases a resource and does nothing else. */
 export interface ManualRelease {

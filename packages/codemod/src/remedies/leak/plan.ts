@@ -1,16 +1,13 @@
 import {
   abortOf,
   callOn,
-  callTaking,
   contains,
   effectOfCleanup,
-  methodCallOn,
   unitOf,
   isInvocation,
   isUnconditional,
   isUsing,
   outermost,
-  readsOf,
   relianceOn,
   resourceAt,
   receiverOf,
@@ -24,12 +21,13 @@ import {
   type ReleaseEffect,
   type Resource,
 } from "@scopewise/analysis";
+import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { methodCallText, releaseCallFor, type ReleaseCall } from "../release-call.ts";
 import { mayReplaceMethod } from "../../try-finally/provenance.ts";
-import { ownNodes } from "../../try-finally/site.ts";
+import { jumps, mayBeReleasedAt, readsIn } from "../shapes.ts";
 import { waitsBefore } from "../statements/pending.ts";
 import { regionFor } from "../statements/region.ts";
 import { bindingOf, type Binding } from "./binding.ts";
@@ -50,8 +48,8 @@ export interface LeakPlan {
   readonly effect: ReleaseEffect;
   /** For a release that may complete the work: the call that a failure runs instead, and the statements that can fail. */
   readonly abort?: { readonly text: string; readonly statements: readonly Node[] };
-  /** Returned values that need an `await`. */
-  readonly waits: readonly Node[];
+  /** They add an `await` to returned values. */
+  readonly waits: readonly Replacement[];
 }
 
 function isFile(resource: Resource | undefined): boolean {
@@ -79,8 +77,8 @@ function newRelease(analysis: Analysis, holding: Holding, { absence, setup, rest
 }
 
 /** A resource that is put in a field or an outer variable may be meant to stay there on the paths that skip its release. */
-function storeOf({ variable }: Holding): Node | undefined {
-  return (variable ? readsOf(variable) : []).find((read) => {
+function storeOf(holding: Holding): Node | undefined {
+  return readsIn(holding).find((read) => {
     const { parent } = outermost(read);
     return (
       parent?.type === "AssignmentExpression" ||
@@ -90,11 +88,8 @@ function storeOf({ variable }: Holding): Node | undefined {
 }
 
 /** A release in a listener or a timer would be a second one. */
-function releaseInCallback({ variable, unit }: Holding): Node | undefined {
-  return (variable ? readsOf(variable) : []).find((read) => {
-    const call = methodCallOn(read) ?? callTaking(read);
-    return unitOf(read) !== unit && (callOn(read) !== undefined || (call && couldRelease(calleeName(call))));
-  });
+function releaseInCallback(holding: Holding): Node | undefined {
+  return readsIn(holding).find((read) => unitOf(read) !== holding.unit && (callOn(read) ?? mayBeReleasedAt(read)));
 }
 
 function keptRelease({ holding }: Leak, binding: Binding, manual: readonly ManualRelease[]): ManualRelease | Obstacle {
@@ -120,8 +115,8 @@ function withAbort(analysis: Analysis, plan: LeakPlan): LeakPlan | Obstacle {
   const { call, resource, variable } = holding;
   const [release, second] = manual;
   const statements = region.slice(0, Math.max(0, region.indexOf(release?.statement as Node)));
-  const jumps = statements.flatMap(ownNodes).some(({ type }) => /^(?:Return|Break|Continue|Yield)/.test(type));
-  const abort = statements[0] && !second && !jumps ? abortOf(analysis, call, resource) : undefined;
+  const isStraight = statements[0] && !second && !jumps(statements, "Return", "Break", "Continue", "Yield");
+  const abort = isStraight ? abortOf(analysis, call, resource) : undefined;
   if (!abort || !variable || (abort.isAsync && !allowsAwait(analysis.source, region[0] as Node))) {
     const completes = release && (resource.entry?.committingRelease ?? calleeName(release.call) === "end");
     return obstacle(completes ? "finishes-output" : "unproven-release", release?.call ?? call);
@@ -152,7 +147,7 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const region = regionFor({ rest: binding.rest, cleanups, commutes });
   if ("reason" in region) return region;
   const held = [...binding.setup, ...region];
-  const late = variable && readsOf(variable).find((read) => !held.some((statement) => contains(statement, read)));
+  const late = readsIn(holding).find((read) => !held.some((statement) => contains(statement, read)));
   if (late) return obstacle("used-later", late);
   const coversAll =
     resource.entry?.guard === true || resource.label === "span" || /lock|release/i.test(variable?.name ?? "");

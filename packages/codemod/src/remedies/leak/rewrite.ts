@@ -5,11 +5,10 @@ import type { TextEdit } from "../../edits/text-edit.ts";
 import type { MigrateOptions } from "../../migration.ts";
 import { usingSupportFor } from "../../project/using-support.ts";
 import type { Outcome } from "../../transform.ts";
-
-export type Style = NonNullable<MigrateOptions["style"]>;
+import { importsFor } from "../release-call.ts";
 
 /** The remedy that comes first in a file: `using`, if its package can run that. */
-export const usualStyleOf = perNode((source: Source): Style =>
+export const usualStyleOf = perNode((source: Source): MigrateOptions["style"] =>
   usingSupportFor(source.filename).supported ? "using" : "finally",
 );
 
@@ -34,11 +33,8 @@ export function editsOf(
   const replacements = rewrites.flatMap((rewrite) =>
     rewrite.replacements(imported?.references.get(rewrite.deferrer ?? "") ?? ""),
   );
-  const siblings = new Map(
-    rewrites.flatMap(({ edit }) => (edit ? [[edit.text.replace(/[\s,]/g, ""), edit] as const] : [])),
-  );
   return {
-    edits: [...(imported?.edits ?? []), ...siblings.values(), ...flatten(source, replacements)],
+    edits: [...(imported?.edits ?? []), ...importsFor(rewrites), ...flatten(source, replacements)],
     runtime: imported?.module,
   };
 }

@@ -4,8 +4,9 @@ import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { startingIn } from "../../edits/ranges.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
+import { statementsFor } from "../release-call.ts";
+import { soleDeclarator } from "../shapes.ts";
 import { enclose, encloseInTry } from "../statements/enclose.ts";
-import { prefix } from "../statements/insertion.ts";
 import { braced, extentOf, layoutAt, terminated, textAt } from "../statements/layout.ts";
 import { removeStatements } from "../statements/removal.ts";
 import type { LeakPlan } from "./plan.ts";
@@ -23,10 +24,9 @@ function abortInCatch({ text, statements }: NonNullable<LeakPlan["abort"]>): Rep
 function chained(analysis: Analysis, { region, manual }: LeakPlan): Replacement[] | undefined {
   const [work, last, more] = region;
   const [release] = manual;
-  if (work?.type !== "VariableDeclaration" || !release?.isAwaited || release.statement !== last || more)
-    return undefined;
-  const [{ init }, second] = work.declarations;
-  const promise = init?.type === "AwaitExpression" && !second ? init.argument : undefined;
+  if (!work || !release?.isAwaited || release.statement !== last || more) return undefined;
+  const init = soleDeclarator(work)?.init;
+  const promise = init?.type === "AwaitExpression" ? init.argument : undefined;
   if (promise?.type !== "CallExpression" || lazinessOf(analysis, promise) !== "promise") return undefined;
   // What fails before there is a promise would still skip the release.
   const mayFailFirst = someNode(
@@ -45,14 +45,8 @@ function releaseInFinally(analysis: Analysis, plan: LeakPlan): Replacement[] | O
   const removed = manual.map(({ statement }) => statement);
   const isCopied = "statement" in release;
   if (region.length === 0 || (!isCopied && !holding.variable)) return obstacle("unbound", holding.call);
-  const block = encloseInTry(
-    region,
-    isCopied
-      ? { removed, kept: [release.statement] }
-      : { removed, kept: [], code: () => [terminated(holding.call, (release.isAsync ? "await " : "") + release.text)] },
-  );
-  if ("reason" in block) return chained(analysis, plan) ?? block;
-  return [...block, ...waits.map((value) => prefix(value, "await "))];
+  const block = encloseInTry(region, removed, isCopied ? release.statement : statementsFor(holding.call, [release]));
+  return "reason" in block ? (chained(analysis, plan) ?? block) : [...block, ...waits];
 }
 
 /** Writes a plan with `try`, which needs neither the runtime nor `using`. */

@@ -1,19 +1,22 @@
 import {
+  ASYNC_DISPOSE,
   calleeName,
   contains,
+  DISPOSE,
   fileOf,
   isAsyncRelease,
   isFunction,
   lazinessOf,
   readsOf,
   unwrap,
+  variableAt,
   type Analysis,
   type Node,
 } from "@scopewise/analysis";
 import { governsNextLine } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
 import { isTypeScript, moduleFormatOf } from "../../edits/module-format.ts";
-import { freshName } from "../../edits/names.ts";
+import { freshName, mentionsInFile } from "../../edits/names.ts";
 import { startingIn } from "../../edits/ranges.ts";
 import { shifted } from "../../edits/reindent.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
@@ -26,13 +29,13 @@ import { isSerialized } from "../../try-finally/serialized.ts";
 import { awaits } from "../../try-finally/site.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../../types/disposable.ts";
+import { statementsFor } from "../release-call.ts";
 import { keepsTypesInClosure } from "../statements/closure.ts";
 import { BARE_BLOCK, enclose } from "../statements/enclose.ts";
 import { braced, endOf, extentOf, layoutAt, terminated, textAt, type Code, type Layout } from "../statements/layout.ts";
 import { neededOutside } from "../statements/hoisting.ts";
 import { insertAfter, insertBefore, prefix } from "../statements/insertion.ts";
 import { removeStatements } from "../statements/removal.ts";
-import type { ManualRelease } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
 import type { Rewrite } from "./rewrite.ts";
 
@@ -71,39 +74,42 @@ function guardName({ holding: { resource, variable, call }, release }: LeakPlan)
   return freshName(call, `_${word.charAt(0).toLowerCase()}${word.slice(1)}`);
 }
 
-/** The release as the body of a one-line arrow function. A promise that was dropped stays dropped. */
-function conciseRelease(analysis: Analysis, { statement, call }: ManualRelease, layout: Layout): string | undefined {
-  if (
-    statement.type !== "ExpressionStatement" ||
-    linesOf(analysis.source).breaksBetween(...statement.expression.range) > 0
-  )
-    return undefined;
+/** The release as the body of an arrow function without braces. A promise that was dropped stays dropped. */
+function conciseRelease(analysis: Analysis, plan: LeakPlan, layout: Layout): string | undefined {
+  const { source } = analysis;
+  const { release } = plan;
+  // typescript-eslint's `no-confusing-void-expression` rejects an arrow that returns a `void` call.
+  if (!isAsync(plan) && (isTypeScript(source) || isTypeChecked(source))) return undefined;
+  if (!("statement" in release)) return release.text;
+  const { statement, call } = release;
+  if (statement.type !== "ExpressionStatement") return undefined;
   const { expression } = statement;
   const value = expression.type === "AwaitExpression" ? expression.argument : expression;
   const isDropped = unwrap(expression) === call && (isAsyncRelease(analysis, call) || lazinessOf(analysis, call));
-  const hasComments = startingIn(analysis.source.comments, [statement.range[0], expression.range[1]]).length > 0;
-  return isDropped || hasComments || awaits(value) ? undefined : textAt(statement, layout, value.range);
+  const hasComments = startingIn(source.comments, [statement.range[0], expression.range[1]]).length > 0;
+  const isLong = linesOf(source).breaksBetween(...expression.range) > 0;
+  return isDropped || hasComments || isLong || awaits(value) ? undefined : textAt(statement, layout, value.range);
 }
 
-function deferred(analysis: Analysis, plan: LeakPlan, deferrer: string, layout: Layout): string {
+/** A disposable that runs the release: the deferrer's, or without one an object with the dispose symbol. */
+function deferred(analysis: Analysis, plan: LeakPlan, deferrer: string | undefined, layout: Layout): string {
   const { release, holding } = plan;
-  const opening = `${keywordOf(plan)} ${guardName(plan)} = ${deferrer}(`;
-  const concise = "statement" in release ? conciseRelease(analysis, release, layout) : release.text;
-  const oneLine = `${opening}() => ${concise})`;
-  if (concise !== undefined && widthOf(layout.indent + oneLine) < styleOf(analysis.source).width) return oneLine;
-  const wait = isAsync(plan) ? "await " : "";
+  const opening = `${keywordOf(plan)} ${guardName(plan)} = `;
   const body: Code =
-    "statement" in release
-      ? (inner) => [textAt(release.statement, inner)]
-      : () => [terminated(holding.call, wait + release.text)];
-  return `${opening}${wait && "async "}() => ${braced(body, layout)})`;
+    "statement" in release ? (inner) => [textAt(release.statement, inner)] : statementsFor(holding.call, [release]);
+  const arrow = (at: Layout): string => `${isAsync(plan) ? "async " : ""}() => ${braced(body, at)}`;
+  if (!deferrer) return opening + braced((at) => [`${isAsync(plan) ? ASYNC_DISPOSE : DISPOSE}: ${arrow(at)},`], layout);
+  const concise = conciseRelease(analysis, plan, layout);
+  const oneLine = `${opening}${deferrer}(() => ${concise})`;
+  const fits = concise !== undefined && widthOf(layout.indent + oneLine) < styleOf(analysis.source).width;
+  return fits ? oneLine : `${opening}${deferrer}(${arrow(layout)})`;
 }
 
-function canDefer(analysis: Analysis, { holding, release, binding }: LeakPlan): boolean {
+function canDefer(analysis: Analysis, { holding, release, binding }: LeakPlan, isInline: boolean): boolean {
   const { source } = analysis;
   for (let up: Node | undefined = holding.call; up; up = up.parent)
     if (isFunction(up) && isSerialized(source, up)) return false;
-  if (moduleFormatOf(source) === "script") return false;
+  if (isInline ? mentionsInFile(source, "Symbol").some(variableAt) : moduleFormatOf(source) === "script") return false;
   if ("statement" in release) return keepsTypesInClosure([release.statement]);
   const declaration = holding.variable?.defs[0]?.parent;
   const isSettled =
@@ -136,11 +142,12 @@ function rebound(plan: LeakPlan, comments: Code): Replacement[] | undefined {
 }
 
 /** Writes a plan with `using`: on the resource itself where its disposer is the release, and otherwise on `defer`. */
-export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefined {
+export function withUsing(analysis: Analysis, plan: LeakPlan, runtime?: string): Rewrite | undefined {
   const { holding, binding, region, manual, release, waits } = plan;
   if (plan.abort) return undefined;
   const isDisposable = disposesItself(analysis, plan);
-  if (!isDisposable && !canDefer(analysis, plan)) return undefined;
+  const isInline = runtime === "inline";
+  if (!isDisposable && !canDefer(analysis, plan, isInline)) return undefined;
   const held = [...binding.setup, ...region];
   const first = held[0] as Node;
   const fits = region.length === binding.rest.length && allowsUsing(analysis.source, first);
@@ -161,11 +168,11 @@ export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefin
     (layout) => {
       const text = isDisposable
         ? `${keywordOf(plan)} ${guardName(plan)} = ${holding.variable?.name}`
-        : deferred(analysis, plan, reference, layout);
+        : deferred(analysis, plan, isInline ? undefined : reference, layout);
       return [...removal.comments(layout), terminated(first, text)];
     };
   return {
-    deferrer: isDisposable ? undefined : isAsync(plan) ? "deferAsync" : "defer",
+    deferrer: isDisposable || isInline ? undefined : isAsync(plan) ? "deferAsync" : "defer",
     edit: isDisposable || "statement" in release ? undefined : release.edit,
     replacements: (reference) => [
       ...block,
@@ -173,7 +180,7 @@ export function withUsing(analysis: Analysis, plan: LeakPlan): Rewrite | undefin
         ? declaration
         : [last ? insertAfter(last, guard(reference)) : insertBefore(first, guard(reference))]),
       ...removal.replacements,
-      ...waits.map((value) => prefix(value, "await ")),
+      ...waits,
     ],
   };
 }

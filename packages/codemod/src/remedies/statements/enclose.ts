@@ -6,6 +6,7 @@ import { trimRange } from "../../edits/text-edit.ts";
 import type { Obstacle } from "../../transform.ts";
 import { hoistFrom } from "./hoisting.ts";
 import { braced, deeper, extentOf, gapBefore, layoutAt, textAt, type Code, type Layout } from "./layout.ts";
+import { regionFor } from "./region.ts";
 import { removeStatements } from "./removal.ts";
 
 /** The text on either side of a new block's braces. */
@@ -56,16 +57,17 @@ function extended(statement: Node, after: Frame["after"]): Replacement {
   };
 }
 
-/** Cleanup that moves: the statements to remove, those of them whose text is kept, and what to write instead. */
-export interface MovedCleanup {
-  readonly removed: readonly Node[];
-  readonly kept: readonly Node[];
-  readonly code?: Code;
-}
-
-/** Puts a run of statements into a `try`, and the cleanup among them into its `finally`. */
-export function encloseInTry(statements: readonly Node[], cleanup: MovedCleanup): Replacement[] | Obstacle {
-  const { removed, kept, code = copyOf(kept) } = cleanup;
+/**
+ * Puts a run of statements into a `try`, and moves the cleanups among them into its `finally`. With `instead`, the
+ * `finally` holds only that: one of the cleanups, or new code.
+ */
+export function encloseInTry(
+  statements: readonly Node[],
+  removed: readonly Node[],
+  instead?: Node | Code,
+): Replacement[] | Obstacle {
+  const kept = typeof instead === "function" ? [] : instead ? [instead] : removed;
+  const code = typeof instead === "function" ? instead : copyOf(kept);
   const { replacements, comments } = removeStatements(removed, kept.map(extentOf));
   const finalizer: Code = (layout) => [...comments(layout), ...code(layout)];
   const after = (layout: Layout): string => ` finally ${braced(finalizer, layout)}`;
@@ -73,4 +75,10 @@ export function encloseInTry(statements: readonly Node[], cleanup: MovedCleanup)
   const isOpenTry = only?.type === "TryStatement" && !only.finalizer && !removed.some((inner) => contains(only, inner));
   const block = isOpenTry && !second ? [extended(only, after)] : enclose(statements, { before: "try ", after });
   return "reason" in block ? block : [...block, ...replacements];
+}
+
+/** Moves one cleanup into a `finally` around as much of `rest` as it can wait for. */
+export function protect(rest: readonly Node[], cleanup: Node): Replacement[] | Obstacle {
+  const region = regionFor({ rest, cleanups: [cleanup] });
+  return "reason" in region ? region : encloseInTry(region, [cleanup]);
 }

@@ -22,6 +22,7 @@ import type { Obstacle } from "../../transform.ts";
 import { blockScopedNames } from "../../try-finally/placement.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { obstacle } from "../obstacles.ts";
+import { soleDeclarator } from "../shapes.ts";
 import { extentOf, layoutAt, spanOf, terminated, textAt } from "./layout.ts";
 import { removeStatements } from "./removal.ts";
 
@@ -69,9 +70,9 @@ function hoist(statement: Node): Hoisting | undefined {
     const declarations = [textAt(statement, layoutAt(statement), extentOf(statement))];
     return { declarations, replacements: removeStatements([statement]).replacements };
   }
-  const [declarator, second] = statement.declarations;
-  const { id, init } = declarator;
-  if (second || !init || !keepsType(statement, declarator)) return undefined;
+  const declarator = soleDeclarator(statement);
+  if (!declarator?.init || !keepsType(statement, declarator)) return undefined;
+  const { id } = declarator;
   const keyword = [statement.range[0], id.range[0]] as const;
   const source = fileOf(statement);
   if (source.text.slice(...keyword).trim() !== statement.kind) return undefined;

@@ -24,9 +24,11 @@ import {
   type Node,
   type Variable,
 } from "@scopewise/analysis";
+import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
+import { prefix } from "./insertion.ts";
 import { spanOf } from "./layout.ts";
 import { followsCleanup, leadsToCleanup } from "./region.ts";
 import { holderTest, isSettled } from "./unfinished.ts";
@@ -96,8 +98,8 @@ function verdictOn(
   return laziness || holds(work) || callsParameter(work) ? "pending" : undefined;
 }
 
-/** The returned values that need an `await`, so that the cleanup does not cut their work short. */
-export function waitsBefore(analysis: Analysis, ending: Ending): Node[] | Obstacle {
+/** Adds an `await` to the returned values whose work the cleanup would cut short. */
+export function waitsBefore(analysis: Analysis, ending: Ending): Replacement[] | Obstacle {
   const { statements, cleanups, variable, coversAll } = ending;
   const [first] = statements;
   if (!first) return [];
@@ -121,5 +123,5 @@ export function waitsBefore(analysis: Analysis, ending: Ending): Node[] | Obstac
       !isWaitedFor(call, waits) &&
       !leadsToCleanup(call, cleanups),
   );
-  return pending ? obstacle("pending-work", pending) : waits;
+  return pending ? obstacle("pending-work", pending) : waits.map((value) => prefix(value, "await "));
 }
