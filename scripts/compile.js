@@ -1,6 +1,7 @@
 import path from "node:path";
 import { bundleParser } from "./bundle-parser.js";
 import { install } from "./install.js";
+import { packRuntime } from "./pack-runtime.js";
 import { announce, root, runQuietly } from "./workspace.js";
 
 /** Installs if need be, and builds every package that is out of date. Someone who only runs it needs no type check. */
@@ -10,4 +11,5 @@ export async function compile({ withTestTools = false, typeCheck = false } = {})
   const tsc = path.join(root, "node_modules/typescript/bin/tsc");
   runQuietly(process.execPath, [tsc, "--build", ...(typeCheck ? [] : ["--noCheck"])]);
   await bundleParser();
+  packRuntime();
 }

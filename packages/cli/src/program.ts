@@ -102,6 +102,14 @@ export async function run(args: readonly string[]): Promise<number> {
       exitCode = await migrate(inputsFor(paths, command), options);
     });
 
+  program
+    .command("pack-runtime")
+    .description("write the runtime's tarball to the working directory, to install with no registry")
+    .action(async () => {
+      const { packRuntime } = await import("./migrate/pack-runtime.ts");
+      exitCode = packRuntime();
+    });
+
   try {
     await program.parseAsync(args, { from: "user" });
     return exitCode;

@@ -1,5 +1,6 @@
 export { migrateSource } from "./migrate-source.ts";
 export type { MigrateOptions, Migration, Site, SkippedSite, TransformName } from "./migration.ts";
+export * as project from "./project/index.ts";
 export { runtimeFor } from "./project/runtime.ts";
 export { usingSupportFor, type UsingSupport } from "./project/using-support.ts";
 export { mightMatch, transformNames } from "./registry.ts";

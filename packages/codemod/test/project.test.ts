@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { Folder } from "../../../test/support/folder.ts";
+import { type Files, Folder } from "../../../test/support/folder.ts";
 import { node24 } from "../../../test/support/node24.ts";
-import { migrateSource, type MigrateOptions } from "../src/index.ts";
+import { migrateSource, usingSupportFor, type MigrateOptions } from "../src/index.ts";
 
 const SITE = "function f(file) {\n  try {\n    file.print();\n  } finally {\n    file.close();\n  }\n}\n";
 
@@ -16,9 +16,64 @@ test.for([
   [{}, 'const { defer } = require("@scopewise/runtime");'],
   [{ type: "module" }, 'import { defer } from "@scopewise/runtime";'],
   [{ type: "module", dependencies: { scopewise: "*" } }, 'import { defer } from "scopewise/runtime";'],
+  [{ devDependencies: { scopewise: "*" } }, 'const { defer } = require("@scopewise/runtime");'],
+  [{ devDependencies: { rollup: "^4.0.0" } }, 'const { defer } = require("@scopewise/runtime");'],
+  [{ devDependencies: { webpack: "^4.0.0" } }, 'const { defer } = require("@scopewise/runtime/defer");'],
+  [{ dependencies: { scopewise: "*", rollup: "2" } }, 'const { defer } = require("scopewise/runtime/defer");'],
 ] as const)("the manifest %j decides the import", ([manifest, statement]) => {
   using folder = new Folder({ "package.json": manifest, "src/a.js": SITE });
   expect(migrate(folder, "src/a.js").output.split("\n")[0]).toBe(statement);
+});
+
+test("a runtime from before the /defer entry is imported by its main one", () => {
+  using folder = new Folder({
+    "package.json": { devDependencies: { webpack: "4" } },
+    "node_modules/@scopewise/runtime/package.json": { exports: { ".": "./index.js" } },
+    "a.js": SITE,
+  });
+  expect(migrate(folder, "a.js").runtime).toBe("@scopewise/runtime");
+});
+
+const old = (fields = {}) => ({ "package.json": { engines: { node: "^18.17 || >=20" }, ...fields } });
+const bundled = { scripts: { build: "rollup -c", start: "node server/main.js" }, main: "dist/index.js" };
+
+test.for<[string, Files, string, boolean]>([
+  ["no statement", { "package.json": { engines: { node: "*" } } }, "a.js", true],
+  ["Node 24", { "package.json": { engines: { node: ">=24" } }, ".nvmrc": "lts/*" }, "a.js", true],
+  ["an old range", old(), "a.js", false],
+  [
+    "an old .nvmrc beside a new range",
+    { "package.json": { engines: { node: ">=24" } }, ".nvmrc": "# ours\nlts/iron" },
+    "a.js",
+    false,
+  ],
+  [".node-version", { ".node-version": "v22.3.0\n" }, "src/a.js", false],
+  ["the workspace's range", { ...old(), "a/package.json": { name: "a" } }, "a/a.js", false],
+  ["the package's own range", { ...old(), "a/package.json": { engines: { node: "24" } } }, "a/a.js", true],
+  ["a range outside the repository", { ...old(), "a/.git/HEAD": "" }, "a/a.js", true],
+  ["TypeScript", old(), "a.ts", true],
+  ["TypeScript that Node strips", old({ scripts: { start: "node --experimental-strip-types a.ts" } }), "a.ts", false],
+  [
+    "JavaScript that tsc emits",
+    { ...old(), "tsconfig.json": { compilerOptions: { allowJs: true, outDir: "out" } } },
+    "src/a.js",
+    true,
+  ],
+  ["bundled source", old(bundled), "src/a.js", true],
+  ["a script beside it", old(bundled), "scripts/a.js", false],
+  ["a server beside it", old(bundled), "server/routes/a.js", false],
+  ["a test beside it", old(bundled), "test/a.js", false],
+  [
+    "source that is also shipped",
+    { ...old({ ...bundled, exports: "./index.js" }), "index.js": 'export * from "./lib/a.js";' },
+    "lib/b.js",
+    false,
+  ],
+  ["a test under Vitest", old({ scripts: { test: "vitest" } }), "a.test.js", true],
+  ["a test under Jest with no Babel", old({ scripts: { test: "jest" } }), "a.test.js", false],
+])("whether `using` can run, with %s", ([, files, file, supported]) => {
+  using folder = new Folder(files);
+  expect(usingSupportFor(folder.path(file)).supported).toBe(supported);
 });
 
 test("JavaScript under checkJs gets the care that TypeScript does", () => {

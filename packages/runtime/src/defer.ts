@@ -1,3 +1,4 @@
+// This file is an entry of its own. It and what it imports keep to ES2015 syntax, which old bundlers can parse.
 import { asyncDisposeKey, disposeKey } from "./language/dispose-keys.ts";
 
 /**
@@ -22,10 +23,15 @@ export function defer(cleanup: () => unknown): Disposable {
 /** Calls and awaits `cleanup` when the `await using` block ends: once, with no arguments and no `this`. */
 export function deferAsync(cleanup: () => unknown): AsyncDisposable {
   let pending = true;
-  const dispose = async (): Promise<void> => {
-    if (!pending) return;
+  const dispose = (): Promise<void> => {
+    if (!pending) return Promise.resolve();
     pending = false;
-    await cleanup();
+    try {
+      // This takes as many microtask turns as an `async` function that awaits the cleanup.
+      return Promise.resolve(cleanup()).then(() => undefined);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   };
   return { [asyncDisposeKey()]: dispose };
 }

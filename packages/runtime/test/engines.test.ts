@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
+import path from "node:path";
 import vm from "node:vm";
 import { buildSync, transformSync } from "esbuild";
+import { Linter } from "eslint";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { packageRoot, useProject } from "./support/project.ts";
@@ -78,6 +80,14 @@ it("bundles defer alone to under 500 bytes", () => {
   expect(Buffer.byteLength(code)).toBeLessThan(500);
 });
 
+it("has a /defer entry in ES2015 syntax, which a resolver that ignores `exports` finds too", () => {
+  const code = bundle('export * from "@scopewise/runtime/defer"', { format: "esm", target: "esnext" });
+  const parse = (text: string) => new Linter().verify(text, { languageOptions: { ecmaVersion: 2015 } });
+  expect(parse(code)).toEqual([]);
+  expect(parse(bundle('export * from "@scopewise/runtime"', { format: "esm" }))).toMatchObject([{ fatal: true }]);
+  expect(Object.keys(require(path.join(packageRoot, "defer")))).toEqual(["defer", "deferAsync"]);
+});
+
 it("exports the same names to import and require, and the two copies work together", () => {
   project.write(
     "copies.mjs",
@@ -85,7 +95,7 @@ it("exports the same names to import and require, and the two copies work togeth
     import { createRequire } from "node:module";
     import * as esm from "@scopewise/runtime";
     const require = createRequire(import.meta.url);
-    for (const entry of ["@scopewise/runtime", "@scopewise/runtime/context", "@scopewise/runtime/node"]) {
+    for (const entry of ["@scopewise/runtime", "@scopewise/runtime/defer", "@scopewise/runtime/context", "@scopewise/runtime/node"]) {
       assert.deepEqual(Object.keys(require(entry)).sort(), Object.keys(await import(entry)));
     }
     const cjs = require("@scopewise/runtime");

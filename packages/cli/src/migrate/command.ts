@@ -5,11 +5,20 @@ import { Progress, reportProblems } from "../terminal/status.ts";
 import { runTasks } from "../workers/pool.ts";
 import type { Reply } from "../workers/protocol.ts";
 import type { MigrateTask } from "./migrate-file.ts";
-import { nextSteps } from "./next-steps.ts";
 import { type FileReport, formatJson, formatText, type Report } from "./report.ts";
 
 export interface MigrateOptions extends Omit<MigrateTask, "file" | "settings"> {
   readonly format: "text" | "json";
+}
+
+/** The steps load the codemods, which this process otherwise leaves to its workers. */
+async function stepsAfter(
+  files: readonly FileReport[],
+  { transform }: Pick<MigrateTask, "transform">,
+): Promise<string[]> {
+  if (files.length === 0) return [];
+  const { nextSteps } = await import("./next-steps.ts");
+  return nextSteps(files, transform);
 }
 
 async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): Promise<Report> {
@@ -47,14 +56,13 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
   };
   await runTasks("migrate", lanes, { onReply });
 
-  const changed = files.filter(({ rewritten }) => rewritten.length > 0);
   return {
     written: task.write && !isRefused,
     searched: taken.length,
     passedOver: inputs.passedOver,
     files,
     problems,
-    nextSteps: nextSteps(changed, task.transform),
+    nextSteps: await stepsAfter(files, task),
   };
 }
 

@@ -1,15 +1,9 @@
 import { ParseError } from "@scopewise/analysis";
-import {
-  type MigrateOptions,
-  migrateSource,
-  type Migration,
-  mightMatch,
-  runtimeFor,
-  type TransformName,
-} from "@scopewise/codemod";
+import { type MigrateOptions, migrateSource, type Migration, mightMatch, type TransformName } from "@scopewise/codemod";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { InputError } from "../problem.ts";
+import { type Additions, additionsTo } from "./additions.ts";
 import { unifiedDiff } from "./diff.ts";
 import { scanSyntax } from "./syntax-scan.ts";
 
@@ -22,8 +16,8 @@ export interface MigrateTask extends MigrateOptions {
 export interface MigrateOutcome extends Omit<Migration, "output"> {
   /** Present when a dry run would change the file. */
   readonly diff?: Uint8Array;
-  /** Whether the new code imports a runtime that its project does not have. */
-  readonly lacksRuntime?: boolean;
+  /** Present when the file changes. */
+  readonly additions?: Additions;
 }
 
 function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration {
@@ -40,8 +34,7 @@ export function migrateFile(task: MigrateTask): MigrateOutcome {
   const source = readSource(task.file);
   const { output, ...sites } = migrate(source, task);
   if (output === source.text) return sites;
-  const isOurs = sites.runtime !== undefined && task.runtime === undefined;
-  const outcome = { ...sites, lacksRuntime: isOurs && !runtimeFor(task.file).installed };
+  const outcome = { ...sites, additions: additionsTo(source.text, output, source.path) };
   if (!task.write) return { ...outcome, diff: unifiedDiff(source, output) };
   writeSource(source, output);
   return outcome;

@@ -9,7 +9,7 @@ import {
   type Source,
 } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
-import { runtimeFor, runtimeNames } from "../project/runtime.ts";
+import { deferModuleFor, runtimeNames } from "../project/runtime.ts";
 import { insertImport } from "./import-position.ts";
 import { linesOf } from "./lines.ts";
 import { moduleFormatOf, requiredModule } from "./module-format.ts";
@@ -123,10 +123,10 @@ function addSpecifier(source: Source, { named }: Existing, specifier: string): T
     : insertAt(end, `,${gap}${specifier}`);
 }
 
-const projectRuntime = perNode((source: Source) => runtimeFor(source.filename).name);
+const projectRuntime = perNode((source: Source) => deferModuleFor(source.filename));
 
 /**
- * Makes functions of the runtime available to the whole file, under names that nothing in it hides. It reuses or
+ * Makes `defer` or `deferAsync` available to the whole file, under names that nothing in it hides. It reuses or
  * extends an import that is there. The file's `moduleFormatOf` must not be `script`.
  */
 export function importRuntime(source: Source, names: readonly string[], runtime?: string): RuntimeImport {

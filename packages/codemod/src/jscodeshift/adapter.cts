@@ -73,7 +73,9 @@ function forJscodeshift(transform: TransformName): JscodeshiftTransform {
     }
     if (reply.lacksRuntime && !hasNamedRuntime) {
       hasNamedRuntime = true;
-      api.report(`Install the runtime, ${runtime}: the new code imports it.`);
+      api.report(
+        `Install the runtime: the new code imports ${runtime}. \`scopewise pack-runtime\` writes its tarball, and --runtime=inline needs none.`,
+      );
     }
     return output;
   };

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { createFilesMatcher, getTsconfig } from "get-tsconfig";
 import { isEnteredAsWritten } from "./as-written.ts";
+import { roleOf } from "./file-roles.ts";
 import { declares, type Package, packagesAbove, tableOf } from "./manifest.ts";
 
 /** Tools that compile JavaScript, by the name of their command and of their configuration file. */
@@ -10,12 +11,10 @@ const COMPILERS = [
   ...["rollup", "rolldown", "webpack", "rspack", "rsbuild", "rslib", "parcel", "vite", "metro", "expo", "wrangler"],
   ...["next", "nuxt", "astro", "remix", "gatsby", "ng", "ember", "react-scripts", "vue-cli-service", "electron-vite"],
 ];
-const TEST_COMPILERS = ["jest", "vitest"];
+/** Jest leaves `using` as it is, unless Babel is configured or it has one of these. */
+const JEST_COMPILERS = ["ts-jest", "@swc/jest", "esbuild-jest"];
 
-const TEST_FILE = /(?:^|\/)(?:tests?|__tests__|specs?|e2e)\/|[.-](?:test|spec)\.\w+$/;
-const TOOLING_FILE = /^(?:scripts?|tools?|bin|\.[^/]+)\/|(?:^|\/)(?:[^/]*\.config|gulpfile|gruntfile)\.\w+$/i;
-
-function namesIn(folder: string): string[] {
+export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {
@@ -23,14 +22,26 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** Whether a script of the package runs one of the tools, or a file configures it. A mere dependency shows neither. */
-function uses({ folder, manifest }: Package, tools: readonly string[]): boolean {
-  const words = Object.values(tableOf(manifest, "scripts")).flatMap((script) => String(script).split(/[\s;&|"'=]+/));
+/** Those of the tools that a script of the package runs, or that a file configures. A mere dependency shows neither. */
+function usedBy({ folder, manifest }: Package, tools: readonly string[]): string[] {
+  const scripts = tableOf(manifest, "scripts");
+  const words = Object.values(scripts).flatMap((script) => String(script).split(/[\s;&|"'=]+/));
   const configured = namesIn(folder).map((name) => /^\.(\w+)rc\b|^([\w-]+)\.(?:[\w-]+\.)?config\./.exec(name));
   const named = new Set([...words.map((word) => path.basename(word)), ...configured.map((at) => at?.[1] ?? at?.[2])]);
   // A script of the project's own, such as `node build.js`, may call the tool's API.
-  const isCalled = (tool: string): boolean => declares(manifest, tool) && "build" in tableOf(manifest, "scripts");
-  return tools.some((tool) => named.has(tool) || isCalled(tool));
+  return tools.filter(
+    (tool) => named.has(tool) || tool in manifest || (declares(manifest, tool) && "build" in scripts),
+  );
+}
+
+function usedIn(packages: readonly Package[], tools: readonly string[]): string[] {
+  return [...new Set(packages.flatMap((each) => usedBy(each, tools)))];
+}
+
+function testCompilersIn(packages: readonly Package[]): string[] {
+  const isDeclared = (name: string): boolean => packages.some(({ manifest }) => declares(manifest, name));
+  const forJest = [...usedIn(packages, ["babel", "react-scripts", "next"]), ...JEST_COMPILERS.filter(isDeclared)];
+  return [...usedIn(packages, ["vitest"]), ...(usedIn(packages, ["jest", "react-scripts"]).length > 0 ? forJest : [])];
 }
 
 function isEmittedByTsc(file: string): boolean {
@@ -46,7 +57,7 @@ function isEmittedByTsc(file: string): boolean {
 
 /** Node 22 and later can run TypeScript by dropping its types, which leaves `using` as it is. */
 function onlyStripsTypes(file: string, packages: readonly Package[]): boolean {
-  if (packages.some((owner) => uses(owner, [...COMPILERS, "ts-node"]))) return false;
+  if (usedIn(packages, [...COMPILERS, "ts-node"]).length > 0) return false;
   const scripts = packages.flatMap(({ manifest }) => Object.values(tableOf(manifest, "scripts")).map(String));
   if (!scripts.some((script) => /\bnode\s[^;&|]*(?:-(?:strip|transform)-types|\.[cm]?ts\b)/.test(script))) return false;
   if (scripts.some((script) => /\bnode\s[^;&|]*(?:--import|--loader|--require|-r)\b/.test(script))) return false;
@@ -58,18 +69,18 @@ function onlyStripsTypes(file: string, packages: readonly Package[]): boolean {
   }
 }
 
-/** Whether something compiles the file before it runs, and so can turn `using` into older syntax. */
-export function hasBuildStep(filename: string): boolean {
+/**
+ * The tools that may compile the file before it runs, and so could turn `using` into older syntax. `tsc` stands for
+ * whatever reads TypeScript or JSX. With none, the file runs as it is written.
+ */
+export function buildToolsFor(filename: string): string[] {
   const file = path.resolve(filename);
   const packages = packagesAbove(file);
-  if (/\.[cm]?ts$/i.test(file)) return !onlyStripsTypes(file, packages);
-  if (!/\.[cm]?js$/i.test(file)) return true;
-  // A manifest that only sets `type`, as in `test/package.json`, has nothing to say about entries.
-  const owner = packages.find(({ manifest }) => Object.keys(manifest).some((key) => key !== "type")) ?? packages[0];
-  if (!owner) return isEmittedByTsc(file);
-  const relative = path.relative(owner.folder, file).replaceAll(path.sep, "/");
-  if (TEST_FILE.test(relative) && packages.some((each) => uses(each, TEST_COMPILERS))) return true;
-  if (isEnteredAsWritten(file, owner)) return false;
-  if (isEmittedByTsc(file)) return true;
-  return !TEST_FILE.test(relative) && !TOOLING_FILE.test(relative) && packages.some((each) => uses(each, COMPILERS));
+  const [owner] = packages;
+  const role = owner && roleOf(file, owner);
+  const tools = role === "test" ? testCompilersIn(packages) : role === "product" ? usedIn(packages, COMPILERS) : [];
+  if (/\.[cm]?ts$/i.test(file) && (role !== "test" || tools.length === 0) && onlyStripsTypes(file, packages)) return [];
+  if (!/\.[cm]?js$/i.test(file)) return ["tsc", ...tools];
+  if (owner && role !== "test" && isEnteredAsWritten(file, owner)) return [];
+  return isEmittedByTsc(file) ? ["tsc", ...tools] : tools;
 }

@@ -45,12 +45,16 @@ export function manifestIn(folder: string): Manifest | undefined {
   }
 }
 
-/** The file's own package, then those around it, such as the root of its workspace. */
+/**
+ * The file's own package, then those around it, such as the root of its workspace. A manifest that only sets `type`,
+ * as in `test/package.json`, makes no package.
+ */
 export function packagesAbove(filename: string): Package[] {
-  return projectFolders(filename).flatMap((folder) => {
+  const all = projectFolders(filename).flatMap((folder) => {
     const manifest = manifestIn(folder);
     return manifest ? [{ folder, manifest }] : [];
   });
+  return all.filter(({ manifest }, index) => index === all.length - 1 || Object.keys(manifest).join() !== "type");
 }
 
 /** A field that should hold an object, such as `scripts`. Anything else counts as empty. */
@@ -59,9 +63,21 @@ export function tableOf(manifest: Manifest | undefined, field: string): Manifest
   return typeof table === "object" && table !== null ? (table as Manifest) : {};
 }
 
+const PRODUCTION = ["dependencies", "peerDependencies", "optionalDependencies"];
+
+/** The range of versions that the manifest asks for, as a dependency of any kind. */
+export function declaredRange(manifest: Manifest | undefined, packageName: string): string | undefined {
+  const ranges = [...PRODUCTION, "devDependencies"].map((field) => tableOf(manifest, field)[packageName]);
+  return ranges.find((range) => typeof range === "string");
+}
+
 export function declares(manifest: Manifest | undefined, packageName: string): boolean {
-  const fields = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
-  return fields.some((field) => Object.hasOwn(tableOf(manifest, field), packageName));
+  return declaredRange(manifest, packageName) !== undefined;
+}
+
+/** Whether it is installed in production too. */
+export function dependsOn(manifest: Manifest | undefined, packageName: string): boolean {
+  return PRODUCTION.some((field) => Object.hasOwn(tableOf(manifest, field), packageName));
 }
 
 /** Whether the nearest `package.json` makes `.js` files ES modules. */

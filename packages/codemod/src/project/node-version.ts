@@ -1,11 +1,12 @@
 import path from "node:path";
-import minVersion from "semver/ranges/min-version.js";
+import compare from "semver/functions/compare.js";
 import { manifestIn, projectFolders, tableOf, textOf } from "./manifest.ts";
+import { oldestIn } from "./versions.ts";
 
 /** A Node version that a project says it runs on. */
 export interface StatedNode {
-  /** The oldest major version that the statement allows. */
-  readonly major: number;
+  /** The oldest version that the statement allows, such as `18.0.0`. */
+  readonly oldest: string;
   /** An absolute path. */
   readonly file: string;
   /** The key in `package.json`, such as `engines.node`. */
@@ -17,20 +18,13 @@ export interface StatedNode {
 /** The long-term releases from Node 4 on, as in `lts/iron`. Each is two versions after the one before. */
 const LTS_NAMES = "argon boron carbon dubnium erbium fermium gallium hydrogen iron jod krypton".split(" ");
 
-function oldestMajor(value: string): number | undefined {
+/** Nothing for `lts/*` or `node`, which follow the newest release. */
+function oldestNode(value: string): string | undefined {
   const release = LTS_NAMES.indexOf(value.toLowerCase().replace(/^lts[/-]/, ""));
-  if (release >= 0) return 4 + 2 * release;
-  try {
-    const oldest = minVersion(value, { loose: true });
-    // `*` allows everything, which is to state nothing.
-    return oldest?.version === "0.0.0" ? undefined : oldest?.major;
-  } catch {
-    // Such as `lts/*` or `node`, which follow the newest release.
-    return undefined;
-  }
+  return release >= 0 ? `${4 + 2 * release}.0.0` : oldestIn(value);
 }
 
-type Statement = Omit<StatedNode, "major" | "value"> & { readonly value: unknown };
+type Statement = Omit<StatedNode, "oldest" | "value"> & { readonly value: unknown };
 
 function inManifest(table: string): (folder: string) => Statement {
   return (folder) => ({
@@ -60,9 +54,9 @@ export function statedNodes(filename: string): StatedNode[] {
     for (const folder of folders) {
       const { value, ...place } = read(folder);
       if (typeof value !== "string") continue;
-      const major = oldestMajor(value);
-      return major === undefined ? [] : [{ ...place, value, major }];
+      const oldest = oldestNode(value);
+      return oldest === undefined ? [] : [{ ...place, value, oldest }];
     }
     return [];
-  }).sort((first, second) => first.major - second.major);
+  }).sort((first, second) => compare(first.oldest, second.oldest));
 }

@@ -1,6 +1,7 @@
 import path from "node:path";
-import { hasBuildStep } from "./build-step.ts";
+import { buildToolsFor } from "./build-step.ts";
 import { statedNodes } from "./node-version.ts";
+import { isBelow } from "./versions.ts";
 
 export type UsingSupport =
   | { readonly supported: true }
@@ -10,18 +11,19 @@ export type UsingSupport =
       readonly why: string;
     };
 
-export const FIRST_NODE_WITH_USING = 24;
+export const FIRST_NODE_WITH_USING = "24.0.0";
 
 /**
  * Whether `using` in this file would run. It would not where the package states a Node below 24 and nothing compiles
  * the file. This reads the project's configuration, so ask once for a file, and only when it has a site.
  */
 export function usingSupportFor(filename: string): UsingSupport {
-  const [oldest] = statedNodes(filename);
-  if (!oldest || oldest.major >= FIRST_NODE_WITH_USING || hasBuildStep(filename)) return { supported: true };
-  const place = oldest.field ? `\`${oldest.field}\` in package.json` : path.basename(oldest.file);
+  const [node] = statedNodes(filename);
+  const isOld = node !== undefined && isBelow(node.oldest, FIRST_NODE_WITH_USING);
+  if (!isOld || buildToolsFor(filename).length > 0) return { supported: true };
+  const place = node.field ? `\`${node.field}\` in package.json` : path.basename(node.file);
   return {
     supported: false,
-    why: `${place} allows Node ${oldest.major}, which has no \`using\`, and nothing compiles this file`,
+    why: `${place} allows Node ${parseInt(node.oldest)}, which has no \`using\`, and nothing compiles this file`,
   };
 }

@@ -12,10 +12,10 @@ function provideKey(name: "dispose" | "asyncDispose"): symbol {
 
 /** `Symbol.dispose`, read on each use so that a polyfill loaded after this module is honoured. */
 export function disposeKey(): typeof Symbol.dispose {
-  return Symbol.dispose ?? provideKey("dispose");
+  return Symbol.dispose || provideKey("dispose");
 }
 
 /** `Symbol.asyncDispose`, in the manner of {@link disposeKey}. */
 export function asyncDisposeKey(): typeof Symbol.asyncDispose {
-  return Symbol.asyncDispose ?? provideKey("asyncDispose");
+  return Symbol.asyncDispose || provideKey("asyncDispose");
 }

@@ -1,6 +1,7 @@
 import type { Settings } from "../schema.ts";
 
 const module = ["@scopewise/runtime", "scopewise/runtime"];
+const deferring = [...module, ...module.map((name) => `${name}/defer`)];
 const context = module.map((name) => `${name}/context`);
 
 // A stack that has been closed is empty, and can be filled again.
@@ -18,8 +19,8 @@ export const runtime: Settings = {
     },
   ],
   resources: [
-    { module, acquire: "defer", async: false, label: "deferred cleanup", disposer: "sync" },
-    { module, acquire: "deferAsync", async: false, label: "deferred cleanup", disposer: "async" },
+    { module: deferring, acquire: "defer", async: false, label: "deferred cleanup", disposer: "sync" },
+    { module: deferring, acquire: "deferAsync", async: false, label: "deferred cleanup", disposer: "async" },
     { module, acquire: "enter", async: false, label: "entered manager", disposer: "sync" },
     { module, acquire: "enterAsync", async: true, label: "entered manager", disposer: "async" },
     {
