@@ -5,6 +5,26 @@ import tseslint from "typescript-eslint";
 // The built plugin, so run `npm run build` first.
 import scopewise from "./packages/eslint-plugin/dist/index.js";
 
+/** The folders of the analysis, lowest first. Each may import from those before it only. */
+const LAYERS = "syntax vocabulary catalog facts origins flow scopes resources contexts faults project".split(" ");
+
+const layering = LAYERS.map((layer, index) => ({
+  files: [`packages/analysis/src/${layer}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(?!\\.\\./|(${LAYERS.slice(0, index + 1).join("|")})/|schema\\.ts)`,
+            message: "It is in a higher layer: see docs/architecture.md.",
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   globalIgnores(["**/dist/", ".cache/", "fixtures/"]),
   js.configs.recommended,
@@ -17,6 +37,7 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreUsingDeclarations: true }],
     },
   },
+  layering,
   {
     files: ["packages/*/src/**/*.{ts,cts,mts}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

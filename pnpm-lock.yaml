@@ -53,6 +53,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -99,6 +102,9 @@ importers:
       '@typescript-eslint/visitor-keys':
         specifier: ^8.76.0
         version: 8.76.0
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -108,6 +114,9 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)

@@ -1,5 +1,4 @@
 import path from "node:path";
-import type { Resource } from "../resources/resource.ts";
 import { GLOBALS, moduleKey, shortName, splitApi, type Api } from "./api.ts";
 import { browsers } from "./entries/browsers.ts";
 import { databases } from "./entries/databases.ts";
@@ -8,6 +7,7 @@ import { locks } from "./entries/locks.ts";
 import { node } from "./entries/node.ts";
 import { runtime } from "./entries/runtime.ts";
 import { telemetry } from "./entries/telemetry.ts";
+import type { Resource } from "./resource.ts";
 import { listOf, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
 import { readSettings } from "./settings.ts";
 
@@ -169,9 +169,14 @@ export class Catalog {
 
 const catalogs = new Map<string, Catalog>();
 
+/** Equal for settings that give the same catalogue. */
+export function catalogKey(settings: unknown, cwd: string): string {
+  return settings === undefined ? "" : JSON.stringify([cwd, settings]);
+}
+
 /** The catalogue for a `settings.scopewise` value. Paths in it are relative to `cwd`. */
 export function catalogFor(settings: unknown, cwd: string): Catalog {
-  const key = settings === undefined ? "" : JSON.stringify([cwd, settings]);
+  const key = catalogKey(settings, cwd);
   let catalog = catalogs.get(key);
   if (!catalog) catalogs.set(key, (catalog = new Catalog([...builtInEntries, readSettings(settings)], cwd)));
   return catalog;

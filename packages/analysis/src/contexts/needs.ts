@@ -1,4 +1,6 @@
-import { fact, type Analysis, type Fact } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { contains, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
@@ -25,6 +27,8 @@ export interface Need {
   readonly returned: boolean;
   /** The read happens before the call first waits. */
   readonly immediate: boolean;
+  /** The steps of the called functions that lead to the read. */
+  readonly through: readonly Ref<Site>[];
 }
 
 /** AsyncLocalStorage gives `undefined` outside a scope. A context with a `tryRead` or with no owner throws. */
@@ -88,7 +92,7 @@ export function isGuarded(analysis: Analysis, call: Site, read: Access): boolean
   return tests.length > 0 && outlineOf(unitOf(call)).calls.some((other) => isBefore(other, call) && asks(other));
 }
 
-const entersOf: Fact<FunctionNode, readonly Access[]> = fact<FunctionNode, readonly Access[]>([], (analysis, fn) =>
+const entersOf = summary("enters", [], (analysis, fn: FunctionNode): readonly Access[] =>
   outlineOf(fn)
     .calls.flatMap((call) => entersAt(analysis, call))
     .slice(0, MAX_NEEDS),
@@ -102,17 +106,17 @@ export function entersAt(analysis: Analysis, call: Invocation): readonly Access[
   return fn ? entersOf(analysis, fn) : [];
 }
 
-/** Whether something earlier in the unit enters the context, and has not certainly left it again. */
-export function isEnteredBefore(analysis: Analysis, unit: Unit, point: Node, read: Access): boolean {
+/** Whether something earlier in the unit enters the context, and has not certainly left it again. With no point, at its end. */
+export function isEnteredBefore(analysis: Analysis, unit: Unit, point: Node | undefined, read: Access): boolean {
   return outlineOf(unit).calls.some((call) => {
     if (
-      !isBefore(call, point) ||
+      (point && !isBefore(call, point)) ||
       !entersAt(analysis, call).some(({ context }) => maySameContext(context, read.context))
     )
       return false;
     const declaration = carrierOf(call).parent?.parent;
     const isUsing = declaration?.type === "VariableDeclaration" && declaration.kind.endsWith("using");
-    return !isUsing || contains(declaration.parent, point);
+    return !isUsing || (point !== undefined && contains(declaration.parent, point));
   });
 }
 
@@ -120,16 +124,17 @@ export function isEnteredBefore(analysis: Analysis, unit: Unit, point: Node, rea
 const MAX_NEEDS = 8;
 
 /** The reads that every call of the function makes. */
-const needsOf: Fact<FunctionNode, readonly Need[]> = fact<FunctionNode, readonly Need[]>([], (analysis, fn) => {
+const needsOf = summary("needs", [], (analysis, fn: FunctionNode): readonly Need[] => {
   if (fn.generator) return [];
   const { awaits, returns } = outlineOf(fn);
   const isAlwaysRun = (call: Site): boolean =>
     isUnconditional(call) && !returns.some((exit) => isBefore(exit, call)) && !isInFieldInitializer(call);
-  const needs = sitesIn(analysis, fn).flatMap((call) =>
+  const needs = sitesIn(fn).flatMap((call) =>
     (isAlwaysRun(call) ? needsAt(analysis, call) : [])
       .filter(({ read }) => !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, fn, call, read))
-      .map(({ read, fails, returned, immediate }) => ({
+      .map(({ read, fails, returned, immediate, through }) => ({
         read,
+        through: [call, ...through],
         fails: fails || (returned && insistsOn(call)),
         returned: returned && givesBack(call),
         immediate: immediate && !awaits.some((wait) => isBefore(wait, call)),
@@ -142,7 +147,8 @@ const needsOf: Fact<FunctionNode, readonly Need[]> = fact<FunctionNode, readonly
 export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
   const accesses = isInvocation(call) ? accessesAt(analysis, call) : [];
   const read = accesses.find(({ role }) => role === "read");
-  if (accesses.length > 0) return read ? [{ read, fails: readThrows(read), returned: true, immediate: true }] : [];
+  if (accesses.length > 0)
+    return read ? [{ read, fails: readThrows(read), returned: true, immediate: true, through: [] }] : [];
   const fn = functionAt(analysis, call);
   return fn ? needsOf(analysis, fn) : [];
 }

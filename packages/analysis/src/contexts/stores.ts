@@ -1,12 +1,15 @@
-import { fact, type Analysis, type Fact } from "../analysis.ts";
+import type { ContextKind } from "../catalog/catalog.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { isClass, isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { isExported, readsOf, variableAt } from "../syntax/bindings.ts";
 import { fieldsOf, memberKey } from "../syntax/classes.ts";
-import { unitOf } from "../syntax/outline.ts";
+import { allIn, unitOf } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { callOn, carrierOf, methodCallOn } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
-import { accessesAt, type Access } from "./accesses.ts";
+import { accessAt, accessesAt, maySameContext, type Access } from "./accesses.ts";
+import { isEnteredBefore } from "./needs.ts";
 
 /** In a script, other scripts can see a top-level variable. */
 function isSealed(node: Node): boolean {
@@ -34,14 +37,30 @@ function referencesTo(site: Invocation): readonly Node[] | undefined {
 }
 
 /** All that is ever done with a context, when it never leaves its file and is only used through its own methods. */
-export const allAccessesOf: Fact<Invocation, readonly Access[] | undefined> = fact(
+export const allAccessesOf = summary(
+  "accesses",
   undefined,
-  (analysis: Analysis, site: Invocation) => {
+  (analysis: Analysis, site: Invocation): readonly Access[] | undefined => {
     const accesses = referencesTo(site)?.map((reference) => {
       const call = methodCallOn(reference);
       return call && accessesAt(analysis, call)[0];
     });
     return accesses?.every((access) => access !== undefined) ? accesses : undefined;
+  },
+);
+
+/** Whether the module that creates a context switches it on: anywhere in it, or for good while it loads. */
+export const enteredAtHome = summary(
+  "entered at home",
+  undefined,
+  (analysis, site: Invocation, kind: ContextKind): { anywhere: boolean; forGood: boolean } | undefined => {
+    const { program } = sourceOf(site);
+    const context = { kind, site, path: undefined };
+    const anywhere = allIn(program, "calls").some((call) => {
+      const access = accessAt(analysis, call, "enter");
+      return access && maySameContext(access.context, context);
+    });
+    return { anywhere, forGood: isEnteredBefore(analysis, program, undefined, { call: site, role: "read", context }) };
   },
 );
 

@@ -1,8 +1,15 @@
-import { about, type Analysis } from "../analysis.ts";
-import { accessAt, isSameContext, type Access } from "../contexts/accesses.ts";
+import {
+  accessAt,
+  isSameContext,
+  shownAccess,
+  type Access,
+  type OwnAccess,
+  type ShownAccess,
+} from "../contexts/accesses.ts";
 import { needsAt } from "../contexts/needs.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { explore } from "../flow/explore.ts";
-import { touchesTopic } from "../modules/topics.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { generatorOfManager, isManager } from "../scopes/managers.ts";
@@ -35,7 +42,7 @@ import {
 
 /** A context that its function's caller, or its generator's consumer, comes to see. */
 export interface ContextLeak {
-  readonly enter: Access;
+  readonly enter: ShownAccess;
   readonly fn: FunctionNode;
   /** The `await` or `yield` at which the function hands control back with the context still on. */
   readonly pause: Node;
@@ -46,7 +53,7 @@ export interface ContextLeak {
 }
 
 /** `enterWith(previous)` or `enterWith(undefined)`, which ends a scope and opens none. */
-function restores(analysis: Analysis, { call }: Access): boolean {
+function restores(analysis: Analysis, { call }: OwnAccess): boolean {
   const [argument] = call.arguments;
   const saved = argument && soleValueOf(variableAt(argument));
   const value = saved && withoutAwait(saved);
@@ -64,27 +71,39 @@ function usingOf(value: Node): Node | undefined {
   return isUsing(declaration ?? undefined) ? (declaration as Node) : undefined;
 }
 
+/** The context that a manager's generator has entered when it yields. */
+const enteredAroundYield = summary(
+  "enters around yield",
+  undefined,
+  (analysis, generator: FunctionNode): Access | undefined => {
+    const { calls, yields } = outlineOf(generator);
+    const isHeld = (inner: Invocation): boolean =>
+      yields.some((node) => isBefore(inner, node) && contains(usingOf(inner)?.parent ?? inner, node));
+    return calls.filter(isHeld).flatMap((held) => accessAt(analysis, held, "enter") ?? [])[0];
+  },
+);
+
 /** `using scope = enter(asUser(id))`, where the manager enters a context and yields inside it. */
-function enteredByManager(analysis: Analysis, call: Invocation): Access | undefined {
+function enteredByManager(analysis: Analysis, call: Invocation): OwnAccess | undefined {
   const [manager] = /runtime#enter$/.test(apiOf(analysis, call) ?? "") ? call.arguments : [];
   const generator = manager && generatorOfManager(analysis, manager);
-  if (!generator) return undefined;
-  const { calls, yields } = outlineOf(generator);
-  const isHeld = (inner: Invocation): boolean =>
-    yields.some((node) => isBefore(inner, node) && contains(usingOf(inner)?.parent ?? inner, node));
-  const inner = calls.filter(isHeld).flatMap((held) => accessAt(analysis, held, "enter") ?? [])[0];
+  const inner = generator && enteredAroundYield(analysis, generator);
   return inner && { ...inner, call };
 }
+
+const returnedScope = summary("returns scope", undefined, (analysis, helper: FunctionNode): Access | undefined => {
+  const [returned, ...others] = helper.async ? [] : returnedBy(helper).map(unwrap);
+  return isInvocation(returned) && others.length === 0 ? accessAt(analysis, returned, "enter") : undefined;
+});
 
 /** `using scope = enterTenant(id)`, where the helper returns the scope that it has entered. */
-function enteredByHelper(analysis: Analysis, call: Invocation): Access | undefined {
+function enteredByHelper(analysis: Analysis, call: Invocation): OwnAccess | undefined {
   const helper = functionCalled(analysis, call);
-  const [returned, ...others] = helper && !helper.async ? returnedBy(helper).map(unwrap) : [];
-  const inner = isInvocation(returned) && others.length === 0 ? accessAt(analysis, returned, "enter") : undefined;
+  const inner = helper && returnedScope(analysis, helper);
   return inner && { ...inner, call };
 }
 
-function endsOf(analysis: Analysis, fn: FunctionNode, enter: Access): Node[] {
+function endsOf(analysis: Analysis, fn: FunctionNode, enter: OwnAccess): Node[] {
   const declaration = usingOf(enter.call);
   if (declaration) return [declaration];
   const disposals = [...copiesOf([enter.call])].flatMap((copy) => methodCallOn(copy) ?? []);
@@ -100,7 +119,7 @@ function endsOf(analysis: Analysis, fn: FunctionNode, enter: Access): Node[] {
 }
 
 /** A function that reads the context after entering it did so for its own work. One that fills it works for its caller. */
-function readsOwnScope(analysis: Analysis, fn: FunctionNode, enter: Access): boolean {
+function readsOwnScope(analysis: Analysis, fn: FunctionNode, enter: OwnAccess): boolean {
   return outlineOf(fn).calls.some((call) => {
     const member = memberOn(call);
     const fills = member && (callOn(member) || member.parent.type === "AssignmentExpression");
@@ -124,7 +143,7 @@ function isDrivenInScope(analysis: Analysis, fn: FunctionNode): boolean {
   );
 }
 
-function leakAt(analysis: Analysis, enter: Access): ContextLeak[] {
+function leakAt(analysis: Analysis, enter: OwnAccess): ContextLeak[] {
   const fn = unitOf(enter.call);
   if (
     !isFunction(fn) ||
@@ -149,8 +168,9 @@ function leakAt(analysis: Analysis, enter: Access): ContextLeak[] {
   if (!isOnCallersTime || (fn.generator && isDrivenInScope(analysis, fn))) return [];
   const pause =
     yields.find(isHeldAt) ?? (ends.length > 0 || readsOwnScope(analysis, fn, enter) ? waits.find(isHeldAt) : undefined);
-  return pause && !isOwnScope(analysis, fn)
-    ? [{ enter, fn, pause, ends, isIndirect: !accessAt(analysis, enter.call, "enter") }]
+  const shown = pause && !isOwnScope(analysis, fn) ? shownAccess(analysis, enter) : undefined;
+  return pause && shown
+    ? [{ enter: shown, fn, pause, ends, isIndirect: !accessAt(analysis, enter.call, "enter") }]
     : [];
 }
 
@@ -165,9 +185,7 @@ function isOwnScope(analysis: Analysis, fn: FunctionNode): boolean {
   );
 }
 
-export function contextLeaksIn(whole: Analysis): ContextLeak[] {
-  const analysis = about(whole, "contexts");
-  if (!touchesTopic(analysis)) return [];
+export function contextLeaksIn(analysis: Analysis): ContextLeak[] {
   return allIn(analysis.source.program, "calls").flatMap((call) => {
     const enter =
       accessAt(analysis, call, "enter") ??

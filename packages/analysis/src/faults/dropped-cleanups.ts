@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { about, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { checkedDisposer } from "../origins/checker.ts";
 import { valueOf } from "../origins/evaluate.ts";
@@ -7,7 +8,15 @@ import { lazinessOf, lazinessOfCallable } from "../origins/laziness.ts";
 import { isCallback } from "../resources/acquisitions.ts";
 import { disposerOf } from "../resources/disposers.ts";
 import { helperReleasesIn, releaseAt, resourceAt } from "../resources/releases.ts";
-import { ASYNC_DISPOSE, isFunction, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  ASYNC_DISPOSE,
+  isFunction,
+  outermost,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { importedName } from "../syntax/bindings.ts";
 import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
 import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
@@ -62,21 +71,27 @@ function isAsyncOnly(analysis: Analysis, { id, init }: TSESTree.VariableDeclarat
   );
 }
 
-export function droppedCleanupsIn(whole: Analysis): DroppedCleanup[] {
-  const analysis = about(whole, "resources");
+/** A helper that catches its own errors, or does other work first, is meant to be left running. */
+const waitsOnce = summary(
+  "waits once",
+  false,
+  (_analysis, fn: FunctionNode): boolean =>
+    fn.async && outlineOf(fn).tries.length === 0 && outlineOf(fn).awaits.length === 1,
+);
+
+export function droppedCleanupsIn(analysis: Analysis): DroppedCleanup[] {
   const { program } = analysis.source;
-  const helpers = helperReleasesIn(whole).map(({ call }) => call);
-  // A helper that catches its own errors, or does other work first, is meant to be left running.
+  const helpers = helperReleasesIn(analysis).map(({ call }) => call);
   const isAsyncHelper = (call: Invocation): boolean => {
-    const fn = helpers.includes(call) ? functionCalled(whole, call) : undefined;
-    return fn?.async === true && outlineOf(fn).tries.length === 0 && outlineOf(fn).awaits.length === 1;
+    const fn = helpers.includes(call) ? functionCalled(analysis, call) : undefined;
+    return fn !== undefined && waitsOnce(analysis, fn);
   };
   const calls = allIn(program, "calls").flatMap((node): DroppedCleanup[] => {
     const { parent } = outermost(node);
     const statement = parent?.type === "LogicalExpression" && parent.right === outermost(node) ? parent.parent : parent;
     if (statement?.type === "ExpressionStatement" && (isAsyncRelease(analysis, node) || isAsyncHelper(node)))
       return [{ kind: "call", node }];
-    const callback = node.arguments.length > 0 ? droppedCallback(whole, node) : undefined;
+    const callback = node.arguments.length > 0 ? droppedCallback(analysis, node) : undefined;
     return callback ? [{ kind: "callback", node, callback }] : [];
   });
   const usings = allIn(program, "declarators").filter(

@@ -1,4 +1,4 @@
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { lazinessOf, lazinessOfFunction } from "../origins/laziness.ts";
 import { aliasesOf } from "../resources/dependents.ts";

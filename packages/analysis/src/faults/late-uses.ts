@@ -1,6 +1,5 @@
-import { about, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
-import { touchesTopic } from "../modules/topics.ts";
 import { lazinessOf } from "../origins/laziness.ts";
 import { aliasesOf, dependentsOf } from "../resources/dependents.ts";
 import { workAt } from "../resources/needs.ts";
@@ -76,11 +75,9 @@ function lateUsesOf(analysis: Analysis, unit: Unit, variable: Variable, releases
   return [...found.values()];
 }
 
-export function lateUsesIn(whole: Analysis): LateUse[] {
-  const analysis = about(whole, "resources");
-  if (!analysis.types && !touchesTopic(analysis)) return [];
+export function lateUsesIn(analysis: Analysis): LateUse[] {
   // An async helper that is not awaited has yet to release anything.
-  const byHelpers = helperReleasesIn(whole).filter(({ call }) => awaitOf(call) ?? !lazinessOf(whole, call));
+  const byHelpers = helperReleasesIn(analysis).filter(({ call }) => awaitOf(call) ?? !lazinessOf(analysis, call));
   return unitsIn(analysis.source.program).flatMap((unit) => {
     const byVariable = new Map<Variable, Release[]>();
     for (const call of outlineOf(unit).calls) {
@@ -88,6 +85,6 @@ export function lateUsesIn(whole: Analysis): LateUse[] {
       if (!release?.variable || release.resource.label === "temporary folder") continue;
       if (!byVariable.get(release.variable)?.push(release)) byVariable.set(release.variable, [release]);
     }
-    return [...byVariable].flatMap(([variable, releases]) => lateUsesOf(whole, unit, variable, releases));
+    return [...byVariable].flatMap(([variable, releases]) => lateUsesOf(analysis, unit, variable, releases));
   });
 }

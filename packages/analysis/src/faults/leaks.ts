@@ -1,4 +1,5 @@
-import { fileFact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fileFact } from "../facts/fact.ts";
 import { explore, type Exit } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
 import { deliberateOutcomes, outcomeForRightKind, outcomeWhileHeld } from "../resources/assumptions.ts";

@@ -1,25 +1,35 @@
-import { about, type Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
 import {
   accessAt,
   accessesAt,
   isKeptByOption,
   isSameContext,
-  maySameContext,
+  shownAccess,
   type Access,
+  type ShownAccess,
 } from "../contexts/accesses.ts";
 import { failsWithoutScope, isEnteredBefore, isGuarded, needsAt, type Need } from "../contexts/needs.ts";
-import { functionAt, sitesIn, type Site } from "../contexts/sites.ts";
-import { allAccessesOf, onlyRunsAtLoad } from "../contexts/stores.ts";
+import { sitesIn, type Site } from "../contexts/sites.ts";
+import { allAccessesOf, enteredAtHome, onlyRunsAtLoad } from "../contexts/stores.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { filenameOf, isRemote, isSameNode } from "../facts/remote.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
-import { touchesTopic } from "../modules/topics.ts";
 import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
+import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
-import { awaitOf, calleeName, callOn, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
-import { sourceOf } from "../syntax/source.ts";
+import {
+  awaitOf,
+  calleeName,
+  callOn,
+  callTaking,
+  carrierOf,
+  isLoop,
+  isNullish,
+  memberOn,
+  pathOf,
+} from "../syntax/shapes.ts";
 
 /** Why no scope can be active. `node` is the evidence: the `await`, the scope that has ended, the hiding call. */
 export type Absence =
@@ -29,7 +39,7 @@ export type Absence =
 export interface OutsideRead {
   /** The read, or the call that leads to it. */
   readonly call: Site;
-  readonly read: Access;
+  readonly read: ShownAccess;
   readonly absence: Absence;
 }
 
@@ -67,9 +77,8 @@ function atLoad(analysis: Analysis, call: Site, need: Need): Absence | undefined
   if (COMPONENT_FILE.test(filename) || !(call === read.call || failsWithoutScope(call, need) || isKept(call)))
     return undefined;
   // The module that creates the context may switch it on for good.
-  const home = read.context.site && sourceOf(read.context.site).program;
-  const end = home && home !== program ? { range: [home.range[1] + 1, home.range[1] + 1] } : undefined;
-  if (home && end && isEnteredBefore(analysis, home, end as Node, read)) return undefined;
+  const { site, kind } = read.context;
+  if (site && filenameOf(site) !== filename && enteredAtHome(analysis, site, kind)?.forGood) return undefined;
   const ended = runsIn(analysis, program, read).findLast((run) => isBefore(run, call));
   return ended ? { kind: "ended", node: ended } : { kind: "load" };
 }
@@ -80,7 +89,7 @@ function afterScope(analysis: Analysis, fn: FunctionNode, call: Site, read: Acce
   if (!ended) return undefined;
   const all = read.context.site && allAccessesOf(analysis, read.context.site);
   const hasOnlyOwnScopes = all?.every(
-    ({ role, call: other }) => (role !== "run" && role !== "enter") || contains(fn, other),
+    ({ role, call: other }) => (role !== "run" && role !== "enter") || (!isRemote(other) && contains(fn, other)),
   );
   const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : undefined;
   const isRecursive = name !== undefined && readsOf(name).some((reference) => contains(fn, reference));
@@ -127,14 +136,9 @@ function deferrerOf(fn: FunctionNode): Invocation | undefined {
 
 function lostBy(analysis: Analysis, fn: FunctionNode, call: Site, { read }: Need): Absence | undefined {
   const { kind, site } = read.context;
-  if (!kind.entry.lostAtAwait || isKeptByOption(read.context) || (kind.entry.create && !site)) return undefined;
-  const home = site && sourceOf(site).program;
-  const isSingleton =
-    home &&
-    allIn(home, "calls").some((other) => {
-      const access = accessAt(analysis, other, "enter");
-      return access && maySameContext(access.context, read.context);
-    });
+  if (!kind.entry.lostAtAwait || isKeptByOption(analysis, read.context) || (kind.entry.create && !site))
+    return undefined;
+  const isSingleton = site && enteredAtHome(analysis, site, kind)?.anywhere;
   if (isSingleton) return undefined;
   const deferrer = deferrerOf(fn);
   if (deferrer) return { kind: "deferred", node: deferrer };
@@ -152,7 +156,7 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
   const unit = unitOf(call);
   const isDirect = call === read.call;
   if (
-    (!kind.entry.lostAtAwait && isKeptByOption(read.context)) ||
+    (!kind.entry.lostAtAwait && isKeptByOption(analysis, read.context)) ||
     expectsNothing(call) ||
     isGuarded(analysis, call, read)
   )
@@ -179,53 +183,47 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
   );
 }
 
-/** Whether anything about the unit could show that it has no scope. Elsewhere its callees need not be read. */
-function mayLackScope(analysis: Analysis, unit: Unit, canBeLost: boolean): boolean {
-  if (!isFunction(unit) || callOn(unit)) return true;
-  const { awaits, calls } = outlineOf(unit);
-  if ((canBeLost && awaits.length > 0) || (deferrerOf(unit) && (canBeLost || !isFunction(unitOf(unit))))) return true;
+/** Whether anything about the unit could show that it has no scope. */
+function mayLackScope(analysis: Analysis, unit: Unit): boolean {
+  if (!isFunction(unit) || callOn(unit) || deferrerOf(unit)) return true;
   return (
     [statementsOf(unit.body), analysis.source.program.body].some(
       ([first]) => first && "directive" in first && first.directive && first.directive !== "use strict",
     ) ||
     takersOf(unit).some((call) => accessAt(analysis, call, "hiddenIn")) ||
-    calls.some((call) => accessAt(analysis, call, "run", "enter"))
+    outlineOf(unit).calls.some((call) => accessAt(analysis, call, "run", "enter"))
+  );
+}
+
+/** The steps that could be outside a scope. What the others call need not be read. */
+function suspectsIn(analysis: Analysis, unit: Unit): Site[] {
+  if (mayLackScope(analysis, unit)) return sitesIn(unit);
+  const { awaits, calls } = outlineOf(unit);
+  const [first] = awaits;
+  const loop = first && [...ancestry(first)].findLast(([up]) => isLoop(up))?.[0];
+  const from = loop?.range[0] ?? first?.range[0] ?? Infinity;
+  const isAfterWait = (site: Site): boolean =>
+    site.range[1] > from && (loop !== undefined || !contains(first as Node, site) || first?.type !== "AwaitExpression");
+  return (first ? sitesIn(unit) : calls).filter(
+    (site) => isAfterWait(site) || (isInvocation(site) && accessAt(analysis, site, "read")),
   );
 }
 
 /** Reads of a context where no scope of it can be active. */
-export function outsideReadsIn(whole: Analysis): OutsideRead[] {
-  const analysis = about(whole, "contexts");
-  if (!touchesTopic(analysis)) return [];
-  const canBeLost = touchesTopic(about(whole, "lostContexts"));
-  const calls = unitsIn(analysis.source.program).flatMap((unit) =>
-    mayLackScope(analysis, unit, canBeLost)
-      ? sitesIn(analysis, unit)
-      : outlineOf(unit).calls.filter((call) => accessAt(analysis, call, "read")),
-  );
-  const found = calls.flatMap((call): OutsideRead[] => {
+export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
+  const suspects = unitsIn(analysis.source.program).flatMap((unit) => suspectsIn(analysis, unit));
+  const found = suspects.flatMap((call) => {
     for (const need of needsAt(analysis, call)) {
       const absence = absenceOf(analysis, call, need);
-      if (absence) return [{ call, read: need.read, absence }];
+      if (absence) return [{ call, need, absence }];
     }
     return [];
   });
   // A read that is reported inside a function is not reported again at the calls of that function.
-  return found.filter(({ call, read }) => {
-    const isInner = (other: OutsideRead): boolean =>
-      other.call !== call &&
-      other.read.call === read.call &&
-      isFunction(unitOf(other.call)) &&
-      callsInto(analysis, call, other.call);
-    return !found.some(isInner);
+  const isReportedInside = ({ through }: Need): boolean =>
+    through.some((step) => found.some(({ call }) => isSameNode(step, call)));
+  return found.flatMap(({ call, need, absence }) => {
+    const read = isReportedInside(need) ? undefined : shownAccess(analysis, need.read);
+    return read ? [{ call, read, absence }] : [];
   });
-}
-
-function callsInto(analysis: Analysis, call: Site, inner: Site): boolean {
-  const reached = new Set([call]);
-  for (const next of reached) {
-    const fn = functionAt(analysis, next);
-    for (const nested of fn ? sitesIn(analysis, fn) : []) if (needsAt(analysis, nested).length > 0) reached.add(nested);
-  }
-  return reached.has(inner);
 }

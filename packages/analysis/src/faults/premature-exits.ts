@@ -1,5 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { nodeOf, summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { declaredLaziness, lazinessOf, lazinessOfCallable, type Laziness } from "../origins/laziness.ts";
@@ -23,26 +25,39 @@ export interface PrematureExit {
   /** The function, or the expression that gives it. */
   readonly target: Node;
   readonly laziness: Laziness;
-  readonly end: ScopeEnd;
+  readonly end: ScopeEnd & { readonly node: Node };
 }
 
 interface Candidate {
   readonly node: Node;
-  readonly fn: FunctionNode | undefined;
+  readonly fn: Ref<FunctionNode> | undefined;
   readonly target: Target;
+}
+
+const generatorReturnedBy = summary(
+  "returns generator",
+  undefined,
+  (analysis, fn: FunctionNode): Laziness | undefined =>
+    returnedBy(fn)
+      .map((value) => lazinessOf(analysis, value))
+      .find((kind) => kind && kind !== "promise"),
+);
+
+function exitAt(analysis: Analysis, exit: Omit<PrematureExit, "end">, end: ScopeEnd): PrematureExit[] {
+  const node = nodeOf(analysis, end.node);
+  return node ? [{ ...exit, end: { ...end, node } }] : [];
 }
 
 /** An async function that returns a generator is unfinished in both ways. */
 function candidatesOf(
   analysis: Analysis,
   node: Node,
-  fn: FunctionNode | undefined,
+  fn: Ref<FunctionNode> | undefined,
   laziness: Laziness | undefined,
 ): Candidate[] {
   if (!laziness) return [];
   const declared = fn && declaredLaziness(fn);
-  const returned = fn && declared === "promise" ? returnedBy(fn).map((value) => lazinessOf(analysis, value)) : [];
-  const inner = returned.find((kind) => kind && kind !== "promise");
+  const inner = fn && declared === "promise" ? generatorReturnedBy(analysis, fn) : undefined;
   return [laziness, ...(inner ? [inner] : [])].map((kind) => ({ node, fn, target: targetOf(kind, declared) }));
 }
 
@@ -68,16 +83,19 @@ function candidatesIn(analysis: Analysis, expression: Node, depth = 0): Candidat
   return candidatesOf(analysis, node, fn, lazinessOfCallable(analysis, node));
 }
 
+const stepsInScope = summary(
+  "steps in scope",
+  false,
+  (_analysis, helper: FunctionNode): boolean =>
+    /\.next\b|"next"/.test(textOf(helper)) && /\.(run|with|bind|snapshot)\b/.test(textOf(helper)),
+);
+
 /** A helper that steps the generator inside a scope gives that scope back to it. */
 function isBoundByHelper(analysis: Analysis, call: Invocation): boolean {
   return [...copiesOf([call])].some((copy) => {
     const taker = callTaking(copy);
     const helper = taker && functionCalled(analysis, taker);
-    return (
-      helper !== undefined &&
-      /\.next\b|"next"/.test(textOf(helper)) &&
-      /\.(run|with|bind|snapshot)\b/.test(textOf(helper))
-    );
+    return helper !== undefined && stepsInScope(analysis, helper);
   });
 }
 
@@ -101,7 +119,7 @@ function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
         (laziness !== "promise" && isBoundByHelper(analysis, call))
       )
         continue;
-      return [{ node: call, target: argument, laziness, end }];
+      return exitAt(analysis, { node: call, target: argument, laziness }, end);
     }
   }
   return [];
@@ -116,7 +134,7 @@ function exitsAtDecorator(analysis: Analysis, decorator: TSESTree.Decorator): Pr
     for (const candidate of fn ? candidatesOf(analysis, member, fn, lazinessOfCallable(analysis, fn)) : []) {
       const end = judgeDecorator(analysis, decorator, candidate.target);
       if (end && matters(analysis, end, candidate.target, candidate.fn))
-        return [{ node: decorator, target: member, laziness: candidate.target.laziness, end }];
+        return exitAt(analysis, { node: decorator, target: member, laziness: candidate.target.laziness }, end);
     }
   }
   return [];

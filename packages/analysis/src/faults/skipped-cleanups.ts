@@ -1,9 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
 import { boundTo } from "../resources/dependents.ts";
-import { commits, couldRelease, isReleaseName, releasesArgument } from "../resources/verbs.ts";
 import { isManager, managersIn } from "../scopes/managers.ts";
 import { effectsOf, isLogLine, setupUndoneBy, targetOf } from "../scopes/pairing.ts";
 import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
@@ -12,6 +11,7 @@ import { outlineOf } from "../syntax/outline.ts";
 import { isBefore, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isUsing, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { commits, couldRelease, isReleaseName, releasesArgument } from "../vocabulary/verbs.ts";
 import { allLeaksIn, type Leak } from "./leaks.ts";
 
 /** Cleanup in a manager's generator that a failure skips. */

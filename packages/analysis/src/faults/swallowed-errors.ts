@@ -1,12 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { explore } from "../flow/explore.ts";
+import { callsParameter, neverReturns } from "../flow/failures.ts";
 import { managersIn } from "../scopes/managers.ts";
 import { contains, isFunction, walk, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { allIn, inside, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
-import { callsParameter, neverReturns } from "../flow/failures.ts";
 import { calleeName, isLoop, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 

@@ -1,9 +1,9 @@
-import { about, type Analysis } from "../analysis.ts";
-import { touchesTopic } from "../modules/topics.ts";
+import type { Resource } from "../catalog/resource.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import { fieldAssignments, parentOf } from "../origins/members.ts";
 import { madeBy } from "../resources/acquisitions.ts";
-import type { Resource } from "../resources/resource.ts";
 import { usesOfExpression } from "../resources/uses.ts";
-import { couldRelease, isReleaseName } from "../resources/verbs.ts";
 import {
   ASYNC_DISPOSE,
   contains,
@@ -17,9 +17,9 @@ import {
 } from "../syntax/ast.ts";
 import { homeOf, readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { fieldsIn, fieldsOf, functionOf, memberKey, membersOf, selvesOf } from "../syntax/classes.ts";
-import { fieldAssignments, parentOf } from "../origins/members.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
+import { couldRelease, isReleaseName } from "../vocabulary/verbs.ts";
 
 /** A resource that a class makes and keeps in a field, but does not release. */
 export interface UndisposedMember {
@@ -67,17 +67,21 @@ function isRegistered(end: Node): boolean {
   return isBound || (isFunction(unit) && !/^(Method|Property)Definition$/.test(unit.parent.type));
 }
 
+function isNamedByParent(analysis: Analysis, owner: ClassNode, field: string): boolean {
+  const parent = parentOf(analysis, { kind: "class", node: owner });
+  return parent.kind === "class" && namesField(analysis, parent.node, field);
+}
+
+const namesField = summary(
+  "names field",
+  false,
+  (analysis, node: ClassNode, field: string): boolean =>
+    fieldsOf(node).has(field) || isNamedByParent(analysis, node, field),
+);
+
 /** Whether a parent class names the field, or a method takes it out of `this` by destructuring. */
 function isTakenElsewhere(analysis: Analysis, owner: ClassNode, field: string): boolean {
-  const seen = new Set<Node>([owner]);
-  for (
-    let up = parentOf(analysis, { kind: "class", node: owner });
-    up.kind === "class" && !seen.has(up.node);
-    up = parentOf(analysis, up)
-  ) {
-    if (fieldsOf(up.node).has(field)) return true;
-    seen.add(up.node);
-  }
+  if (isNamedByParent(analysis, owner, field)) return true;
   return allIn(unitOf(owner), "declarators").some(
     ({ id, init }) =>
       contains(owner, id) &&
@@ -95,8 +99,7 @@ function isTakenElsewhere(analysis: Analysis, owner: ClassNode, field: string): 
   );
 }
 
-function membersIn(whole: Analysis, owner: ClassNode): UndisposedMember[] {
-  const analysis = about(whole, "resources");
+function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
   const members = membersOf(owner);
   const disposers = [...members].flatMap(([name, member]) => {
     const fn = isReleaseName(name) ? functionOf(member) : undefined;
@@ -128,7 +131,7 @@ function membersIn(whole: Analysis, owner: ClassNode): UndisposedMember[] {
       const resource = resourceMade(analysis, node);
       return resource ? [{ node, resource }] : [];
     })[0];
-    if (!made || isTakenElsewhere(whole, owner, field)) return [];
+    if (!made || isTakenElsewhere(analysis, owner, field)) return [];
     const ends = (fieldsOf(owner).get(field) ?? [])
       .flatMap((read) => usesOfExpression(analysis, read, made.resource))
       .filter(({ effect }) => effect !== "borrows");
@@ -142,8 +145,6 @@ function membersIn(whole: Analysis, owner: ClassNode): UndisposedMember[] {
   });
 }
 
-export function undisposedMembersIn(whole: Analysis): UndisposedMember[] {
-  const analysis = about(whole, "resources");
-  if (!analysis.types && !touchesTopic(analysis)) return [];
-  return allIn(analysis.source.program, "classes").flatMap((owner) => membersIn(whole, owner));
+export function undisposedMembersIn(analysis: Analysis): UndisposedMember[] {
+  return allIn(analysis.source.program, "classes").flatMap((owner) => membersIn(analysis, owner));
 }

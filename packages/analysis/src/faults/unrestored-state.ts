@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { anythingFails, explore, type Exit } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { mayFail, neverReturns } from "../flow/failures.ts";
 import { managersIn } from "../scopes/managers.ts";

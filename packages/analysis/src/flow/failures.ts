@@ -1,14 +1,15 @@
-import { fact, type Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary } from "../facts/fact.ts";
 import { calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { fieldAssignments } from "../origins/members.ts";
-import { isReleaseName, keepsArgument } from "../resources/verbs.ts";
 import {
   contains,
   isInvocation,
   memberName,
   unwrap,
+  type ClassNode,
   type FunctionNode,
   type Invocation,
   type Node,
@@ -18,6 +19,7 @@ import { outlineOf } from "../syntax/outline.ts";
 import { ancestry, triesAround } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { isReleaseName, keepsArgument } from "../vocabulary/verbs.ts";
 import { explore } from "./explore.ts";
 
 const THROWING_APIS =
@@ -32,12 +34,12 @@ function isCaught(node: Node): boolean {
 /** How many calls deep to look for a `throw`. */
 const THROW_DEPTH = 2;
 
-function hasThrow(analysis: Analysis, fn: FunctionNode, depth: number): boolean {
+const hasThrow = summary("throws", false, (analysis, fn: FunctionNode, depth: number): boolean => {
   if (fn.generator) return false;
   const { throws, calls } = outlineOf(fn);
   if (throws.some((statement) => !isCaught(statement))) return true;
   return depth > 1 && calls.some((call) => !isCaught(call) && throwsVisibly(analysis, call, depth - 1));
-}
+});
 
 function throwsVisibly(analysis: Analysis, call: Invocation, depth: number): boolean {
   const callee = calleeOf(analysis, call);
@@ -51,7 +53,7 @@ function throwsVisibly(analysis: Analysis, call: Invocation, depth: number): boo
   return THROWING_APIS.test(callee.api) || listOf(entry?.throwingMethods).includes(calleeName(call) ?? "");
 }
 
-const alwaysThrows = fact(false, (_analysis, fn: FunctionNode): boolean => {
+const alwaysThrows = summary("always throws", false, (_analysis, fn: FunctionNode): boolean => {
   const exits = fn.generator || outlineOf(fn).throws.length === 0 ? undefined : explore(fn, {})?.exits;
   return exits !== undefined && exits.every(({ kind }) => kind === "throw");
 });
@@ -81,28 +83,30 @@ const callMayThrow = fact(false, (analysis, call: Invocation): boolean => {
 });
 
 /** An async function that awaits and throws only inside a `try` that catches. */
-function handlesOwnErrors(analysis: Analysis, fn: FunctionNode): boolean {
+const handlesOwnErrors = summary("handles errors", false, (analysis, fn: FunctionNode): boolean => {
   const { awaits, throws, calls, tries } = outlineOf(fn);
   if (tries.length === 0 && calls.length > 0) return false;
   const risks = [...awaits, ...throws, ...calls.filter((call) => callMayThrow(analysis, call))];
   return fn.async && fn.body.type === "BlockStatement" && risks.every(isCaught);
-}
+});
 
-/** The expressions that a variable or a field of the project's own class is given. */
-function storedIn(analysis: Analysis, node: Node): Node[] {
+const fieldMayReject = summary("field rejects", true, (analysis, owner: ClassNode, field: string): boolean => {
+  const stored = fieldAssignments(owner, field);
+  return stored.length === 0 || stored.some((value) => mayReject(analysis, value));
+});
+
+/** Whether a promise that is kept in a variable or in a field can reject. */
+const storedMayReject = fact(true, (analysis, node: Node): boolean => {
   const sole = soleValueOf(variableAt(node));
-  if (sole || node.type !== "MemberExpression") return sole ? [sole] : [];
+  if (sole || node.type !== "MemberExpression") return !sole || mayReject(analysis, sole);
   const owner = valueOf(analysis, node.object);
-  return owner.kind === "instance" ? fieldAssignments(owner.node, memberName(node) ?? "") : [];
-}
+  return owner.kind !== "instance" || fieldMayReject(analysis, owner.node, memberName(node) ?? "");
+});
 
-function mayReject(analysis: Analysis, awaited: Node, depth = 0): boolean {
+function mayReject(analysis: Analysis, awaited: Node): boolean {
   const node = unwrap(awaited);
   if (node.type === "Literal") return false;
-  if (!isInvocation(node)) {
-    const stored = depth < 4 ? storedIn(analysis, node) : [];
-    return stored.length === 0 || stored.some((value) => mayReject(analysis, value, depth + 1));
-  }
+  if (!isInvocation(node)) return storedMayReject(analysis, node);
   const name = calleeName(node) ?? "";
   const [first, second] = node.arguments;
   if (NEVER_REJECTS.test(name) && !/signal|throw/i.test(textOf(second ?? first ?? node))) return false;

@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { fact, type Analysis } from "../analysis.ts";
 import { GLOBALS } from "../catalog/api.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact } from "../facts/fact.ts";
 import type { Node } from "../syntax/ast.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { valueOf } from "./evaluate.ts";
@@ -14,7 +15,7 @@ export function annotationOf(node: Node): Node | undefined {
 
 /** What a name means in a type: a class stands for its instances. */
 export function asType(value: Value): Value {
-  if (value.kind === "class") return { kind: "instance", node: value.node };
+  if (value.kind === "class") return { ...value, kind: "instance" };
   if (value.kind === "library") return library(value.api);
   return value.kind === "function" || value.kind === "object" ? UNKNOWN : value;
 }

@@ -1,16 +1,20 @@
-import { fact, type Analysis } from "../analysis.ts";
 import { GLOBALS, splitApi, type Api } from "../catalog/api.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary, type Summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
 import {
   isFunction,
   keyName,
   memberName,
   unwrap,
+  type ClassNode,
   type FunctionNode,
   type Invocation,
   type Node,
 } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, membersOf } from "../syntax/classes.ts";
+import { interopArgument } from "../syntax/commonjs.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { calleeName, isNullish, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
@@ -19,9 +23,11 @@ import { checkedApis, checkedFunction, hasTypesOf } from "./checker.ts";
 import { valueOf } from "./evaluate.ts";
 import { callable, moduleValue } from "./imports.ts";
 import { parentOf } from "./members.ts";
-import { common, library, orElse, promiseOf, UNKNOWN, type Value } from "./value.ts";
+import { alongRoute } from "./routes.ts";
+import { common, library, orElse, promiseOf, UNKNOWN, type SignatureNode, type Value } from "./value.ts";
 
-const functionResult = fact(UNKNOWN, (analysis, fn: FunctionNode): Value => {
+const functionResult = summary("result", UNKNOWN, (analysis, fn: FunctionNode | SignatureNode): Value => {
+  if (!isFunction(fn)) return annotatedValue(analysis, fn.returnType);
   if (fn.generator) return { kind: "generator", async: fn.async };
   const returned = returnedBy(fn).filter((node) => !isNullish(node));
   const value = orElse(
@@ -31,10 +37,9 @@ const functionResult = fact(UNKNOWN, (analysis, fn: FunctionNode): Value => {
   return fn.async ? promiseOf(value) : value;
 });
 
-/** What calling a function of the project gives. */
+/** What calling a function gives, going by its source or its written type. */
 export function resultOf(analysis: Analysis, callee: Value): Value {
-  if (callee.kind === "function") return functionResult(analysis, callee.node);
-  return callee.kind === "signature" ? annotatedValue(analysis, callee.node.returnType) : UNKNOWN;
+  return callee.kind === "function" || callee.kind === "signature" ? functionResult(analysis, callee.node) : UNKNOWN;
 }
 
 const PROMISE_APIS =
@@ -61,6 +66,8 @@ export function invocationValue(analysis: Analysis, call: Invocation): Value {
   if (name === "require" && !receiver && first?.type === "Literal") {
     return moduleValue(analysis, sourceOf(call), String(first.value));
   }
+  const imported = interopArgument(call);
+  if (imported) return valueOf(analysis, imported);
   if (receiver && (name === "then" || name === "catch" || name === "finally") && first) return promiseOf(UNKNOWN);
   if (receiver && (name === "bind" || name === "call" || name === "apply")) {
     const target = valueOf(analysis, receiver);
@@ -70,33 +77,34 @@ export function invocationValue(analysis: Analysis, call: Invocation): Value {
   }
   const callee = calleeOf(analysis, call);
   if (callee.kind === "library") return libraryResult(analysis, callee.api, call);
-  if (call.type !== "NewExpression") return resultOf(analysis, callee);
-  return callee.kind === "function" ? { kind: "constructed", node: callee.node } : asType(callee);
+  if (call.type !== "NewExpression") return alongRoute(analysis, callee, "()", resultOf(analysis, callee));
+  const made: Value = callee.kind === "function" ? { kind: "constructed", node: callee.node } : asType(callee);
+  return alongRoute(analysis, callee, "()", made);
 }
 
 export function calleeOf(analysis: Analysis, call: Invocation): Value {
   return callable(analysis, valueOf(analysis, call.callee));
 }
 
-function constructorOf(analysis: Analysis, start: Value): FunctionNode | undefined {
-  const seen = new Set<Node>();
-  for (let value = start; (value.kind === "class" || value.kind === "instance") && !seen.has(value.node);) {
-    const own = functionOf(membersOf(value.node).get("constructor"));
-    if (own) return own;
-    seen.add(value.node);
-    value = parentOf(analysis, value);
-  }
-  return undefined;
-}
+const constructorOf: Summary<ClassNode, [], Ref<FunctionNode> | undefined> = summary(
+  "constructor",
+  undefined,
+  (analysis, node: ClassNode) => {
+    const own = functionOf(membersOf(node).get("constructor"));
+    const parent = own ? UNKNOWN : parentOf(analysis, { kind: "class", node });
+    return parent.kind === "class" ? constructorOf(analysis, parent.node) : own;
+  },
+);
 
-/** The source of the function or constructor that a call runs. */
-export function functionCalled(analysis: Analysis, call: Invocation): FunctionNode | undefined {
+/** The function or constructor that a call runs. */
+export function functionCalled(analysis: Analysis, call: Invocation): Ref<FunctionNode> | undefined {
   const callee = calleeOf(analysis, call);
-  return callee.kind === "function" ? callee.node : constructorOf(analysis, callee);
+  if (callee.kind === "class" || callee.kind === "instance") return constructorOf(analysis, callee.node);
+  return callee.kind === "function" ? callee.node : undefined;
 }
 
 /** As `functionCalled`, and where that gives nothing, the type checker's answer. */
-export function functionCalledOrChecked(analysis: Analysis, call: Invocation): FunctionNode | undefined {
+export function functionCalledOrChecked(analysis: Analysis, call: Invocation): Ref<FunctionNode> | undefined {
   return functionCalled(analysis, call) ?? checkedFunction(analysis, call);
 }
 

@@ -1,9 +1,11 @@
+import type { TSESTree } from "@typescript-eslint/types";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import type * as ts from "typescript";
-import type { Analysis } from "../analysis.ts";
 import { GLOBALS, moduleKey, type Api } from "../catalog/api.ts";
-import { loadModule } from "../modules/load.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import { programIn, type Ref } from "../facts/remote.ts";
 import { isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { perNode, unitsIn } from "../syntax/outline.ts";
 
@@ -11,12 +13,6 @@ import { perNode, unitsIn } from "../syntax/outline.ts";
  * Questions for the type checker, asked only when the source gave no answer. TypeScript itself is never loaded
  * here: the checker comes from the parser, in whichever version the project has.
  */
-
-/** The parser services of typescript-eslint, for a file with type information. */
-export interface TypeServices {
-  readonly program: unknown;
-  readonly esTreeNodeToTSNodeMap: { get(node: never): unknown };
-}
 
 function lookUp(analysis: Analysis, node: Node): { checker: ts.TypeChecker; twin: ts.Node } | undefined {
   const twin = analysis.types?.esTreeNodeToTSNodeMap.get(node as never) as ts.Node | undefined;
@@ -106,13 +102,21 @@ export function checkedResultLaziness(analysis: Analysis, fn: Node): ReturnType<
   return overloads.length === 0 ? lazinessOfType(signature?.getReturnType()) : undefined;
 }
 
+/** The function whose body starts at an offset. */
+const functionWithBodyAt = summary(
+  "function at",
+  undefined,
+  (_analysis, program: TSESTree.Program, start: number): Ref<FunctionNode> | undefined =>
+    unitsIn(program).find((unit): unit is FunctionNode => isFunction(unit) && unit.body.range[0] === start),
+);
+
 /** The project's function that the checker resolves a call to. */
-export function checkedFunction(analysis: Analysis, call: Invocation): FunctionNode | undefined {
+export function checkedFunction(analysis: Analysis, call: Invocation): Ref<FunctionNode> | undefined {
   const declaration = typeOf(analysis, call.callee)?.getCallSignatures()[0]?.declaration;
   if (!declaration || !("body" in declaration) || !declaration.body) return undefined;
-  const file = declaration.getSourceFile();
-  const source = loadModule(analysis, file.fileName);
-  if (source?.text !== file.text) return undefined;
-  const start = declaration.body.getStart();
-  return unitsIn(source.program).find((unit): unit is FunctionNode => isFunction(unit) && unit.body.range[0] === start);
+  const { fileName, text } = declaration.getSourceFile();
+  const file = path.resolve(fileName);
+  const isOwn = file === analysis.source.filename;
+  if (!isOwn && analysis.modules.textOf(file) !== text) return undefined;
+  return functionWithBodyAt(analysis, isOwn ? analysis.source.program : programIn(file), declaration.body.getStart());
 }

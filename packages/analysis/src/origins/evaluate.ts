@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { fact, type Analysis } from "../analysis.ts";
 import { GLOBALS } from "../catalog/api.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact } from "../facts/fact.ts";
 import { isClass, isFunction, isTransparent, memberName, type Node } from "../syntax/ast.ts";
 import { variableAt } from "../syntax/bindings.ts";
 import { alternativesOf, isNullish } from "../syntax/shapes.ts";
@@ -56,6 +57,8 @@ function evaluate(analysis: Analysis, node: Node): Value {
   switch (node.type) {
     case "Identifier": {
       const variable = variableAt(node);
+      if (node.name === "exports" && variable?.defs[0]?.type !== "Variable")
+        return { kind: "module", file: sourceOf(node).filename };
       if (variable) return variableValue(analysis, variable);
       return node.name === "undefined" ? UNKNOWN : library(analysis.catalog.member(`${GLOBALS}#`, node.name));
     }

@@ -1,13 +1,16 @@
-import { pairFact, type Analysis } from "../analysis.ts";
-import { moduleKey } from "../catalog/api.ts";
-import { exportsOf, type Export } from "../modules/exports.ts";
-import { loadModule, readModule } from "../modules/load.ts";
-import { resolveImport } from "../modules/resolve.ts";
-import { bearsOnTopic } from "../modules/topics.ts";
+import type { TSESTree } from "@typescript-eslint/types";
+import { moduleKey, splitApi } from "../catalog/api.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import { programIn } from "../facts/remote.ts";
 import { keyName, type Node } from "../syntax/ast.ts";
-import { sourceOf, type Source } from "../syntax/source.ts";
+import { variableAt } from "../syntax/bindings.ts";
+import type { Export } from "../syntax/commonjs.ts";
+import { exportsOf } from "../syntax/exports.ts";
+import { isInstalled, sourceOf, type Source } from "../syntax/source.ts";
 import { valueOf } from "./evaluate.ts";
 import { memberOf } from "./members.ts";
+import { alongRoute } from "./routes.ts";
 import { library, UNKNOWN, type Value } from "./value.ts";
 
 type Module = Extract<Value, { kind: "module" }>;
@@ -16,12 +19,21 @@ type Module = Extract<Value, { kind: "module" }>;
 export function moduleValue(analysis: Analysis, importer: Source, specifier: string): Value {
   const listed = analysis.catalog.exports;
   const bare = specifier.startsWith(".") ? undefined : moduleKey(specifier);
-  const file = resolveImport(importer.filename, specifier);
-  if (file === undefined) {
+  const resolve = (wanted: "code" | "types"): string | undefined =>
+    analysis.modules.resolve(importer.filename, specifier, wanted);
+  const file = resolve("code") ?? (bare !== undefined && !listed.has(bare) ? resolve("types") : undefined);
+  const isPackage = bare !== undefined && (file === undefined || isInstalled(file));
+  if (file === undefined || (isPackage && listed.get(bare)?.has("default"))) {
     const key = bare ?? moduleKey(specifier, `${importer.filename}/..`);
     return bare !== undefined || listed.has(key) ? library(`${key}#`) : UNKNOWN;
   }
-  return { kind: "module", file, key: [bare, moduleKey(file)].find((key) => key !== undefined && listed.has(key)) };
+  const key = [bare, moduleKey(file)].find((name) => name !== undefined && listed.has(name));
+  return {
+    kind: "module",
+    file,
+    key,
+    route: isPackage ? { importer: importer.filename, specifier, steps: [] } : undefined,
+  };
 }
 
 /** The value of the binding that an import declaration makes. */
@@ -43,42 +55,73 @@ function follow(analysis: Analysis, source: Source, origin: Export): Value {
   return origin.name === undefined ? module : memberOf(analysis, module, origin.name);
 }
 
-function fromStars(analysis: Analysis, source: Source, name: string): Value {
-  for (const specifier of exportsOf(source.program).stars) {
-    const module = moduleValue(analysis, source, specifier);
-    if (module.kind === "library" && !analysis.catalog.exports.get(moduleKey(specifier))?.has(name)) continue;
-    if (module.kind === "module") {
-      const text = readModule(module.file) ?? "";
-      if (!text.includes(name) && !/export\s*\*/.test(text)) continue;
-    }
-    const value = memberOf(analysis, module, name);
-    if (value.kind !== "unknown") return value;
-  }
-  return UNKNOWN;
+/** A member of what `module.exports =` or `export =` gives. A namespace of the same name adds to it. */
+function memberOfWhole(analysis: Analysis, whole: Node, name: string): Value {
+  const namespaces = variableAt(whole)?.defs.filter((definition) => definition.type === "TSModuleName") ?? [];
+  const declared = namespaces.map(({ node }) => memberOf(analysis, { kind: "namespace", node }, name));
+  return declared.find(({ kind }) => kind !== "unknown") ?? memberOf(analysis, valueOf(analysis, whole), name);
 }
 
-const exportedValue = pairFact(UNKNOWN, (analysis, file: string, name: string): Value => {
-  const source = bearsOnTopic(analysis, file) ? loadModule(analysis, file) : undefined;
-  if (!source) return UNKNOWN;
-  const { named, whole } = exportsOf(source.program);
-  const origin = named.get(name);
-  if (origin) return follow(analysis, source, origin);
-  if (whole) {
-    const value = valueOf(analysis, whole);
-    return name === "default" ? value : memberOf(analysis, value, name);
+/** An export that the file names itself. There is none if it could only come from an `export *`. */
+const ownExport = summary(
+  "own export",
+  undefined,
+  (analysis, program: TSESTree.Program, name: string): Value | undefined => {
+    const source = sourceOf(program);
+    const { named, whole, stars } = exportsOf(program);
+    const origin = named.get(name);
+    if (origin) return follow(analysis, source, origin);
+    if (whole) return name === "default" ? valueOf(analysis, whole) : memberOfWhole(analysis, whole, name);
+    if (name !== "default") return undefined;
+    return named.size + stars.length > 0 ? { kind: "module", file: source.filename } : UNKNOWN;
+  },
+);
+
+const starsOf = summary("stars", [], (analysis, program: TSESTree.Program): readonly Value[] =>
+  exportsOf(program).stars.map((specifier) => moduleValue(analysis, sourceOf(program), specifier)),
+);
+
+/** What a file's text must hold for it to pass on a name that it does not spell out. */
+const PASSES_ON =
+  /export\s*(type\s*)?\*|_exportStar|_export_star|_reExport|_export\(|\.exports\s*=|export\s*=|Object\.keys\(/;
+
+/** Searches the files in one loop, since `export *` often runs in a circle. */
+const starredExport = summary("starred export", UNKNOWN, (analysis, program: TSESTree.Program, name: string): Value => {
+  const seen = new Set([sourceOf(program).filename]);
+  const pending = starsOf(analysis, program).toReversed();
+  for (let module = pending.pop(); module; module = pending.pop()) {
+    const key = module.kind === "library" ? splitApi(module.api)[0] : module.kind === "module" ? module.key : undefined;
+    if (key !== undefined && analysis.catalog.exports.get(key)?.has(name)) return memberOf(analysis, module, name);
+    if (module.kind !== "module" || seen.has(module.file)) continue;
+    seen.add(module.file);
+    const text = analysis.modules.textOf(module.file) ?? "";
+    if (!text.includes(name) && !PASSES_ON.test(text)) continue;
+    const value = ownExport(analysis, programIn(module.file), name);
+    if (value && value.kind !== "unknown") return alongRoute(analysis, module, name, value);
+    pending.push(...starsOf(analysis, programIn(module.file)).toReversed());
   }
-  if (name === "default") return named.size > 0 ? { kind: "module", file } : UNKNOWN;
-  return fromStars(analysis, source, name);
+  return UNKNOWN;
 });
 
-/** An export of one of the project's files. The user's settings take precedence over its source. */
-export function exportOf(analysis: Analysis, { file, key }: Module, name: string): Value {
+function exportedValue(analysis: Analysis, file: string, name: string): Value {
+  const program = programIn(file);
+  return ownExport(analysis, program, name) ?? starredExport(analysis, program, name);
+}
+
+/** An export of a module. The catalogue overrules its source. */
+export function exportOf(analysis: Analysis, module: Module, name: string): Value {
   const { catalog } = analysis;
+  const { file, key, route } = module;
   if (key !== undefined && catalog.exports.get(key)?.has(name)) return library(catalog.member(`${key}#`, name));
-  return exportedValue(analysis, file, name);
+  // `import pg from "pg"` is there for `pg.Pool`, which the catalogue knows.
+  if (key !== undefined && route && name === "default") return module;
+  return alongRoute(analysis, module, name, exportedValue(analysis, file, name));
 }
 
 /** What is called when a module itself is: a CommonJS module can be a function or a class. */
 export function callable(analysis: Analysis, value: Value): Value {
-  return value.kind === "module" ? exportOf(analysis, value, "default") : value;
+  if (value.kind !== "module") return value;
+  return value.route
+    ? alongRoute(analysis, value, "default", exportedValue(analysis, value.file, "default"))
+    : exportOf(analysis, value, "default");
 }

@@ -1,5 +1,5 @@
-import type { Analysis } from "../analysis.ts";
 import { GLOBALS } from "../catalog/api.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import type { FunctionNode, Node } from "../syntax/ast.ts";
 import { scopeAt } from "../syntax/bindings.ts";
 import { sourceOf } from "../syntax/source.ts";

@@ -1,9 +1,11 @@
-import { fact, type Analysis } from "../analysis.ts";
+import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
 import { isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, receiverOf } from "../syntax/shapes.ts";
-import { listOf } from "../catalog/schema.ts";
 import { annotatedValue } from "./annotations.ts";
 import { calleeOf, resultOf } from "./calls.ts";
 import { checkedLaziness, checkedResultLaziness } from "./checker.ts";
@@ -19,14 +21,18 @@ function lazinessOfValue(value: Value): Laziness | undefined {
 }
 
 /** What the `async` and `*` of a function say. */
-export function declaredLaziness(fn: FunctionNode): Laziness | undefined {
+export function declaredLaziness(fn: Ref<FunctionNode>): Laziness | undefined {
   if (fn.generator) return fn.async ? "asyncGenerator" : "generator";
   return fn.async ? "promise" : undefined;
 }
 
 /** Whether calling the function gives a promise or a generator on some path. */
-export const lazinessOfFunction = fact(undefined, (analysis, fn: FunctionNode): Laziness | undefined => {
-  const known = declaredLaziness(fn) ?? lazinessOfValue(annotatedValue(analysis, fn.returnType));
+export function lazinessOfFunction(analysis: Analysis, fn: Ref<FunctionNode>): Laziness | undefined {
+  return declaredLaziness(fn) ?? lazinessOfResult(analysis, fn);
+}
+
+const lazinessOfResult = summary("laziness", undefined, (analysis, fn: FunctionNode): Laziness | undefined => {
+  const known = lazinessOfValue(annotatedValue(analysis, fn.returnType));
   if (known) return known;
   for (const returned of returnedBy(fn).flatMap(alternativesOf)) {
     const laziness = lazinessOf(analysis, returned);
@@ -46,8 +52,10 @@ export const lazinessOf: (analysis: Analysis, expression: Node) => Laziness | un
     }
     if (!isInvocation(node)) return undefined;
     const callee = calleeOf(analysis, node);
-    if (callee.kind === "function")
-      return node.type === "CallExpression" ? lazinessOfFunction(analysis, callee.node) : undefined;
+    if (callee.kind === "function") {
+      const own = node.type === "CallExpression" ? lazinessOfFunction(analysis, callee.node) : undefined;
+      return own ?? (callee.route && lazinessOfValue(valueOf(analysis, node)));
+    }
     const receiver = receiverOf(node);
     const owner = receiver && valueOf(analysis, receiver);
     const entry = owner?.kind === "library" ? analysis.catalog.resourceTypes.get(owner.api)?.entry : undefined;

@@ -1,4 +1,5 @@
-import { fact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact } from "../facts/fact.ts";
 import { isFunction, keyName, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { assignedTo, parametersOf, writesOf, type Variable } from "../syntax/bindings.ts";
 import { argumentIndex, calleeName, callTaking, isNullish, receiverOf } from "../syntax/shapes.ts";
@@ -60,8 +61,10 @@ export const variableValue = fact(UNKNOWN, (analysis, variable: Variable): Value
       return importedValue(analysis, definition.node);
     case "FunctionName":
       if (writesOf(variable).length > 0) return UNKNOWN;
-      return isFunction(definition.node)
-        ? { kind: "function", node: definition.node }
+      if (isFunction(definition.node)) return { kind: "function", node: definition.node };
+      // Of overloads without a body, none can be taken for the one that is meant.
+      return variable.defs.filter(({ type }) => type === "FunctionName").length > 1
+        ? UNKNOWN
         : { kind: "signature", node: definition.node };
     case "ClassName":
       return { kind: "class", node: definition.node };

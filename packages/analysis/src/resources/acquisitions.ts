@@ -1,6 +1,6 @@
-import { about, fact, fileFact, type Analysis, type Fact } from "../analysis.ts";
-import { touchesTopic } from "../modules/topics.ts";
-import { annotatedValue } from "../origins/annotations.ts";
+import { inferredResource, TAGGED, type Resource } from "../catalog/resource.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary, type Fact, type Summary } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { checkedDisposer } from "../origins/checker.ts";
 import { valueOf } from "../origins/evaluate.ts";
@@ -9,7 +9,7 @@ import { awaited, type Value } from "../origins/value.ts";
 import { isFunction, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { fieldsIn, selvesOf } from "../syntax/classes.ts";
-import { valueTag } from "../syntax/doc-tags.ts";
+import { valueTag, type OwnershipTag } from "../syntax/doc-tags.ts";
 import { returnedBy, unitOf } from "../syntax/outline.ts";
 import { isInRecovery, isUnconditional, statementsOf } from "../syntax/placement.ts";
 import {
@@ -23,10 +23,9 @@ import {
   isUsing,
   withoutAwait,
 } from "../syntax/shapes.ts";
+import { makes } from "../vocabulary/verbs.ts";
 import { DISPOSER_KEYS, disposerOf, methodOf } from "./disposers.ts";
-import { inferredResource, TAGGED, type Resource } from "./resource.ts";
 import { usesOfVariable } from "./uses.ts";
-import { makes } from "./verbs.ts";
 
 /** A resource that an expression hands to its caller. `async` says whether it comes in a promise, where that is known. */
 export interface Made {
@@ -48,6 +47,13 @@ function extendsLibrary(analysis: Analysis, start: Value): boolean {
   return value.kind === "library" && /^(stream|net|fs|http|tls|zlib)#/.test(value.api);
 }
 
+/** The object's own methods that its disposer calls. A disposer that does nothing gives no list at all. */
+const callsOfDisposer = summary("disposer calls", undefined, (_analysis, fn: FunctionNode): string[] | undefined =>
+  statementsOf(fn.body).length === 0
+    ? undefined
+    : [...fieldsIn(selvesOf(fn))].filter(([, uses]) => uses.some(callOn)).map(([name]) => name),
+);
+
 /** The resource that a value of the project's own is, if it has a disposer that does something. */
 export const disposableOf: Fact<Node, Resource | undefined> = fact(
   undefined,
@@ -58,23 +64,30 @@ export const disposableOf: Fact<Node, Resource | undefined> = fact(
     if (value.kind === "library") return analysis.catalog.resourceTypes.get(value.api) ?? DISPOSABLES[disposer];
     if (ENDS_ITSELF.some((name) => ["function", "signature"].includes(memberOf(analysis, value, name).kind)))
       return undefined;
+    if (extendsLibrary(analysis, value)) return undefined;
     const fn = methodOf(analysis, value, DISPOSER_KEYS[disposer]);
     if (!fn) return DISPOSABLES[disposer];
-    if (statementsOf(fn.body).length === 0 || extendsLibrary(analysis, value)) return undefined;
-    const ownCalls = [...fieldsIn(selvesOf(fn))].filter(([, uses]) => uses.some(callOn)).map(([name]) => name);
-    return { ...DISPOSABLES[disposer], release: new Set(ownCalls) };
+    const ownCalls = callsOfDisposer(analysis, fn);
+    return ownCalls && { ...DISPOSABLES[disposer], release: new Set(ownCalls) };
   },
 );
 
 /** A constructor that hands `this` out has found an owner for it. */
-function registersItself(constructor: FunctionNode | undefined): boolean {
-  return (constructor ? selvesOf(constructor) : []).some((self) => {
+const registersItself = summary("registers itself", false, (_analysis, constructor: FunctionNode): boolean =>
+  selvesOf(constructor).some((self) => {
     const call = callTaking(self);
     return call
       ? calleeName(call) !== "bind" && calleeName(call) !== "assign"
       : self.parent.type === "AssignmentExpression";
-  });
-}
+  }),
+);
+
+/** `@owns` or `@borrows` on a function or a class. */
+export const tagOf: Summary<Node, [], OwnershipTag | undefined> = summary(
+  "tag",
+  undefined,
+  (_analysis, node: Node): OwnershipTag | undefined => valueTag(node),
+);
 
 function madeByExpression(analysis: Analysis, expression: Node): Made | undefined {
   const node = withoutAwait(expression);
@@ -104,7 +117,7 @@ function returnedFresh(analysis: Analysis, fn: FunctionNode, returned: Node): Ma
 }
 
 /** The summary of a function whose every result is a fresh resource. */
-const returnedResource = fact(undefined, (analysis, fn: FunctionNode): Made | undefined => {
+const returnedResource = summary("returned resource", undefined, (analysis, fn: FunctionNode): Made | undefined => {
   if (fn.generator) return undefined;
   let first: Made | undefined;
   for (const returned of returnedBy(fn).flatMap(alternativesOf)) {
@@ -129,8 +142,10 @@ function madeByTag(analysis: Analysis, call: Invocation): Made {
 /** Without the source, the type says that it can be disposed, and the name that it is new. */
 function madeByType(analysis: Analysis, call: Invocation, callee: Value): Made | undefined {
   if (call.type !== "NewExpression" && !makes(calleeName(call))) return undefined;
-  if (callee.kind === "signature") {
-    const written = annotatedValue(analysis, callee.node.returnType);
+  if (callee.kind === "signature" || callee.route) {
+    const written = valueOf(analysis, call);
+    // Where the code shows what is returned, it has also shown whether that is new.
+    if (callee.kind === "function" && awaited(written).route) return undefined;
     const disposer = disposerOf(analysis, awaited(written));
     return (
       disposer && { resource: disposableOf(analysis, call) ?? DISPOSABLES[disposer], async: written.kind === "promise" }
@@ -159,15 +174,15 @@ function madeBySource(analysis: Analysis, call: Invocation): Made | undefined {
   if (renamed) return madeByEntry(analysis, call, renamed);
   const declared =
     callee.kind === "function" || callee.kind === "signature" || callee.kind === "class" ? callee.node : undefined;
-  const tag = declared && valueTag(declared);
+  const tag = declared && tagOf(analysis, declared);
   if (tag) return tag === "owns" ? madeByTag(analysis, call) : undefined;
-  if (callee.kind === "function") return returnedResource(analysis, callee.node);
+  if (callee.kind === "function")
+    return returnedResource(analysis, callee.node) ?? (callee.route && madeByType(analysis, call, callee));
   if (callee.kind !== "class") return madeByType(analysis, call, callee);
   const resource = disposableOf(analysis, call);
-  return resource && !registersItself(functionCalled(analysis, call)) ? { resource, async: false } : undefined;
+  const constructor = resource && functionCalled(analysis, call);
+  return resource && !(constructor && registersItself(analysis, constructor)) ? { resource, async: false } : undefined;
 }
-
-const canMake = fileFact(false, touchesTopic);
 
 /** The fresh resource that a call or `new` gives, going by the catalogue, doc tags, summaries and types. */
 export const madeBy: Fact<Invocation, Made | undefined> = fact(undefined, (analysis, call: Invocation) => {
@@ -175,10 +190,7 @@ export const madeBy: Fact<Invocation, Made | undefined> = fact(undefined, (analy
   if (tag === "borrows") return undefined;
   const listed = analysis.catalog.resources.get(apiOf(analysis, call) ?? "");
   if (listed) return madeByEntry(analysis, call, listed);
-  if (tag) return madeByTag(analysis, call);
-  const view = call.type === "NewExpression" ? about(analysis, "disposers") : analysis;
-  if (canMake(view)) return madeBySource(view, call);
-  return analysis.types ? madeByType(analysis, call, { kind: "unknown" }) : undefined;
+  return tag ? madeByTag(analysis, call) : madeBySource(analysis, call);
 });
 
 export function isCallback(analysis: Analysis, argument: Node): boolean {

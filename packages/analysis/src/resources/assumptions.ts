@@ -4,8 +4,8 @@ import { parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindi
 import { guardsOf, isInRecovery, leaves, statementOf, statementsOf, type Guard } from "../syntax/placement.ts";
 import { calleeName } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { commits } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
-import { commits } from "./verbs.ts";
 
 /* Which way a test goes while a resource is held. */
 

@@ -1,5 +1,6 @@
-import type { Analysis } from "../analysis.ts";
+import type { Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { apiOf } from "../origins/calls.ts";
 import type { Node } from "../syntax/ast.ts";
 import {
@@ -13,7 +14,6 @@ import {
 } from "../syntax/bindings.ts";
 import { perNode } from "../syntax/outline.ts";
 import { awaitOf, calleeName, carrierOf, isNullish, methodCallOn } from "../syntax/shapes.ts";
-import type { Resource } from "./resource.ts";
 
 /** The variable, and those that are only ever another name for it. */
 export function aliasesOf(start: Variable): Set<Variable> {

@@ -1,17 +1,17 @@
-import type { Analysis } from "../analysis.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { contains, isInvocation, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { keepsArgument, makes, opens } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
 import type { Ownership } from "./ownership.ts";
 import { namedRelease } from "./patterns.ts";
 import { alwaysRuns } from "./releases.ts";
 import { usesOfVariable } from "./uses.ts";
-import { keepsArgument, makes, opens } from "./verbs.ts";
 
 /* Resources, and failures, that are not held against a function. */
 

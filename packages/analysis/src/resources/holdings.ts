@@ -1,4 +1,6 @@
-import { about, fileFact, type Analysis } from "../analysis.ts";
+import { CALLED, PATTERN, type Resource } from "../catalog/resource.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fileFact } from "../facts/fact.ts";
 import { apiOf } from "../origins/calls.ts";
 import { isFunction, memberName, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, parameterAt, parametersOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
@@ -6,10 +8,9 @@ import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callTaking, carrierOf, isUsing, methodCallOn, pathOf } from "../syntax/shapes.ts";
+import { makes } from "../vocabulary/verbs.ts";
 import { madeBy, type Made } from "./acquisitions.ts";
 import { patternsIn, type Pattern } from "./patterns.ts";
-import { CALLED, PATTERN, type Resource } from "./resource.ts";
-import { makes } from "./verbs.ts";
 
 /** A resource in the hands of the function that has to release it, or pass it on. */
 export interface Holding {
@@ -111,8 +112,7 @@ function staysHere(analysis: Analysis, call: Invocation): boolean {
   );
 }
 
-function holdingsOf(whole: Analysis, unit: Unit): Holding[] {
-  const analysis = about(whole, "resources");
+function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
   const holdings = new Map<Invocation, Holding | undefined>();
   for (const call of outlineOf(unit).calls) {
     const listed =
@@ -125,7 +125,7 @@ function holdingsOf(whole: Analysis, unit: Unit): Holding[] {
     else if (listed?.entry?.callsBack) holdings.set(call, asCalledBack(call, listed));
     else if (made && !isInFieldInitializer(call)) holdings.set(call, holdingOf(call, made));
   }
-  for (const pattern of patternsIn(whole, unit)) {
+  for (const pattern of patternsIn(analysis, unit)) {
     const { call, variable } = pattern;
     const value = awaitOf(call) ?? call;
     const start = outermost(value).parent;

@@ -1,4 +1,6 @@
-import { about, fact, pairFact, type Analysis } from "../analysis.ts";
+import type { Resource } from "../catalog/resource.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary } from "../facts/fact.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
 import { generatorOfManager } from "../scopes/managers.ts";
 import {
@@ -12,20 +14,11 @@ import {
 } from "../syntax/ast.ts";
 import { homeOf, parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import {
-  calleeName,
-  callOn,
-  isUsing,
-  memberOn,
-  methodCallOn,
-  pathOf,
-  receiverOf,
-  withoutAwait,
-} from "../syntax/shapes.ts";
+import { calleeName, callOn, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
+import { callsBuiltIn } from "../vocabulary/built-ins.ts";
 import { boundTo, dependentsOf } from "./dependents.ts";
 import { namedRelease } from "./patterns.ts";
 import { alwaysRuns, releaseAt, resourceAt } from "./releases.ts";
-import type { Resource } from "./resource.ts";
 
 /** A resource that something releases. */
 interface Released {
@@ -63,8 +56,12 @@ function runtimeName(analysis: Analysis, call: Invocation): string | undefined {
   return /^@?scopewise\/runtime(?:\/node)?#(.*)/.exec(apiOf(analysis, call) ?? "")?.[1];
 }
 
+interface Managed {
+  readonly resource: Resource | undefined;
+}
+
 /** Whether a manager gives its block something that it releases at its exit, and of what kind. */
-const managedBy = fact(undefined, (analysis, expression: Node): { resource: Resource | undefined } | undefined => {
+const managedBy = fact(undefined, (analysis, expression: Node): Managed | undefined => {
   const call = unwrap(expression);
   if (!isInvocation(call)) return undefined;
   const name = runtimeName(analysis, call);
@@ -72,9 +69,16 @@ const managedBy = fact(undefined, (analysis, expression: Node): { resource: Reso
   if (first && /^closing(Async)?$/.test(name ?? "")) return { resource: resourceAt(analysis, first) };
   if (name === "tempDir" || name === "tempFile") return { resource: analysis.catalog.resources.get("fs#mkdtempSync") };
   const generator = generatorOfManager(analysis, call);
-  if (!generator) return undefined;
+  return generator && yieldedBy(analysis, generator);
+});
+
+/** What a manager's generator yields and then releases. */
+const yieldedBy = summary("yields", undefined, (analysis, generator: FunctionNode): Managed | undefined => {
   const yielded = outlineOf(generator).yields.map(({ argument }) => argument && variableAt(argument));
-  return blockLifetimes(analysis, generator).find(({ variable }) => yielded.every((other) => other === variable));
+  const lifetime = blockLifetimes(analysis, generator).find(({ variable }) =>
+    yielded.every((other) => other === variable),
+  );
+  return lifetime && { resource: lifetime.resource };
 });
 
 /** What was put on a stack that is never moved. */
@@ -139,7 +143,7 @@ function blockLifetimes(analysis: Analysis, unit: Unit): Lifetime[] {
 type Loan = readonly [position: number, resource: Resource | undefined];
 
 /** The summary of a `withConnection(callback)`: which of the callback's parameters it releases afterwards. */
-const lentBy = pairFact(undefined, (analysis, fn: FunctionNode, index: number): Loan | undefined => {
+const lentBy = summary("lends", undefined, (analysis, fn: FunctionNode, index: number): Loan | undefined => {
   const callback = parameterAt(fn, index);
   const calls = (callback ? readsOf(callback) : [])
     .flatMap((read) => callOn(read) ?? [])
@@ -151,14 +155,6 @@ const lentBy = pairFact(undefined, (analysis, fn: FunctionNode, index: number): 
   return undefined;
 });
 
-/** The function that a call runs. A large import is only opened for a name such as `withClient`. */
-function lenderOf(analysis: Analysis, call: Invocation): FunctionNode | undefined {
-  if (/(^|\.)#?_?(with|using|use|in|run)([A-Z]|$)|[tT]ransaction|Tx/.test(pathOf(call.callee) ?? ""))
-    return functionCalled(analysis, call);
-  if (receiverOf(call)) return undefined;
-  return functionCalled(about(analysis, "resources"), call) ?? functionCalled(about(analysis, "smallFiles"), call);
-}
-
 function loanAt(analysis: Analysis, call: Invocation, index: number): Loan | undefined {
   const { scopes, resourceTypes } = analysis.catalog;
   const type = scopes.get(apiOf(analysis, call) ?? "")?.lends;
@@ -166,7 +162,7 @@ function loanAt(analysis: Analysis, call: Invocation, index: number): Loan | und
   const managed =
     /^within(Async)?$/.test(runtimeName(analysis, call) ?? "") && managedBy(analysis, call.arguments[0] as Node);
   if (managed) return [0, managed.resource];
-  const lender = lenderOf(analysis, call);
+  const lender = callsBuiltIn(call) ? undefined : functionCalled(analysis, call);
   return lender && lentBy(analysis, lender, index);
 }
 

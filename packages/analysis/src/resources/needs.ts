@@ -1,5 +1,7 @@
-import { pairFact, type Analysis } from "../analysis.ts";
+import type { Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
@@ -19,15 +21,29 @@ import {
   isReturned,
   methodCallOn,
 } from "../syntax/shapes.ts";
+import { couldRelease } from "../vocabulary/verbs.ts";
 import { DISPOSER_KEYS, methodOf } from "./disposers.ts";
-import type { Resource } from "./resource.ts";
 import { callLentTo } from "./uses.ts";
-import { couldRelease } from "./verbs.ts";
 
 /* Which code needs a resource to be open, now or later. */
 
 const INSPECTS = /^((is|has|was|to)[A-Z].*|on|once|off|(add|remove)\w*Listeners?|emit|inspect|valueOf|\[Symbol\..*)$/;
 const DESCRIPTOR_APIS = /^fs#(f\w+|read\w*|write\w*|append\w*|create\w+Stream)$/;
+
+/** The fields of `this` that a method reads, and those of them that it calls a method of. */
+const fieldsUsedBy = summary(
+  "fields used",
+  undefined,
+  (_analysis, fn: FunctionNode): { read: string[]; worked: string[]; throws: boolean } | undefined => {
+    const fields = [...fieldsIn(selvesOf(fn))];
+    const worked = fields.filter(([, uses]) => uses.some(methodCallOn));
+    return {
+      read: fields.map(([name]) => name),
+      worked: worked.map(([name]) => name),
+      throws: outlineOf(fn).throws.length > 0,
+    };
+  },
+);
 
 /** A method of the project's own needs the resource if it does work, checks its state, or uses what the disposer closes. */
 function ownMethodNeedsIt(analysis: Analysis, receiver: Node, call: Invocation): boolean {
@@ -35,21 +51,15 @@ function ownMethodNeedsIt(analysis: Analysis, receiver: Node, call: Invocation):
   const method = methodOf(analysis, value, calleeName(call) ?? "");
   const result = call.parent.type === "AwaitExpression" ? call.parent : call;
   if (result.parent.type === "ExpressionStatement" || result !== call) return true;
-  if (!method || method.generator || method.async || outlineOf(method).throws.length > 0) return method !== undefined;
+  const used = method && fieldsUsedBy(analysis, method);
+  if (!used || method.generator || method.async || used.throws) return method !== undefined;
   const disposer = methodOf(analysis, value, DISPOSER_KEYS.sync) ?? methodOf(analysis, value, DISPOSER_KEYS.async);
-  const used = fieldsIn(selvesOf(method));
-  return [...fieldsIn(disposer ? selvesOf(disposer) : [])].some(
-    ([name, fields]) => used.has(name) && fields.some(methodCallOn),
-  );
+  const closed = (disposer && fieldsUsedBy(analysis, disposer)?.worked) ?? [];
+  return closed.some((name) => used.read.includes(name));
 }
 
 /** The call in which a reference to a resource needs it to be open. */
-export function workAt(
-  analysis: Analysis,
-  reference: Node,
-  resource: Resource | undefined,
-  depth = 0,
-): Invocation | undefined {
+export function workAt(analysis: Analysis, reference: Node, resource: Resource | undefined): Invocation | undefined {
   const method = methodCallOn(reference);
   if (method) {
     const name = calleeName(method) ?? "";
@@ -76,12 +86,18 @@ export function workAt(
     const isFile = resource?.label === "file descriptor" || resource?.label === "file handle";
     return isFile && (DESCRIPTOR_APIS.test(callee.api) || callee.api.startsWith("fs/promises#")) ? taker : undefined;
   }
-  const fn = taker && depth < 3 ? functionCalled(analysis, taker) : undefined;
-  const parameter = fn && taker && parameterAt(fn, argumentIndex(taker, reference));
-  return parameter && readsOf(parameter).some((read) => workAt(analysis, read, resource, depth + 1))
-    ? taker
-    : undefined;
+  const fn = taker && functionCalled(analysis, taker);
+  return fn && worksOnArgument(analysis, fn, argumentIndex(taker, reference), resource) ? taker : undefined;
 }
+
+const worksOnArgument = summary(
+  "works on",
+  false,
+  (analysis, fn: FunctionNode, index: number, resource: Resource | undefined): boolean => {
+    const parameter = parameterAt(fn, index);
+    return parameter !== undefined && readsOf(parameter).some((read) => workAt(analysis, read, resource));
+  },
+);
 
 function runsAfterReturn(node: Node, fn: FunctionNode): boolean {
   if (fn.generator || unitOf(node) !== fn) return true;
@@ -90,7 +106,7 @@ function runsAfterReturn(node: Node, fn: FunctionNode): boolean {
 }
 
 /** The summary of an async function or a generator that is still at work on an argument when it has returned. */
-const needsArgumentLater = pairFact(false, (analysis, fn: FunctionNode, index: number): boolean => {
+const needsArgumentLater = summary("needs later", false, (analysis, fn: FunctionNode, index: number): boolean => {
   const parameter = parameterAt(fn, index);
   return (parameter ? readsOf(parameter) : []).some((read) => {
     const isWork = methodCallOn(read) ?? callTaking(read) ?? callOn(read) ?? read.parent?.type === "ForOfStatement";
@@ -100,6 +116,14 @@ const needsArgumentLater = pairFact(false, (analysis, fn: FunctionNode, index: n
       (isAwaitedWork || runsAfterReturn(read, fn) || unfinishedWorkAt(analysis, read, undefined) !== undefined)
     );
   });
+});
+
+/** The summary of a method that is still at work on its object when it has returned. */
+const needsSelfLater = summary("needs this later", false, (_analysis, fn: FunctionNode): boolean => {
+  const isLater = (self: Node): boolean =>
+    runsAfterReturn(self, fn) ||
+    [...ancestry(self)].some(([up]) => up.type === "AwaitExpression" || up.type === "ReturnStatement");
+  return fn.generator || (selvesOf(fn).some(isLater) && (!fn.async || outlineOf(fn).awaits.length > 0));
 });
 
 /** Work on a resource that goes on after the call that starts it. */
@@ -133,14 +157,7 @@ export function unfinishedWorkAt(
   if (!laziness) return undefined;
   const fn = callee.kind === "function" ? callee.node : undefined;
   const isLater = method
-    ? !fn ||
-      fn.generator ||
-      (selvesOf(fn).some(
-        (self) =>
-          runsAfterReturn(self, fn) ||
-          [...ancestry(self)].some(([up]) => up.type === "AwaitExpression" || up.type === "ReturnStatement"),
-      ) &&
-        (!fn.async || outlineOf(fn).awaits.length > 0))
+    ? !fn || needsSelfLater(analysis, fn)
     : fn
       ? needsArgumentLater(analysis, fn, argumentIndex(call, reference))
       : callee.kind === "library" && callee.api.startsWith("fs/promises#");
@@ -148,7 +165,7 @@ export function unfinishedWorkAt(
 }
 
 /** The summary of a constructor or factory whose result holds on to an argument. */
-export const resultKeeps = pairFact(false, (analysis, fn: FunctionNode, index: number): boolean => {
+const resultKeeps = summary("result keeps", false, (analysis, fn: FunctionNode, index: number): boolean => {
   if (parametersOf(fn)[index]?.type === "TSParameterProperty") return true;
   const parameter = parameterAt(fn, index);
   return (parameter ? readsOf(parameter) : []).some((read) => {

@@ -1,4 +1,4 @@
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { apiOf } from "../origins/calls.ts";
 import { contains, isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";

@@ -1,4 +1,5 @@
-import { fact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary, type Summary } from "../facts/fact.ts";
 import { calleeOf } from "../origins/calls.ts";
 import { isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
@@ -16,7 +17,8 @@ import {
   rootOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
-import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "./verbs.ts";
+import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "../vocabulary/verbs.ts";
+import { tagOf } from "./acquisitions.ts";
 
 /** A call that, by its name, releases what a variable holds. */
 export interface NamedRelease {
@@ -63,16 +65,19 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
 }
 
 /** Whether a function only gives what existed before the call, or what it also keeps. */
-const returnsShared: (analysis: Analysis, fn: FunctionNode) => boolean = fact(false, (analysis, fn: FunctionNode) =>
-  returnedBy(fn)
-    .flatMap(alternativesOf)
-    .every((returned) => {
-      const variable = variableAt(returned);
-      if (variable && (homeOf(variable) !== fn || readsOf(variable).some(isStored))) return true;
-      const value = withoutAwait((variable && soleValueOf(variable)) ?? returned);
-      if (isInvocation(value)) return !isFresh(analysis, value);
-      return isNullish(value) || /^(Identifier|(Member|This|Assignment)Expression)$/.test(value.type);
-    }),
+const returnsShared: Summary<FunctionNode, [], boolean> = summary(
+  "returns shared",
+  false,
+  (analysis, fn: FunctionNode) =>
+    returnedBy(fn)
+      .flatMap(alternativesOf)
+      .every((returned) => {
+        const variable = variableAt(returned);
+        if (variable && (homeOf(variable) !== fn || readsOf(variable).some(isStored))) return true;
+        const value = withoutAwait((variable && soleValueOf(variable)) ?? returned);
+        if (isInvocation(value)) return !isFresh(analysis, value);
+        return isNullish(value) || /^(Identifier|(Member|This|Assignment)Expression)$/.test(value.type);
+      }),
 );
 
 function isStored(read: Node): boolean {
@@ -96,7 +101,7 @@ function isFresh(analysis: Analysis, call: Invocation, isCheckedOut = false): bo
   if (callee.kind !== "function" && receiverOf(call) && MAKES_DATA.test(name ?? "")) return false;
   if (callee.kind !== "function")
     return looksUp(name) === "never" || (looksUp(name) === "maybe" && (isCheckedOut || awaitOf(call) !== undefined));
-  return valueTag(callee.node) !== "borrows" && (makes(name) || !returnsShared(analysis, callee.node));
+  return tagOf(analysis, callee.node) !== "borrows" && (makes(name) || !returnsShared(analysis, callee.node));
 }
 
 /** The call in `const value = await make()` or `const { release } = await make()`. */

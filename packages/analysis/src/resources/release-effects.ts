@@ -1,11 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { fact, type Analysis } from "../analysis.ts";
+import * as words from "../vocabulary/releases.ts";
+import { CALLED, type Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary, type Fact } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { lazinessOfFunction } from "../origins/laziness.ts";
 import { memberOf } from "../origins/members.ts";
-import { awaited, type Value } from "../origins/value.ts";
+import { awaited, UNKNOWN, type Value } from "../origins/value.ts";
 import { isLogLine } from "../scopes/pairing.ts";
 import {
   ASYNC_DISPOSE,
@@ -32,12 +35,10 @@ import {
   withoutAwait,
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
-import * as words from "../vocabulary/releases.ts";
 import { isCallback, madeBy } from "./acquisitions.ts";
 import type { Holding } from "./holdings.ts";
 import { resourceAt } from "./releases.ts";
 import { onlyResets, setsBack } from "./resets.ts";
-import { CALLED, type Resource } from "./resource.ts";
 
 /**
  * What some cleanup is known to do, from the catalogue or its source. It `frees` what is held, or also `stops` something
@@ -51,28 +52,45 @@ interface Summary {
   readonly calls: readonly { readonly on: "this" | number; readonly method: string }[];
 }
 
-const DEEPEST_ORIGIN = 6;
 const HARMLESS_APIS =
   /^globalThis#(?:Promise(?:\.\w+)?|\w*Error|Boolean|String|Number|(?:Math|console)\.\w+|(?:Date|performance)\.now|Array\.(?:from|isArray)|Object\.(?:keys|values|entries)|(?:Weak)?(?:Map|Set)(?:\.(?:get|delete|clear))?)$/;
 
-/** The expressions that can make a value. A written type says less: a subclass with another `close` has it too. */
-function originsOf(analysis: Analysis, expression: Node, depth = 0): Node[] {
-  return alternativesOf(withoutAwait(expression)).flatMap((option) => {
-    const node = withoutAwait(option);
-    if (isNullish(node)) return [];
-    const fn = node.type === "CallExpression" ? functionCalled(analysis, node) : undefined;
-    const earlier = fn && !fn.generator ? returnedBy(fn) : [soleValueOf(variableAt(node)) ?? []].flat();
-    const isFirst = earlier.length === 0 || depth > DEEPEST_ORIGIN;
-    return isFirst ? [node] : earlier.flatMap((value) => originsOf(analysis, value, depth + 1));
-  });
+/** An expression that can make a value. A written type says less: a subclass with another `close` has it too. */
+interface Origin {
+  readonly value: Value;
+  readonly type: Node["type"];
 }
+
+const originsOf: Fact<Node, readonly Origin[]> = fact<Node, readonly Origin[]>(
+  [{ value: UNKNOWN, type: "Identifier" as Node["type"] }],
+  (analysis, expression) =>
+    alternativesOf(withoutAwait(expression)).flatMap((option) => {
+      const node = withoutAwait(option);
+      if (isNullish(node)) return [];
+      const fn = node.type === "CallExpression" ? functionCalled(analysis, node) : undefined;
+      const sole = soleValueOf(variableAt(node));
+      const earlier = fn && !fn.generator ? originsReturnedBy(analysis, fn) : sole && originsOf(analysis, sole);
+      return earlier ?? [{ value: awaited(valueOf(analysis, node)), type: node.type }];
+    }),
+);
+
+const originsReturnedBy = summary("origins", undefined, (analysis, fn: FunctionNode): readonly Origin[] | undefined => {
+  const returned = returnedBy(fn);
+  return returned.length > 0 ? returned.flatMap((value) => originsOf(analysis, value)) : undefined;
+});
+
+const resourceMadeAt = summary(
+  "made at",
+  undefined,
+  (analysis, call: Invocation): Resource | undefined => madeBy(analysis, call)?.resource,
+);
 
 /** Two calls can give one type and differ in its release, so the call that made the value is asked first. */
 function listedResourceAt(analysis: Analysis, node: Node): Resource | undefined {
   const typed = resourceAt(analysis, node);
   if (!typed?.entry) return undefined;
   const value = valueOf(analysis, node);
-  const made = value.kind === "library" && value.site ? madeBy(analysis, value.site)?.resource : undefined;
+  const made = value.kind === "library" && value.site ? resourceMadeAt(analysis, value.site) : undefined;
   return made?.entry && made.entry.type === typed.entry.type ? made : typed;
 }
 
@@ -200,7 +218,7 @@ class EffectReader implements Summary {
       if (origins.length === 0) this.#note("unproven");
       for (const origin of origins) {
         const isExact = /^(?:New|Object)Expression$|^Super$/.test(origin.type) || method === CALLED;
-        this.#member({ value: awaited(valueOf(analysis, origin)), origin, isExact }, method, given, new Set());
+        this.#member({ ...origin, isExact }, method, given, new Set());
       }
     }
     return this;
@@ -208,7 +226,7 @@ class EffectReader implements Summary {
 
   #member(subject: Subject, method: string, given: readonly Node[], seen: Set<string>): void {
     const analysis = this.#analysis;
-    const { value, origin, isExact } = subject;
+    const { value, type, isExact } = subject;
     const member = method === CALLED ? value : memberOf(analysis, value, method);
     if (member.kind === "library") {
       const { releases, resourceTypes } = analysis.catalog;
@@ -216,8 +234,7 @@ class EffectReader implements Summary {
       return this.#note(releases.has(member.api) ? "stops" : "unproven");
     }
     // An empty method of a class that is only known as a type is there to be overridden.
-    if (member.kind !== "function" || (!isExact && statementsOf(member.node.body).length === 0))
-      return this.#note("unproven");
+    if (member.kind !== "function" || (!isExact && isEmpty(analysis, member.node))) return this.#note("unproven");
     seen.add(method);
     const { effect, calls } = summaryOf(analysis, member.node);
     this.#note(effect);
@@ -225,15 +242,13 @@ class EffectReader implements Summary {
       const argument = call.on === "this" ? undefined : given[call.on];
       if (argument) this.method(argument, call.method);
       else if (call.on !== "this" || method === CALLED) this.#note("unproven");
-      else if (origin.type === "Super") this.calls.push(call);
+      else if (type === "Super") this.calls.push(call);
       else if (!seen.has(call.method)) this.#member(subject, call.method, [], seen);
     }
   }
 }
 
-interface Subject {
-  readonly value: Value;
-  readonly origin: Node;
+interface Subject extends Origin {
   /** It is of this very class, and not of a subclass. */
   readonly isExact: boolean;
 }
@@ -241,10 +256,22 @@ interface Subject {
 /** A variable whose resource the caller already knows. */
 type Held = Pick<Holding, "variable" | "resource">;
 
-const summaryOf = fact<FunctionNode, Summary>({ effect: "unproven", calls: [] }, (analysis, fn) => {
-  const { effect, calls } = new EffectReader(analysis, { fn }).code(fn.body);
-  return { effect: fn.generator ? "unproven" : effect, calls };
-});
+const isEmpty = summary("is empty", true, (_analysis, fn: FunctionNode): boolean => statementsOf(fn.body).length === 0);
+
+const needsArgument = summary("needs argument", true, (_analysis, fn: FunctionNode): boolean =>
+  parametersOf(fn).some(
+    (parameter) => parameter.type !== "AssignmentPattern" && !("optional" in parameter && parameter.optional),
+  ),
+);
+
+const summaryOf = summary(
+  "release effect",
+  { effect: "unproven", calls: [] },
+  (analysis, fn: FunctionNode): Summary => {
+    const { effect, calls } = new EffectReader(analysis, { fn }).code(fn.body);
+    return { effect: fn.generator ? "unproven" : effect, calls };
+  },
+);
 
 /** What a call or a statement that is written as cleanup does. */
 export function effectOfCleanup(analysis: Analysis, cleanup: Node, held?: Held): ReleaseEffect {
@@ -272,9 +299,7 @@ export function abortOf(
   for (const method of words.ABORT_METHODS) {
     const member = memberOf(analysis, value, method);
     if (member.kind !== "function" || effectOfMethod(analysis, maker, method) === "unproven") continue;
-    const isOptional = (parameter: Node): boolean =>
-      parameter.type === "AssignmentPattern" || ("optional" in parameter && parameter.optional === true);
-    if (parametersOf(member.node).every(isOptional))
+    if (!needsArgument(analysis, member.node))
       return { method, isAsync: lazinessOfFunction(analysis, member.node) === "promise" };
   }
   return undefined;

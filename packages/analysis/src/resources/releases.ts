@@ -1,18 +1,19 @@
-import { fileFact, type Analysis } from "../analysis.ts";
+import { CALLED, type Resource } from "../catalog/resource.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fileFact, summary } from "../facts/fact.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
 import { checkedApis } from "../origins/checker.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { ASYNC_DISPOSE, DISPOSE, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
+import { ASYNC_DISPOSE, DISPOSE, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, parameterAt, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { guardsOf, isBefore, isInRecovery, isUnconditional } from "../syntax/placement.ts";
 import { argumentIndex, calleeName, callTaking, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { couldRelease, releaseStrength } from "../vocabulary/verbs.ts";
 import { disposableOf, madeBy } from "./acquisitions.ts";
 import { holdingsIn } from "./holdings.ts";
-import { CALLED, type Resource } from "./resource.ts";
 import { usesOfVariable } from "./uses.ts";
-import { couldRelease, releaseStrength } from "./verbs.ts";
 
 /** The kind of resource that an expression is, whoever owns it. */
 export function resourceAt(analysis: Analysis, node: Node): Resource | undefined {
@@ -87,25 +88,29 @@ export function alwaysRuns(call: Node, within: Node | undefined, variable: Varia
 }
 
 /** The summary of a helper that releases an argument on every path. */
-function releasesParameter(analysis: Analysis, call: Invocation, subject: Node, resource: Resource): boolean {
-  const fn = functionCalled(analysis, call);
-  const parameter = fn && !fn.generator ? parameterAt(fn, argumentIndex(call, subject)) : undefined;
-  if (!fn || !parameter) return false;
-  return (usesOfVariable(analysis, parameter, resource) ?? []).some(
-    ({ effect, node }) =>
-      effect === "releases" &&
-      unitOf(node) === fn &&
-      alwaysRuns(node, undefined, parameter) &&
-      (isInRecovery(node) || !outlineOf(fn).returns.some((exit) => isBefore(exit, node))),
-  );
-}
+const releasesParameter = summary(
+  "releases",
+  false,
+  (analysis, fn: FunctionNode, index: number, resource: Resource): boolean => {
+    const parameter = fn.generator ? undefined : parameterAt(fn, index);
+    if (!parameter) return false;
+    return (usesOfVariable(analysis, parameter, resource) ?? []).some(
+      ({ effect, node }) =>
+        effect === "releases" &&
+        unitOf(node) === fn &&
+        alwaysRuns(node, undefined, parameter) &&
+        (isInRecovery(node) || !outlineOf(fn).returns.some((exit) => isBefore(exit, node))),
+    );
+  },
+);
 
 /** The calls of the file that release a resource by handing it to one of the project's functions. */
 export const helperReleasesIn = fileFact<readonly Release[]>([], (analysis) =>
   holdingsIn(analysis).flatMap(({ variable, resource, pattern }) =>
     (variable && !pattern ? readsOf(variable) : []).flatMap((subject) => {
       const call = callTaking(subject);
-      if (call?.type !== "CallExpression" || !releasesParameter(analysis, call, subject, resource)) return [];
+      const fn = call?.type === "CallExpression" ? functionCalled(analysis, call) : undefined;
+      if (!call || !fn || !releasesParameter(analysis, fn, argumentIndex(call, subject), resource)) return [];
       return [{ call, subject, variable, resource, by: calleeName(call) ?? CALLED }];
     }),
   ),

@@ -1,11 +1,21 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { pairFact, fact, type Analysis, type Fact } from "../analysis.ts";
+import type { Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { fieldAssignments } from "../origins/members.ts";
 import { isLogLine } from "../scopes/pairing.ts";
-import { isFunction, memberName, walk, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  isFunction,
+  memberName,
+  walk,
+  type ClassNode,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { assignedTo, homeOf, parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { selvesOf } from "../syntax/classes.ts";
 import { returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
@@ -22,7 +32,6 @@ import {
 } from "../vocabulary/releases.ts";
 import type { Holding } from "./holdings.ts";
 import { resourceAt } from "./releases.ts";
-import type { Resource } from "./resource.ts";
 import { isHeldByClosure, isReleaseMethod } from "./uses.ts";
 
 /** Something that needs a resource, and is still there when the function that holds the resource has ended. */
@@ -57,6 +66,11 @@ function goesOnUnseen(call: Invocation, { kind, isItself }: Trail): boolean {
   const isDropped = /^(?:ExpressionStatement|UnaryExpression)$/.test(call.parent.type);
   return isDropped && kind?.entry?.async === true && !CONFIGURES.test(name);
 }
+
+const holdsPlainValues = summary("plain field", false, (_analysis, owner: ClassNode, field: string): boolean => {
+  const values = fieldAssignments(owner, field);
+  return values.length > 0 && values.every(isPlainValue);
+});
 
 /** Follows a resource, and all that is not known to be plain data among what is made from it, through one function. */
 class SurvivorFinder {
@@ -165,8 +179,7 @@ class SurvivorFinder {
       return listOf(entry.asyncMethods).includes(name) && !call.arguments.some(({ type }) => type === "NewExpression");
     if (entry) return isItself;
     const owner = valueOf(this.#analysis, member.object);
-    const values = !call && owner.kind === "instance" ? fieldAssignments(owner.node, name) : [];
-    return values.length > 0 && values.every(isPlainValue);
+    return !call && owner.kind === "instance" && holdsPlainValues(this.#analysis, owner.node, name);
   }
 
   #member(member: TSESTree.MemberExpression, trail: Trail): void {
@@ -202,10 +215,8 @@ class SurvivorFinder {
     if (/^fs(?:\/promises)?#/.test(api)) return READS_ON.test(calleeName(call) ?? "") && this.expression(call, made);
     if (analysis.catalog.scopes.has(api) || (trail.isItself && isLogLine(call))) return undefined;
     const fn = call.type === "CallExpression" ? functionCalled(analysis, call) : undefined;
-    const parameter = fn && parameterAt(fn, argumentIndex(call, value));
-    if (parameter && !isFunction(value)) {
-      return this.#apply(survivorsOfParameter[trail.isItself ? 1 : 0](analysis, parameter, trail.kind), call, made);
-    }
+    const inner = fn && !isFunction(value) && survivorsOfParameter(analysis, fn, argumentIndex(call, value), trail);
+    if (inner) return this.#apply(inner, call, made);
     // Whether other code takes the resource itself over is a question of ownership, which is settled before this one.
     const onlyPasses = trail.isItself || PASSING_APIS.test(api) || isFunction(value);
     return onlyPasses ? this.expression(call, made) : this.#add("kept", call);
@@ -220,22 +231,23 @@ class SurvivorFinder {
 type Summary = readonly Survivor["how"][];
 
 /** What a method keeps in its own object goes when that does. */
-const survivorsOfThis: Fact<FunctionNode, Summary> = fact<FunctionNode, Summary>(["returned"], (analysis, fn) => {
+const survivorsOfThis = summary("survivors of this", ["returned"], (analysis, fn: FunctionNode): Summary => {
   const finder = new SurvivorFinder(analysis, fn);
   for (const self of selvesOf(fn)) finder.expression(self, { kind: undefined, isItself: true });
   return fn.generator ? ["returned"] : finder.summary.filter((how) => how !== "kept");
 });
 
-const parameterSummary = (isItself: boolean): ((analysis: Analysis, parameter: Variable, kind?: Resource) => Summary) =>
-  pairFact<Variable, Resource | undefined, Summary>(
-    ["kept"],
-    (analysis, parameter, kind) =>
-      new SurvivorFinder(analysis, homeOf(parameter)).variable(parameter, { kind, isItself }).summary,
-  );
-const survivorsOfParameter = [parameterSummary(false), parameterSummary(true)] as const;
+const survivorsOfParameter = summary(
+  "survivors",
+  ["kept"],
+  (analysis, fn: FunctionNode, index: number, trail: Trail): Summary | undefined => {
+    const parameter = parameterAt(fn, index);
+    return parameter && new SurvivorFinder(analysis, fn).variable(parameter, trail).summary;
+  },
+);
 
 /** Whether a constructor or a factory adds a listener to what it gives. */
-const givesListening = fact(false, (analysis, fn: FunctionNode): boolean => {
+const givesListening = summary("gives listening", false, (analysis, fn: FunctionNode): boolean => {
   const finder = new SurvivorFinder(analysis, fn);
   const trail = { kind: undefined, isItself: true };
   for (const value of returnedBy(fn)) finder.variable(variableAt(value), trail);

@@ -1,8 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { pairFact, type Analysis } from "../analysis.ts";
 import { GLOBALS, splitApi } from "../catalog/api.ts";
+import { CALLED, type Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { detailedFact, summary } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalledOrChecked } from "../origins/calls.ts";
+import type { SignatureNode } from "../origins/value.ts";
 import {
   ASYNC_DISPOSE,
   DISPOSE,
@@ -39,8 +42,7 @@ import {
   receiverOf,
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
-import { CALLED, type Resource } from "./resource.ts";
-import { couldRelease, keepsArgument, releasesArgument } from "./verbs.ts";
+import { couldRelease, keepsArgument, releasesArgument } from "../vocabulary/verbs.ts";
 
 /**
  * What a piece of code does with a resource. One that `moves` it gives the duty to release it away.
@@ -240,7 +242,7 @@ class UseFinder {
     if (isOwnLibrary && !api.startsWith(GLOBALS) && !api.includes("scopewise/")) return this.#add("borrows", call);
     const fn = callee.kind === "library" ? undefined : functionCalledOrChecked(analysis, call);
     const declared = fn ?? (callee.kind === "signature" ? callee.node : undefined);
-    const tag = declared && parameterTag(declared, index);
+    const tag = declared && tagOfParameter(analysis, declared, index);
     if (tag) return this.#add(tag === "owns" ? "moves" : "borrows", call);
     const effect = fn && index >= 0 ? parameterEffect(analysis, fn, index, resource, form) : "lends";
     if (call.type === "NewExpression" && (effect === "moves" || effect === "lends")) return this.#keptBy(call);
@@ -260,22 +262,19 @@ class UseFinder {
   }
 }
 
-function findUses(analysis: Analysis, variable: Variable, resource: Resource, form: Form): readonly Use[] {
-  const finder = new UseFinder(analysis, resource);
-  finder.variable(variable, form);
-  return finder.uses;
-}
-
-const cached = (
-  form: Form,
-): ((analysis: Analysis, variable: Variable, resource: Resource) => readonly Use[] | undefined) =>
-  pairFact(undefined, (analysis, variable: Variable, resource: Resource) =>
-    findUses(analysis, variable, resource, form),
-  );
-const usesByForm = { itself: cached("itself"), inside: cached("inside") };
+const usesInForm = detailedFact(
+  undefined,
+  (analysis, variable: Variable, resource: Resource, form: Form): readonly Use[] | undefined => {
+    const finder = new UseFinder(analysis, resource);
+    finder.variable(variable, form);
+    return finder.uses;
+  },
+);
 
 /** What is done with the resource in a variable and its aliases, nested functions included. Unknown in recursion. */
-export const usesOfVariable = usesByForm.itself;
+export function usesOfVariable(analysis: Analysis, variable: Variable, resource: Resource): readonly Use[] | undefined {
+  return usesInForm(analysis, variable, resource, "itself");
+}
 
 /** What is done with the resource that an expression gives. */
 export function usesOfExpression(analysis: Analysis, node: Node, resource: Resource): readonly Use[] {
@@ -285,16 +284,26 @@ export function usesOfExpression(analysis: Analysis, node: Node, resource: Resou
 }
 
 /** The summary of a function for one argument: the strongest thing that it does with it on any path. */
-function parameterEffect(analysis: Analysis, fn: FunctionNode, index: number, resource: Resource, form: Form): Effect {
-  if (parametersOf(fn)[index]?.type === "TSParameterProperty") return "moves";
-  const variable = parameterAt(fn, index);
-  const uses = variable && usesByForm[form](analysis, variable, resource);
-  if (!uses) return "lends";
-  const effects = uses.map(({ effect, node }) =>
-    effect === "borrows" && isHeldByClosure(node, fn) ? "lends" : effect,
-  );
-  return (["releases", "moves", "lends"] as const).find((effect) => effects.includes(effect)) ?? "borrows";
-}
+const parameterEffect = summary(
+  "effect",
+  "lends",
+  (analysis, fn: FunctionNode, index: number, resource: Resource, form: Form): Effect => {
+    if (parametersOf(fn)[index]?.type === "TSParameterProperty") return "moves";
+    const variable = parameterAt(fn, index);
+    const uses = variable && usesInForm(analysis, variable, resource, form);
+    if (!uses) return "lends";
+    const effects = uses.map(({ effect, node }) =>
+      effect === "borrows" && isHeldByClosure(node, fn) ? "lends" : effect,
+    );
+    return (["releases", "moves", "lends"] as const).find((effect) => effects.includes(effect)) ?? "borrows";
+  },
+);
+
+const tagOfParameter = summary(
+  "parameter tag",
+  undefined,
+  (_analysis, fn: FunctionNode | SignatureNode, index: number) => parameterTag(fn, index),
+);
 
 const RUNS_CALLBACK =
   /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|retry|startActiveSpan|(with|run)([A-Z].*)?)$/;

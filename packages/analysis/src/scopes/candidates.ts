@@ -1,6 +1,8 @@
-import { about, fact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact } from "../facts/fact.ts";
+import { isRemote } from "../facts/remote.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { lazinessOfCallable } from "../origins/laziness.ts";
+import { declaredLaziness, type Laziness } from "../origins/laziness.ts";
 import {
   isFunction,
   isInvocation,
@@ -12,14 +14,11 @@ import {
 } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { returnedBy } from "../syntax/outline.ts";
-import { alternativesOf, calleeName, isNullish, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { alternativesOf, calleeName, isNullish, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { callsBuiltIn } from "../vocabulary/built-ins.ts";
 import { judgeCall, targetOf } from "./wrappers.ts";
 
-/* Rules out, from this file alone, the many calls that cannot be a wrapper around unfinished work. */
-
-/** Methods of arrays, promises, emitters and strings. What they are called on is seldom worth finding out. */
-const BUILT_IN =
-  /^(map|flatMap|forEach|filter|reduce|some|every|find(Last)?(Index)?|sort|from|then|catch|finally|on|once|off|(add|remove)\w*Listener|replace(All)?|push|has|get|set|delete|includes|indexOf|concat)$/;
+/* Rules out the many calls that cannot be a wrapper around unfinished work. */
 
 const mayReturnUnfinished = fact(false, (_analysis, fn: FunctionNode): boolean => {
   if (fn.async || fn.generator || fn.returnType) return true;
@@ -28,15 +27,10 @@ const mayReturnUnfinished = fact(false, (_analysis, fn: FunctionNode): boolean =
     .some((value) => isInvocation(unwrap(soleValueOf(variableAt(value)) ?? value)));
 });
 
-function isImported(node: Node): boolean {
-  const definition = variableAt(node)?.defs[0];
-  if (definition?.type !== "Variable") return definition?.type === "ImportBinding";
-  const { init } = definition.node;
-  return init !== null && (unwrap(init).type === "NewExpression" || pathOf(rootOf(init)) === "require");
-}
-
 function isData(node: Node | null): boolean {
-  return node !== null && !isNullish(node) && /^(Literal|TemplateLiteral|(Array|Binary|Unary)Expression)$/.test(node.type);
+  return (
+    node !== null && !isNullish(node) && /^(Literal|TemplateLiteral|(Array|Binary|Unary)Expression)$/.test(node.type)
+  );
 }
 
 /** Whether the expression could be a function that gives a promise or a generator. */
@@ -55,44 +49,35 @@ function mayBeTarget(analysis: Analysis, expression: Node, depth = 0): boolean {
   if (definition?.type === "Parameter" && !definition.name.typeAnnotation) return false;
   // A counter, a flag or a list. Such a variable never comes to hold a function, and has many writes to follow.
   if (definition?.type === "Variable" && isData(definition.node.init)) return false;
-  const value = valueOf(about(analysis, "thisFile"), node);
-  if (value.kind === "function") return mayReturnUnfinished(analysis, value.node);
-  if (value.kind !== "unknown") return value.kind === "signature";
-  if (isImported(rootOf(node))) return true;
+  const value = valueOf(analysis, node);
+  if (value.kind === "function") return isRemote(value.node) || mayReturnUnfinished(analysis, value.node);
+  if (value.kind === "signature") return true;
   const sole = soleValueOf(variableAt(node));
-  return sole !== undefined && depth < 8 && mayBeTarget(analysis, sole, depth + 1);
+  if (sole) return value.kind === "unknown" && depth < 8 && mayBeTarget(analysis, sole, depth + 1);
+  // The type checker may know an import that the source does not show.
+  return value.kind === "unknown" && definition?.type === "ImportBinding";
 }
 
-/** Whether this file alone shows that the expression, or a function that it wraps, gives unfinished work. */
+/** Whether the expression is written as an async function or a generator, or wraps one. */
 function isPlainTarget(analysis: Analysis, expression: Node, depth = 0): boolean {
   const node = unwrap(expression);
-  const value = unwrap(soleValueOf(variableAt(node)) ?? node);
-  if (value.type !== "CallExpression") return lazinessOfCallable(about(analysis, "thisFile"), node) !== undefined;
-  const parts = calleeName(value) === "bind" ? [receiverOf(value) ?? value.callee] : value.arguments;
+  const call = unwrap(soleValueOf(variableAt(node)) ?? node);
+  if (call.type !== "CallExpression") {
+    const value = valueOf(analysis, node);
+    return value.kind === "function" && declaredLaziness(value.node) !== undefined;
+  }
+  const parts = calleeName(call) === "bind" ? [receiverOf(call) ?? call.callee] : call.arguments;
   return depth < 8 && parts.some((part) => isPlainTarget(analysis, part, depth + 1));
 }
 
-const WRAPPER_PREFIX = /^[#_]?(with|using|run|in|exec|execute)([A-Z_]|$)/;
-const WRAPPER_WORD =
-  /^(wrap|lock|transact|retr[yi]|time[dr]|trac[ei]|span|scope|context|batch|measure|profil|guard|exclusive|atomic|instrument)/i;
-
-function hasWrapperName(name: string): boolean {
-  return WRAPPER_PREFIX.test(name) || name.split(/[#_]|(?=[A-Z])/).some((word) => WRAPPER_WORD.test(word));
-}
-
-/**
- * The arguments that could be such a function, in a call that could end a scope around it. The wrapper is read
- * first, from an import whose size depends on the signs: a plainly unfinished target, a wrapper's kind of name, or none.
- */
+/** The arguments that could be such a function, in a call that could end a scope around it. */
 export function possibleTargetsOf(analysis: Analysis, call: Invocation): Node[] {
-  const name = calleeName(call) ?? "";
-  if (call.arguments.length === 0 || (receiverOf(call) && BUILT_IN.test(name))) return [];
-  return call.arguments.filter((argument, index) => {
-    if (!mayBeTarget(analysis, argument)) return false;
-    if (isPlainTarget(analysis, argument)) return true;
-    const view = about(analysis, hasWrapperName(name) ? "mediumFiles" : "smallFiles");
-    return (["promise", "generator"] as const).some(
-      (kind) => judgeCall(view, call, index, targetOf(kind, undefined)).end,
-    );
-  });
+  if (call.arguments.length === 0 || callsBuiltIn(call)) return [];
+  const endsScope = (index: number, kind: Laziness): boolean =>
+    judgeCall(analysis, call, index, targetOf(kind, undefined)).end !== undefined;
+  return call.arguments.filter(
+    (argument, index) =>
+      mayBeTarget(analysis, argument) &&
+      (isPlainTarget(analysis, argument) || endsScope(index, "promise") || endsScope(index, "generator")),
+  );
 }

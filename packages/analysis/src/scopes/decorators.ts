@@ -1,13 +1,24 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { callable } from "../origins/imports.ts";
-import { isInvocation, keyName, memberName, unwrap, walk, type FunctionNode, type Node } from "../syntax/ast.ts";
+import {
+  isClass,
+  isInvocation,
+  keyName,
+  memberName,
+  unwrap,
+  walk,
+  type FunctionNode,
+  type Node,
+} from "../syntax/ast.ts";
 import { parameterAt, parametersOf, readsOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, memberOn, someNode } from "../syntax/shapes.ts";
-import { trace, type ScopeEnd, type Target } from "./wrappers.ts";
+import { judgeWrapper, trace, type ScopeEnd, type Target } from "./wrappers.ts";
 
 /* Finds the expressions in a decorator that stand for the function it is put on. */
 
@@ -71,7 +82,7 @@ function filtersByName(decorator: FunctionNode): boolean {
   });
 }
 
-function functionsReturnedBy(analysis: Analysis, fn: FunctionNode): FunctionNode[] {
+function functionsReturnedBy(analysis: Analysis, fn: FunctionNode): Ref<FunctionNode>[] {
   return returnedBy(fn)
     .flatMap(alternativesOf)
     .flatMap((node) => {
@@ -84,28 +95,34 @@ function functionsReturnedBy(analysis: Analysis, fn: FunctionNode): FunctionNode
     });
 }
 
-function startsIn(analysis: Analysis, decorator: FunctionNode, decorated: Node): [FunctionNode, readonly Node[]][] {
-  if (decorated.type === "MethodDefinition") {
+/** The expressions in a method's or a class's decorator that stand for a method. */
+function startsIn(decorator: FunctionNode, decorated: Decorated): readonly Node[] {
+  if (decorated === "method") {
     const isLegacy = parametersOf(decorator).length >= 3;
-    if (!isLegacy) return [[decorator, readsOfParameter(decorator, 0)]];
+    if (!isLegacy) return readsOfParameter(decorator, 0);
     const byKey = readsOfParameter(decorator, 0)
       .flatMap((read) => memberOn(read) ?? [])
       .filter((member) => member.computed && isRead(member));
-    const values = [...valuesOf(readsOfParameter(decorator, 2)), ...destructuredValue(parametersOf(decorator)[2])];
-    return [[decorator, [...values, ...byKey]]];
-  }
-  if (decorated.type === "PropertyDefinition" || decorated.type === "AccessorProperty") {
-    return functionsReturnedBy(analysis, decorator).map((initializer) => [
-      initializer,
-      readsOfParameter(initializer, 0),
-    ]);
+    return [...valuesOf(readsOfParameter(decorator, 2)), ...destructuredValue(parametersOf(decorator)[2]), ...byKey];
   }
   const listsMethods = someNode(
     decorator,
     (node) => isInvocation(node) && /^(getOwnProperty(Names|Descriptors)|ownKeys)$/.test(calleeName(node) ?? ""),
   );
-  return listsMethods && !filtersByName(decorator) ? [[decorator, methodsLookedUp(decorator)]] : [];
+  return listsMethods && !filtersByName(decorator) ? methodsLookedUp(decorator) : [];
 }
+
+type Decorated = "method" | "field" | "class";
+
+const endInDecorator = summary(
+  "decorates",
+  undefined,
+  (analysis, decorator: FunctionNode, decorated: Decorated, target: Target): ScopeEnd | undefined => {
+    if (decorated !== "field") return trace(analysis, decorator, startsIn(decorator, decorated), target).end;
+    const initializers = functionsReturnedBy(analysis, decorator);
+    return initializers.map((initializer) => judgeWrapper(analysis, initializer, 0, target).end).find(Boolean);
+  },
+);
 
 /** Where a decorator ends its scope before the target has finished, if it does. */
 export function judgeDecorator(
@@ -122,9 +139,6 @@ export function judgeDecorator(
   }
   const decorator = callable(analysis, valueOf(analysis, node));
   if (decorator.kind !== "function") return undefined;
-  for (const [wrapper, starts] of startsIn(analysis, decorator.node, parent)) {
-    const { end } = trace(analysis, wrapper, starts, target);
-    if (end) return end;
-  }
-  return undefined;
+  const decorated = parent.type === "MethodDefinition" ? "method" : isClass(parent) ? "class" : "field";
+  return endInDecorator(analysis, decorator.node, decorated, target);
 }

@@ -1,5 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import type { Ref } from "../facts/remote.ts";
 import { explore } from "../flow/explore.ts";
 import type { Laziness } from "../origins/laziness.ts";
 import { contains, isInvocation, type Node } from "../syntax/ast.ts";
@@ -19,14 +20,15 @@ import {
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { clockStartOf, effectsOf, isLogLine, setupUndoneBy } from "./pairing.ts";
-import { probe, sampleResult, type Samples } from "./probe.ts";
+import { probe, type Samples } from "./probe.ts";
+import { sampleResult } from "./samples.ts";
 
 /* What one function does between getting an unfinished result from a call, and returning. */
 
 /** Code that ends a scope while the result is still unfinished. */
 export interface Ending {
   readonly by: "cleanup" | "catch";
-  readonly node: Node;
+  readonly node: Ref;
 }
 
 export interface Handling {

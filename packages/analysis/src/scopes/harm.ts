@@ -1,4 +1,6 @@
-import type { Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { declaredLaziness } from "../origins/laziness.ts";
 import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
@@ -23,7 +25,7 @@ function finishesAtOnce(fn: FunctionNode): boolean {
 }
 
 /** Whether the function changes state after its first `await`, outside any nested scope. */
-function writesLate(fn: FunctionNode): boolean {
+const writesLate = summary("writes late", false, (_analysis, fn: FunctionNode): boolean => {
   const [first] = outlineOf(fn).awaits;
   const isWrite = (effect: Node): boolean =>
     isInvocation(effect)
@@ -34,13 +36,15 @@ function writesLate(fn: FunctionNode): boolean {
   const isLate = (effect: Node): boolean =>
     fn.generator || (first !== undefined && (isBefore(first, effect) || effect.range[1] >= first.range[1]));
   return effectsOf(fn).some((effect) => isWrite(effect) && isField(effect) && isLate(effect));
-}
+});
 
 /** As `writesLate`, also for the functions whose result this one returns. */
-function changesStateLate(analysis: Analysis, fn: FunctionNode): boolean {
+const changesStateLate = summary("changes state late", false, (analysis, fn: FunctionNode): boolean => {
   const returned = returnedBy(fn).flatMap(alternativesOf).filter(isInvocation);
-  return [fn, ...returned.flatMap((call) => functionCalled(analysis, call) ?? [])].some(writesLate);
-}
+  return [fn, ...returned.flatMap((call) => functionCalled(analysis, call) ?? [])].some((other) =>
+    writesLate(analysis, other),
+  );
+});
 
 /** The function has a `catch` or `finally` of its own for what the wrapper gave it, such as a span. */
 function looksAfterArgument(fn: FunctionNode): boolean {
@@ -55,24 +59,35 @@ function looksAfterArgument(fn: FunctionNode): boolean {
 }
 
 /** A function that is not `async`, changes things, and then hands a promise on, wants a batch for those changes. */
-function onlyStartsWork(analysis: Analysis, fn: FunctionNode, end: ScopeEnd, wrapper: string): boolean {
-  if (fn.async || end.by !== "cleanup" || outlineOf(fn).calls.some((call) => calleeName(call) === "then")) return false;
-  if (/batch|untrack/i.test(wrapper) && !changesStateLate(analysis, fn)) return true;
-  const resetsState = /^(Assignment|Update)Expression$/.test(end.node.type);
+function onlyStartsWork(analysis: Analysis, fn: FunctionNode, { isBatch, resetsState }: Scope): boolean {
+  if (fn.async || outlineOf(fn).calls.some((call) => calleeName(call) === "then")) return false;
+  if (isBatch && !changesStateLate(analysis, fn)) return true;
   return resetsState && effectsOf(fn).some((effect) => !isLogLine(effect));
 }
+
+interface Scope {
+  readonly by: ScopeEnd["by"];
+  readonly isBatch: boolean;
+  /** It ends with an assignment. */
+  readonly resetsState: boolean;
+}
+
+const needsScopeToItsEnd = summary("needs scope", true, (analysis, fn: FunctionNode, scope: Scope): boolean =>
+  scope.by === "catch"
+    ? !looksAfterArgument(fn)
+    : !finishesAtOnce(fn) && !(scope.by === "cleanup" && onlyStartsWork(analysis, fn, scope)),
+);
 
 /** Whether it does harm that the scope ends at `end`, while the target is unfinished. */
 export function matters(
   analysis: Analysis,
   end: ScopeEnd,
   target: Target,
-  fn: FunctionNode | undefined,
+  fn: Ref<FunctionNode> | undefined,
   wrapper = "",
 ): boolean {
   if (end.by === "library" && end.entry.writesOnly) return fn !== undefined && changesStateLate(analysis, fn);
   if (!fn || target.laziness !== "promise" || (end.by === "library" && end.entry.lasts === "call")) return true;
-  return end.by === "catch"
-    ? !looksAfterArgument(fn)
-    : !finishesAtOnce(fn) && !onlyStartsWork(analysis, fn, end, wrapper);
+  const resetsState = /^(Assignment|Update)Expression$/.test(end.node.type);
+  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: /batch|untrack/i.test(wrapper), resetsState });
 }

@@ -1,10 +1,10 @@
-import { couldRelease, isReleaseName, releasesArgument } from "../resources/verbs.ts";
 import { contains, isInvocation, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf, rootOf, someNode, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { couldRelease, isReleaseName, releasesArgument } from "../vocabulary/verbs.ts";
 
 /* Tells cleanup from other code by finding the set-up that it undoes. */
 

@@ -1,14 +1,24 @@
 import { types } from "node:util";
 import type { TSESTree } from "@typescript-eslint/types";
-import type { Analysis } from "../analysis.ts";
 import { GLOBALS } from "../catalog/api.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { declaredLaziness, type Laziness } from "../origins/laziness.ts";
-import { memberName, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { declaredLaziness } from "../origins/laziness.ts";
+import { memberName, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { parameterAt, soleValueOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { statementsOf } from "../syntax/placement.ts";
 import { calleeName, receiverOf } from "../syntax/shapes.ts";
+import {
+  isSampleFunction,
+  KNOWN_GLOBALS,
+  nameOfSample,
+  sampleFunction,
+  sampleNamed,
+  type Known,
+  type SampleName,
+} from "./samples.ts";
 
 /*
  * Wrappers ask what they were given in countless ways: `instanceof Promise`, `typeof x?.then`, `constructor.name`,
@@ -16,23 +26,8 @@ import { calleeName, receiverOf } from "../syntax/shapes.ts";
  * function or result of the right kind. None of the user's code runs: only the operators below are understood.
  */
 
-const FUNCTIONS = { plain() {}, async promise() {}, *generator() {}, async *asyncGenerator() {} };
-
-export function sampleFunction(declared: Laziness | undefined): unknown {
-  return FUNCTIONS[declared ?? "plain"];
-}
-
-export function sampleResult(laziness: Laziness): unknown {
-  return FUNCTIONS[laziness]();
-}
-
-/** A value that is known, as opposed to `undefined`, which is "cannot tell". */
-export type Known = { readonly value: unknown } | undefined;
-
 /** Gives the sample that an expression stands for, if it does. */
 export type Samples = (node: Node) => Known;
-
-const KNOWN_GLOBALS: Record<string, unknown> = { Promise, Function, Object, Symbol, Array, Error };
 
 const PURE_FUNCTIONS: Record<string, (value: never) => unknown> = {
   isPromise: types.isPromise,
@@ -84,11 +79,7 @@ class Probe {
         const object = this.evaluate(node.object);
         const key = node.computed ? this.evaluate(node.property) : { value: memberName(node) };
         // The sample's name and length are not the target's.
-        if (
-          !object ||
-          !key ||
-          (Object.values<unknown>(FUNCTIONS).includes(object.value) && /^(name|length)$/.test(String(key.value)))
-        )
+        if (!object || !key || (isSampleFunction(object.value) && /^(name|length)$/.test(String(key.value))))
           return undefined;
         if (key.value === "caller" || key.value === "arguments") return undefined;
         return { value: (object.value as Record<PropertyKey, unknown> | undefined)?.[key.value as PropertyKey] };
@@ -158,13 +149,7 @@ class Probe {
     const [first] = values;
     const name = calleeName(call) ?? "";
     const fn = first && functionCalled(this.#analysis, call);
-    if (fn) {
-      values.forEach((value, index) => {
-        const parameter = parameterAt(fn, index);
-        if (parameter) this.#arguments.set(parameter, value);
-      });
-      return fn.async ? undefined : this.#result(fn.body);
-    }
+    if (fn) return fn.async ? undefined : sampleNamed(resultForSamples(this.#analysis, fn, values.map(nameOfSample)));
     const receiver = receiverOf(call);
     const owner = first && receiver && this.evaluate(receiver)?.value;
     if (first && name === "call" && owner === Object.prototype.toString)
@@ -175,6 +160,14 @@ class Probe {
     return first && Object.hasOwn(PURE_FUNCTIONS, name)
       ? { value: PURE_FUNCTIONS[name]?.(first.value as never) }
       : undefined;
+  }
+
+  run(fn: FunctionNode, values: readonly Known[]): Known {
+    for (const [index, value] of values.entries()) {
+      const parameter = parameterAt(fn, index);
+      if (parameter) this.#arguments.set(parameter, value);
+    }
+    return this.#result(fn.body);
   }
 
   /** The result of a body made of declarations, `if (…) return …` and a last `return`. */
@@ -193,6 +186,14 @@ class Probe {
     return undefined;
   }
 }
+
+/** What a helper such as `isPromise` gives for these arguments. */
+const resultForSamples = summary(
+  "result for",
+  undefined,
+  (analysis, fn: FunctionNode, names: readonly (SampleName | undefined)[]): SampleName | undefined =>
+    nameOfSample(new Probe(analysis, () => undefined).run(fn, names.map(sampleNamed))),
+);
 
 /** The outcome of a test that is about one of the samples. `asked` says whether it is about one at all. */
 export function probe(

@@ -1,10 +1,12 @@
-import { pairFact, type Analysis } from "../analysis.ts";
 import type { ScopeEntry } from "../catalog/schema.ts";
-import { explore, anythingFails } from "../flow/explore.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import type { Ref } from "../facts/remote.ts";
+import { anythingFails, explore } from "../flow/explore.ts";
 import { apiOf, functionCalledOrChecked } from "../origins/calls.ts";
 import { declaredLaziness, type Laziness } from "../origins/laziness.ts";
 import { isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { parameterAt, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
+import { parameterAt, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { unitOf } from "../syntax/outline.ts";
 import {
@@ -19,7 +21,8 @@ import {
   propertyOf,
 } from "../syntax/shapes.ts";
 import { handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
-import { probe, sampleFunction, type Samples } from "./probe.ts";
+import { probe, type Samples } from "./probe.ts";
+import { sampleFunction } from "./samples.ts";
 
 /** A function whose work goes on after it returns. `declared` is what its own `async` and `*` say. */
 export interface Target {
@@ -27,18 +30,12 @@ export interface Target {
   readonly declared: Laziness | undefined;
 }
 
-const KINDS = [undefined, "promise", "generator", "asyncGenerator"] as const;
-const TARGETS = KINDS.flatMap((laziness) =>
-  laziness ? KINDS.map((declared): Target => ({ laziness, declared })) : [],
-);
-
-/** One object for each kind of target, so that summaries can be kept by it. */
 export function targetOf(laziness: Laziness, declared: Laziness | undefined): Target {
-  return TARGETS.find((target) => target.laziness === laziness && target.declared === declared) as Target;
+  return { laziness, declared };
 }
 
 /** The end of a scope, in a wrapper's source or by the catalogue's word. */
-export type ScopeEnd = Ending | { readonly by: "library"; readonly node: Node; readonly entry: ScopeEntry };
+export type ScopeEnd = Ending | { readonly by: "library"; readonly node: Ref; readonly entry: ScopeEntry };
 
 /** What a wrapper does with a target. */
 export interface Verdict {
@@ -61,17 +58,19 @@ export function judgeCall(analysis: Analysis, call: Invocation, index: number, t
   if (entry) return (entry.callback ?? index) === index ? judgeLibrary(call, entry, target) : {};
   if (calleeName(call) === "then" && target.laziness !== "promise") return { returns: "result" };
   const fn = call.type === "CallExpression" ? functionCalledOrChecked(analysis, call) : undefined;
-  const parameter =
-    fn && !call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement")
-      ? parameterAt(fn, index)
-      : undefined;
-  return parameter && writesOf(parameter).every(({ parent }) => parent?.type === "AssignmentPattern")
-    ? summaryOf(analysis, parameter, target)
-    : {};
+  const isSpread = call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement");
+  return fn && !isSpread ? judgeWrapper(analysis, fn, index, target) : {};
 }
 
-const summaryOf = pairFact({}, (analysis, parameter: Variable, target: Target): Verdict =>
-  trace(analysis, parameter.scope.block as FunctionNode, readsOf(parameter), target),
+/** What a function does with the target that is its parameter at `index`. */
+export const judgeWrapper = summary(
+  "wraps",
+  {},
+  (analysis, fn: FunctionNode, index: number, target: Target): Verdict => {
+    const parameter = parameterAt(fn, index);
+    const isKept = parameter && writesOf(parameter).every(({ parent }) => parent?.type === "AssignmentPattern");
+    return isKept ? trace(analysis, fn, readsOf(parameter), target) : {};
+  },
 );
 
 /** The call that runs the function which `copy` stands for. */

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { isFunction, keyName, memberName, unwrap, type ClassNode, type FunctionNode, type Node } from "./ast.ts";
-import { outlineOf, perNode, unitOf, inside } from "./outline.ts";
+import { inside, outlineOf, perNode, unitOf } from "./outline.ts";
 
 /** The name of a class member, `static ` first for a static one. */
 export function memberKey(member: Node): string | undefined {

@@ -1,8 +1,8 @@
+import type { TSESTree } from "@typescript-eslint/types";
 import type { Node } from "./ast.ts";
 import { parametersOf } from "./bindings.ts";
 import { perNode } from "./outline.ts";
 import { sourceOf, type Source } from "./source.ts";
-import type { TSESTree } from "@typescript-eslint/types";
 
 export type OwnershipTag = "owns" | "borrows";
 

@@ -40,3 +40,8 @@ export function sourceOf(node: TSESTree.Node): Source {
 export function textOf(node: TSESTree.Node): string {
   return sourceOf(node).text.slice(node.range[0], node.range[1]);
 }
+
+/** Whether the file belongs to an installed package, and not to the project. */
+export function isInstalled(file: string): boolean {
+  return /[\\/]node_modules[\\/]/.test(file);
+}

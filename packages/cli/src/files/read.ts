@@ -1,8 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { positionAt } from "@scopewise/analysis";
+import { findExcessNesting, MAX_MEBIBYTES, MAX_NESTING, positionAt } from "@scopewise/analysis";
 import { InputError, systemCause } from "../problem.ts";
 import { decode, type Encoding } from "./encoding.ts";
-import { findExcessNesting, MAX_MEBIBYTES, MAX_NESTING } from "./limits.ts";
 
 export interface SourceFile {
   readonly path: string;

@@ -158,11 +158,6 @@ test.each([
   expect(project.findings("main.js")).toEqual([]);
 });
 
-test("an installed package is not read", () => {
-  using project = new Project({ "node_modules/lib/index.js": library, "main.js": from("lib") });
-  expect(project.findings("main.js")).toEqual([]);
-});
-
 test("a change to an import shows in the next lint", () => {
   const inert = names.map((name) => `export const ${name} = () => 1;`).join("\n");
   using project = new Project({ "main.js": from("./lib.js") });

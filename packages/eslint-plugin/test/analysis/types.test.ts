@@ -62,7 +62,10 @@ const program = ts.createProgram(
 
 test("the checker answers what the source does not", () => {
   expect(project.findings("main.ts", { program })).toEqual(marked(main));
-  expect(project.findings("main.ts")).toEqual([]);
+});
+
+test("declaration files answer without a program, for all but the elements of a list", () => {
+  expect(project.findings("main.ts")).toEqual(marked(main).slice(0, 3));
 });
 
 test.each(names)("%s gets the same findings with types", (name) => {

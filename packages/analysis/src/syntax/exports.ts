@@ -1,18 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { keyName, unwrap, type Node } from "../syntax/ast.ts";
-import { outlineOf, perNode } from "../syntax/outline.ts";
-import { pathOf } from "../syntax/shapes.ts";
-
-/** An export is a node of the file, or another module's export (`name`) or that whole module. */
-export type Export = { readonly node: Node } | { readonly from: string; readonly name?: string };
-
-export interface Exports {
-  readonly named: Map<string, Export>;
-  /** The modules of `export * from`. */
-  readonly stars: string[];
-  /** The value of `module.exports =` or `export =`. */
-  whole?: Node;
-}
+import { keyName, type Node } from "./ast.ts";
+import { addCommonJsExports, type Exports } from "./commonjs.ts";
+import { perNode } from "./outline.ts";
 
 function addNamed(exports: Exports, statement: TSESTree.ExportNamedDeclaration): void {
   const { declaration, source } = statement;
@@ -30,21 +19,16 @@ function addNamed(exports: Exports, statement: TSESTree.ExportNamedDeclaration):
   }
 }
 
-function addCommonJs(exports: Exports, program: TSESTree.Program): void {
-  for (const assignment of outlineOf(program).assignments) {
-    if (assignment.type !== "AssignmentExpression") continue;
-    const target = pathOf(assignment.left) ?? "";
-    let value = unwrap(assignment.right);
-    while (value.type === "AssignmentExpression") value = unwrap(value.right);
-    const name = /^(?:module\.)?exports\.([^.]+)$/.exec(target)?.[1];
-    if (name !== undefined) exports.named.set(name, { node: value });
-    else if (target === "module.exports") exports.whole = value;
-  }
+/** The statements of a file, and those of the `declare module "x"` that is all there is to it. */
+function statementsIn(program: TSESTree.Program): readonly Node[] {
+  const [only, ...others] = program.body;
+  const isWrapped = only?.type === "TSModuleDeclaration" && only.id.type === "Literal" && others.length === 0;
+  return isWrapped ? (only.body?.body ?? []) : program.body;
 }
 
 export const exportsOf: (program: TSESTree.Program) => Exports = perNode((program) => {
   const exports: Exports = { named: new Map(), stars: [] };
-  for (const statement of program.body) {
+  for (const statement of statementsIn(program)) {
     if (statement.type === "ExportNamedDeclaration") addNamed(exports, statement);
     else if (statement.type === "ExportDefaultDeclaration")
       exports.named.set("default", { node: statement.declaration });
@@ -54,6 +38,6 @@ export const exportsOf: (program: TSESTree.Program) => Exports = perNode((progra
       exports.named.set(keyName(statement.exported, false) ?? "", { from: statement.source.value });
     else exports.stars.push(statement.source.value);
   }
-  if (exports.named.size === 0 && exports.stars.length === 0) addCommonJs(exports, program);
+  if (exports.named.size === 0 && exports.stars.length === 0) addCommonJsExports(exports, program);
   return exports;
 });

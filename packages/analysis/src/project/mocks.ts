@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { moduleKey } from "../catalog/api.ts";
-import { resolveImport } from "./resolve.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { isInstalled } from "../syntax/source.ts";
 import { foldersAbove, manifestIn } from "./versions.ts";
 
 /* Which modules a project's tests replace. This goes by text: a false match only keeps a call that `using` could make. */
@@ -21,8 +22,9 @@ const NOT_SOURCE = /^(?:\..*|node_modules|dist|coverage)$/;
 const SCAN_LASTS_MS = 30_000;
 
 /** One spelling for a module, whichever file imports it. */
-export function moduleNamed(importer: string, specifier: string): string {
-  return moduleKey(resolveImport(importer, specifier) ?? specifier, path.dirname(importer));
+export function moduleNamed({ modules }: Analysis, importer: string, specifier: string): string {
+  const file = modules.resolve(importer, specifier, "code");
+  return moduleKey(file === undefined || isInstalled(file) ? specifier : file, path.dirname(importer));
 }
 
 /** The workspace or repository around the file, or else its package. */
@@ -74,9 +76,9 @@ function specifiersMockedIn(file: string): string[] {
   ];
 }
 
-function mockedBy(file: string): string[] {
+function mockedBy(analysis: Analysis, file: string): string[] {
   const [folder, name] = file.split(`${path.sep}__mocks__${path.sep}`);
-  if (name === undefined) return specifiersMockedIn(file).map((specifier) => moduleNamed(file, specifier));
+  if (name === undefined) return specifiersMockedIn(file).map((specifier) => moduleNamed(analysis, file, specifier));
   // It stands in for the file beside its folder, or for the package of its name.
   return [moduleKey(path.join(folder ?? "", name)), name.replace(/\.\w+$/, "").replaceAll(path.sep, "/")];
 }
@@ -84,12 +86,13 @@ function mockedBy(file: string): string[] {
 const scans = new Map<string, { readonly until: number; readonly modules: ReadonlySet<string> }>();
 
 /** Whether any test in the file's project replaces the module, as `moduleNamed` spells it, or a part of it. */
-export function isMocked(filename: string, module: string): boolean {
+export function isMocked(analysis: Analysis, module: string): boolean {
+  const { filename } = analysis.source;
   const root = rootOf(filename);
   const folder = root ?? path.dirname(path.resolve(filename));
   let scan = scans.get(folder);
   if (!scan || scan.until < Date.now()) {
-    const modules = new Set(sourcesIn(folder, root !== undefined).flatMap(mockedBy));
+    const modules = new Set(sourcesIn(folder, root !== undefined).flatMap((file) => mockedBy(analysis, file)));
     scans.set(folder, (scan = { until: Date.now() + SCAN_LASTS_MS, modules }));
   }
   // `fs.promises` is `fs/promises`, so a stand-in for a package covers what is inside it.

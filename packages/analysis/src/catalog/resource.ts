@@ -1,5 +1,5 @@
-import type { Api } from "../catalog/api.ts";
-import type { ResourceEntry } from "../catalog/schema.ts";
+import type { Api } from "./api.ts";
+import type { ResourceEntry } from "./schema.ts";
 
 /** A kind of value that must be released, and how. `ResourceEntry` explains the fields. */
 export interface Resource {
