@@ -231,7 +231,9 @@ class EffectReader implements Summary {
     if (member.kind === "library") {
       const { releases, resourceTypes } = analysis.catalog;
       if (resourceTypes.get(member.api)?.release.has(CALLED)) return;
-      return this.#note(releases.has(member.api) ? "stops" : "unproven");
+      // `server.close(resolve)` waits for every connection, and a failure may have left one open.
+      const waits = given.some((argument) => isCallback(analysis, argument) || isSettler(argument));
+      return this.#note(releases.has(member.api) && !waits ? "stops" : "unproven");
     }
     // An empty method of a class that is only known as a type is there to be overridden.
     if (member.kind !== "function" || (!isExact && isEmpty(analysis, member.node))) return this.#note("unproven");

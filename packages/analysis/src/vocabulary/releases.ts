@@ -2,7 +2,7 @@
 
 /** A flag or a state that marks work as finished, where `closed` only marks a thing as gone. */
 export const MARKS_COMPLETION =
-  /done|complet|commit|succe|finish|final|saved|sent|ready|publish|confirm|approv|passed|\bok\b|acked|flushed/i;
+  /done|complet|commit|succe|finish|final|saved|sent|ready|publish|confirm|approv|passed|\bok\b|acked|flushed|sealed/i;
 
 /** A test for a second release. */
 export const ASKS_IF_RELEASED = /closed|disposed|released|destroyed|open|locked/i;

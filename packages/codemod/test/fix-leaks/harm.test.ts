@@ -78,7 +78,7 @@ describe("the source of a release", () => {
     "close() { this.state = 'idle'; idle.push(this); }",
     "close() { this.#free(); } #free() { fs.closeSync(this.fd); }",
     "async start() { this.file = await open('a'); } async close() { await quietly(this.file); super.close(); }",
-    "server = net.createServer(); close() { return new Promise((resolve) => this.server.close(resolve)); }",
+    "server = net.createServer(); close() { this.server.close(); }",
     "dir = fs.mkdtempSync('a'); close() { fs.rmSync(this.dir, { recursive: true }); }",
   ])("only releases: %s", (members) => {
     expect(verdictOn(members)).toBe("mended");
@@ -86,6 +86,7 @@ describe("the source of a release", () => {
 
   test.each([
     "close() { this.inner.close(); }",
+    "server = net.createServer(); close() { return new Promise((resolve) => this.server.close(resolve)); }",
     "close() { fs.writeSync(this.fd, this.trailer); fs.closeSync(this.fd); }",
     "close() { fs.rmSync(this.original); }",
     "close() { this.target.text = this.buffer; }",
@@ -114,6 +115,39 @@ describe("the source of a release", () => {
       }`;
     expect(mended(text, { name: "main.ts" }).reasons).toEqual(["unproven-release"]);
   });
+});
+
+test("the end of a pool, which waits for its clients, is not put where a failure would hang on it", async () => {
+  const text = `import pg from "pg";
+    export async function run(work) {
+      const pool = new pg.Pool();
+      await work(pool);
+      await pool.end();
+    }`;
+  class Pool {
+    end = () => new Promise(() => {});
+  }
+  const { outputs, reasons } = mended(text);
+  expect(reasons).toEqual(["finishes-output"]);
+  for (const version of [text, ...outputs])
+    await expect(load<Module>(version, { pg: { Pool } }).run(fail)).rejects.toThrow("failed");
+});
+
+test("a prompt is closed when its question fails", async () => {
+  const text = `import readline from "node:readline/promises";
+    export async function ask() {
+      const prompt = readline.createInterface(process);
+      await prompt.question("Name?");
+      prompt.close();
+    }`;
+  async function closesOf(version: string) {
+    let closes = 0;
+    const createInterface = () => ({ question: fail, close: () => (closes += 1) });
+    await expect(load<Module>(version, { "node:readline/promises": { createInterface } }).ask()).rejects.toThrow();
+    return closes;
+  }
+  expect(await closesOf(text)).toBe(0);
+  for (const output of mended(text).outputs) expect(await closesOf(output)).toBe(1);
 });
 
 describe("a listener", () => {

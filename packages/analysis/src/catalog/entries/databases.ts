@@ -124,12 +124,10 @@ export const databases: Settings = {
       dataMembers: ["get", "all", "run", "pragma", "serialize"],
     },
   ],
+  // The end of a pool in pg, knex or Sequelize waits for every borrowed connection, so a failure could hang there.
   releases: [
-    { module: ["pg", "mysql2/promise"], call: "Pool.end" },
     { module: "mongodb", call: "MongoClient.close" },
-    { module: "knex", call: "Knex.destroy" },
     { module: "typeorm", call: "DataSource.destroy" },
-    { module: "sequelize", call: "Sequelize.close" },
     { module: "@prisma/client", call: "PrismaClient.$disconnect" },
   ],
   scopes: [

@@ -53,6 +53,7 @@ export const node: Settings = {
     },
     { module: "stream/web", name: "TransformStream", aliases: "globalThis#TransformStream" },
     { module: "globalThis", name: "Response", resolvedBy: "fetch" },
+    { module: "readline/promises", name: "Interface", returnedBy: "createInterface" },
     { module: "sqlite", name: "StatementSync", returnedBy: "DatabaseSync.prepare" },
   ],
   resources: [
