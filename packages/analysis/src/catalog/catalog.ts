@@ -9,7 +9,7 @@ import { runtime } from "./entries/runtime.ts";
 import { telemetry } from "./entries/telemetry.ts";
 import type { Resource } from "./resource.ts";
 import { listOf, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
-import { readSettings } from "./settings.ts";
+import { readSettings, withKinds } from "./settings.ts";
 
 export const builtInEntries: readonly Settings[] = [node, databases, locks, telemetry, browsers, frameworks, runtime];
 
@@ -131,6 +131,7 @@ export class Catalog {
     const resource: Resource = {
       evidence: "catalog",
       entry,
+      kind: entry.kind ?? "other",
       label: entry.label ?? "resource",
       release: new Set(listOf(entry.release)),
       releasedBy: new Set(this.#apis(module, entry.releasedBy)),
@@ -178,6 +179,6 @@ export function catalogKey(settings: unknown, cwd: string): string {
 export function catalogFor(settings: unknown, cwd: string): Catalog {
   const key = catalogKey(settings, cwd);
   let catalog = catalogs.get(key);
-  if (!catalog) catalogs.set(key, (catalog = new Catalog([...builtInEntries, readSettings(settings)], cwd)));
+  if (!catalog) catalogs.set(key, (catalog = new Catalog([...builtInEntries, withKinds(readSettings(settings))], cwd)));
   return catalog;
 }

@@ -1,5 +1,5 @@
 import type { Api } from "./api.ts";
-import type { ResourceEntry } from "./schema.ts";
+import type { ResourceEntry, ResourceKind } from "./schema.ts";
 
 /** A kind of value that must be released, and how. `ResourceEntry` explains the fields. */
 export interface Resource {
@@ -9,6 +9,7 @@ export interface Resource {
    */
   readonly evidence: "catalog" | "disposer" | "tag" | "pattern";
   readonly entry?: ResourceEntry;
+  readonly kind: ResourceKind;
   readonly label: string;
   readonly release: ReadonlySet<string>;
   readonly releasedBy: ReadonlySet<Api>;
@@ -29,6 +30,7 @@ const none: ReadonlySet<never> = new Set();
 export function inferredResource(evidence: Resource["evidence"], known: Partial<Resource> = {}): Resource {
   return {
     evidence,
+    kind: "other",
     label: "resource",
     release: none,
     releasedBy: none,

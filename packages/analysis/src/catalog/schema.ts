@@ -21,6 +21,20 @@ const version = v.pipe(
   v.check((text) => /^(?:(?:0|[1-9]\d{0,8})\.){2}(?:0|[1-9]\d{0,8})$/.test(text), "must be a version such as 1.40.0"),
 );
 
+export const RESOURCE_KINDS = [
+  "file-handle",
+  "file-descriptor",
+  "directory",
+  "temporary-path",
+  "connection",
+  "transaction",
+  "span",
+  "stack",
+  "deferred-cleanup",
+  "entered-manager",
+  "other",
+] as const;
+
 const typeEntry = v.strictObject({
   module: names,
   name,
@@ -47,6 +61,8 @@ const resourceEntry = v.pipe(
     callsBack: flag,
     /** The name under which other entries know the resource. */
     type: v.optional(name),
+    /** What sort of thing it is, where that changes how it is judged or mended. */
+    kind: v.optional(v.picklist(RESOURCE_KINDS)),
     /** What a message calls it: `lock`, `transaction`. */
     label: v.optional(name),
     /** Methods of the resource that release it. `()` means that the resource itself is called. */
@@ -155,6 +171,7 @@ export const settingsSchema = v.strictObject({
   managers: v.optional(v.array(managerEntry)),
 });
 
+export type ResourceKind = (typeof RESOURCE_KINDS)[number];
 export type Names = v.InferOutput<typeof names>;
 export type TypeEntry = v.InferOutput<typeof typeEntry>;
 export type ResourceEntry = v.InferOutput<typeof resourceEntry>;

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { settingsSchema, type Settings } from "./schema.ts";
+import { settingsSchema, type ResourceKind, type Settings } from "./schema.ts";
 
 /** A wrong `settings.scopewise`. The message names each entry at fault. */
 export class SettingsError extends Error {
@@ -24,4 +24,29 @@ export function readSettings(value: unknown): Settings {
   const result = v.safeParse(settingsSchema, value ?? {});
   if (!result.success) throw new SettingsError(`${result.issues.map(explain).join("; ")}.`);
   return result.output;
+}
+
+/** Before entries had a `kind`, these labels stood for one. */
+const KIND_BY_LABEL = new Map<string | undefined, ResourceKind>([
+  ["temporary folder", "temporary-path"],
+  ["file handle", "file-handle"],
+  ["file descriptor", "file-descriptor"],
+  ["directory", "directory"],
+  ["transaction", "transaction"],
+  ["span", "span"],
+  ["connection", "connection"],
+  ["session", "connection"],
+  ["database", "connection"],
+  ["stack", "stack"],
+  ["deferred cleanup", "deferred-cleanup"],
+  ["entered manager", "entered-manager"],
+]);
+
+/** Gives an entry without a `kind` the one that its label stood for, so that stored settings keep their results. */
+export function withKinds(settings: Settings): Settings {
+  const resources = settings.resources?.map((entry) => ({
+    ...entry,
+    kind: entry.kind ?? KIND_BY_LABEL.get(entry.label),
+  }));
+  return { ...settings, resources };
 }

@@ -15,6 +15,7 @@ import {
   triesAround,
 } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callOn, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
+import { ASKS_FOR_CONTEXT } from "../vocabulary/contexts.ts";
 import { accessAt, accessesAt, maySameContext, type Access } from "./accesses.ts";
 import { functionAt, sitesIn, type Site } from "./sites.ts";
 
@@ -86,8 +87,7 @@ export function isGuarded(analysis: Analysis, call: Site, read: Access): boolean
   )
     return true;
   const asks = (other: Invocation): boolean =>
-    /^(hasInjectionContext|getCurrentInstance|tryUseNuxtApp)$/.test(calleeName(other) ?? "") ||
-    accessAt(analysis, other, "tryRead") !== undefined;
+    ASKS_FOR_CONTEXT.test(calleeName(other) ?? "") || accessAt(analysis, other, "tryRead") !== undefined;
   const tests = guardsOf(call).map(({ test }) => test);
   return tests.length > 0 && outlineOf(unitOf(call)).calls.some((other) => isBefore(other, call) && asks(other));
 }

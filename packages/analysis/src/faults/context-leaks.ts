@@ -39,6 +39,8 @@ import {
   receiverOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
+import { ONE_SHOT_TIMER } from "../vocabulary/callbacks.ts";
+import { CONTEXT_API, ENTER_API, PUTS_ON_STACK } from "../vocabulary/runtime.ts";
 
 /** A context that its function's caller, or its generator's consumer, comes to see. */
 export interface ContextLeak {
@@ -66,7 +68,7 @@ function restores(analysis: Analysis, { call }: OwnAccess): boolean {
 /** The `using` that binds the value, or that binds the stack which it is put on. */
 function usingOf(value: Node): Node | undefined {
   const taker = callTaking(value);
-  const stack = taker && /^(use|enterContext)$/.test(calleeName(taker) ?? "") ? receiverOf(taker) : undefined;
+  const stack = taker && PUTS_ON_STACK.test(calleeName(taker) ?? "") ? receiverOf(taker) : undefined;
   const declaration = stack ? variableAt(stack)?.defs[0]?.parent : carrierOf(value).parent?.parent;
   return isUsing(declaration ?? undefined) ? (declaration as Node) : undefined;
 }
@@ -85,7 +87,7 @@ const enteredAroundYield = summary(
 
 /** `using scope = enter(asUser(id))`, where the manager enters a context and yields inside it. */
 function enteredByManager(analysis: Analysis, call: Invocation): OwnAccess | undefined {
-  const [manager] = /runtime#enter$/.test(apiOf(analysis, call) ?? "") ? call.arguments : [];
+  const [manager] = ENTER_API.test(apiOf(analysis, call) ?? "") ? call.arguments : [];
   const generator = manager && generatorOfManager(analysis, manager);
   const inner = generator && enteredAroundYield(analysis, generator);
   return inner && { ...inner, call };
@@ -136,7 +138,7 @@ function isDrivenInScope(analysis: Analysis, fn: FunctionNode): boolean {
   const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : undefined;
   const isContextRun = (call: Invocation | undefined): boolean => {
     const api = call && apiOf(analysis, call);
-    return api !== undefined && analysis.catalog.scopes.get(api)?.lasts === "iteration" && /Context\./.test(api);
+    return api !== undefined && analysis.catalog.scopes.get(api)?.lasts === "iteration" && CONTEXT_API.test(api);
   };
   return (
     isManager(analysis, fn) || [...copiesOf(name ? readsOf(name) : [fn])].some((copy) => isContextRun(callTaking(copy)))
@@ -181,7 +183,7 @@ function isOwnScope(analysis: Analysis, fn: FunctionNode): boolean {
     !fn.generator &&
     taker !== undefined &&
     (accessAt(analysis, taker, "run") !== undefined ||
-      (valueOf(analysis, taker.callee).kind === "library" && /^set(Timeout|Immediate)$/.test(calleeName(taker) ?? "")))
+      (valueOf(analysis, taker.callee).kind === "library" && ONE_SHOT_TIMER.test(calleeName(taker) ?? "")))
   );
 }
 

@@ -20,6 +20,7 @@ import {
 import { importedName } from "../syntax/bindings.ts";
 import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
 import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
+import { TAKES_CLEANUP, TAKES_SYNC_CLEANUP } from "../vocabulary/runtime.ts";
 
 /** Asynchronous cleanup that nothing waits for. */
 export type DroppedCleanup =
@@ -42,12 +43,9 @@ export function isAsyncRelease(analysis: Analysis, call: Invocation): boolean {
   );
 }
 
-const TAKES_SYNC_CLEANUP =
-  /^(@?scopewise\/runtime#(defer|ExitStack\.callback)|globalThis#DisposableStack\.(defer|adopt))$/;
-
 function droppedCallback(analysis: Analysis, call: Invocation): Node | undefined {
   const isCandidate =
-    /^(defer|callback|adopt)$/.test(calleeName(call) ?? "") ||
+    TAKES_CLEANUP.test(calleeName(call) ?? "") ||
     (call.callee.type === "Identifier" && importedName(call.callee) === "defer");
   const callee = isCandidate ? calleeOf(analysis, call) : undefined;
   if (callee?.kind !== "library" || !TAKES_SYNC_CLEANUP.test(callee.api)) return undefined;

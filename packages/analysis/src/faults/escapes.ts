@@ -23,6 +23,8 @@ import {
   receiverOf,
   rootOf,
 } from "../syntax/shapes.ts";
+import { CANCELS, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
+import { ADDS_TO_COLLECTION, JOINS_PATH, READS_SAME_SOURCE } from "../vocabulary/values.ts";
 import { isExpectedToFail } from "./late-uses.ts";
 
 /** A resource that is still wanted when its `using`, its `finally` or its callback has ended. */
@@ -82,7 +84,7 @@ function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): F
 /** `cache.set(key, db)`, where the collection outlives the function and nothing takes the resource out again. */
 function storedOutward(value: Node, lifetime: Lifetime): Found | undefined {
   const call = callTaking(value);
-  const collection = call && /^(set|push|add|unshift)$/.test(calleeName(call) ?? "") ? receiverOf(call) : undefined;
+  const collection = call && ADDS_TO_COLLECTION.test(calleeName(call) ?? "") ? receiverOf(call) : undefined;
   const path = pathOf(collection);
   if (!call || !collection || path === undefined || !isWithin(value, lifetime) || lifetime.by === "callback")
     return undefined;
@@ -91,7 +93,7 @@ function storedOutward(value: Node, lifetime: Lifetime): Found | undefined {
   const isTakenOut = allIn(lifetime.unit, "calls").some(
     (other) => other !== call && isBefore(call, other) && pathOf(receiverOf(other)) === path,
   );
-  return isOuter && !isTakenOut && lifetime.resource?.entry && lifetime.resource.label !== "span"
+  return isOuter && !isTakenOut && lifetime.resource?.entry && lifetime.resource.kind !== "span"
     ? { node: call, how: "assigned" }
     : undefined;
 }
@@ -130,7 +132,7 @@ function pendingAt(call: Node, lifetime: Lifetime): Node | undefined {
   const chainOf = (value: Node): Node | undefined => {
     const next = methodCallOn(value);
     const all = callTaking(value.parent?.type === "ArrayExpression" ? value.parent : value);
-    return next && /^(then|catch|finally)$/.test(calleeName(next) ?? "")
+    return next && PROMISE_REACTION.test(calleeName(next) ?? "")
       ? next
       : all && pathOf(all.callee)?.startsWith("Promise.")
         ? all
@@ -152,10 +154,6 @@ function pendingAt(call: Node, lifetime: Lifetime): Node | undefined {
   const isAwaitedLate = promises.some(({ parent }) => parent?.type === "AwaitExpression");
   return isAwaitedLate || (isDropped && !waitsAfter(call, lifetime)) ? call : undefined;
 }
-
-const SCHEDULES =
-  /^(setTimeout|setInterval|setImmediate|queueMicrotask|nextTick|requestAnimationFrame|on|once|addListener|addEventListener)$/;
-const CANCELS = /^(clear(Timeout|Interval|Immediate)|cancelAnimationFrame|off|remove\w*Listeners?|abort)$/;
 
 function capturedBy(analysis: Analysis, closure: FunctionNode, lifetime: Lifetime): Found | undefined {
   const name = closure.type === "FunctionDeclaration" && closure.id ? variableAt(closure.id) : undefined;
@@ -222,7 +220,7 @@ function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPat
       lifetime.by !== "callback";
     return isLeftFlowing ? { node: stream, how: "iterator" } : leavesWith(analysis, stream, lifetime, "iterator");
   }
-  const isPrimitive = lifetime.resource?.label === "temporary folder" && !isReturned(carrierOf(reference));
+  const isPrimitive = lifetime.resource?.kind === "temporary-path" && !isReturned(carrierOf(reference));
   return memberOn(reference) || isPrimitive || isPath
     ? undefined
     : leavesWith(analysis, reference, lifetime, "returned");
@@ -233,9 +231,7 @@ function pathsIn(folder: readonly Node[]): Node[] {
   const longer = (path: Node): Node | undefined => {
     const call = callTaking(path);
     if (call)
-      return /^(join|resolve)$/.test(calleeName(call) ?? "") && pathOf(call.callee) !== "Promise.resolve"
-        ? call
-        : undefined;
+      return JOINS_PATH.test(calleeName(call) ?? "") && pathOf(call.callee) !== "Promise.resolve" ? call : undefined;
     return path.parent?.type === "TemplateLiteral" ? path.parent : undefined;
   };
   return [
@@ -249,7 +245,7 @@ function pathsIn(folder: readonly Node[]): Node[] {
 /** `statement.iterate()` and `stream.pipe(…)` read from the same source as what they are called on. */
 function pipedFrom(call: Node): Node {
   const next = methodCallOn(call);
-  return next && /^(iterate|pipe|pipeThrough|values|map|filter)$/.test(calleeName(next) ?? "") ? pipedFrom(next) : call;
+  return next && READS_SAME_SOURCE.test(calleeName(next) ?? "") ? pipedFrom(next) : call;
 }
 
 /** A lock protects whatever is started under it, whether or not that names the lock. */
@@ -281,7 +277,7 @@ export function outlivingsIn(analysis: Analysis): Outliving[] {
     );
     for (const escape of [
       ...references.map((reference) => escapeAt(analysis, reference, lifetime)),
-      ...(lifetime.resource?.label === "temporary folder" ? pathsIn(references) : []).map((path) =>
+      ...(lifetime.resource?.kind === "temporary-path" ? pathsIn(references) : []).map((path) =>
         escapeAt(analysis, path, lifetime, true),
       ),
       ...unguardedWork(analysis, lifetime),

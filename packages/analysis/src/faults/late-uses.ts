@@ -9,6 +9,8 @@ import { readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { ancestry, guardsOf, isUnconditional, leaves, triesAround } from "../syntax/placement.ts";
 import { awaitOf, pathOf } from "../syntax/shapes.ts";
+import { REOPENING_MEMBER } from "../vocabulary/state.ts";
+import { ASSERTION } from "../vocabulary/tests.ts";
 
 /** Work on a resource after a call has released it. */
 export interface LateUse {
@@ -19,7 +21,7 @@ export interface LateUse {
 
 /** A test of what happens after the release expects the failure. */
 export function isExpectedToFail(node: Node): boolean {
-  const isAssertion = (up: Node): boolean => isInvocation(up) && /^(expect|assert|t\.)/.test(pathOf(up.callee) ?? "");
+  const isAssertion = (up: Node): boolean => isInvocation(up) && ASSERTION.test(pathOf(up.callee) ?? "");
   const onlyStatement = triesAround(node, "block").some(
     ({ block, handler }) => handler && block.body.length <= 2 && !leaves(handler.body),
   );
@@ -56,8 +58,7 @@ function lateUsesOf(analysis: Analysis, unit: Unit, variable: Variable, releases
     for (const reference of readsOf(name.variable).filter((read) => unitOf(read) === unit)) {
       const node = workAt(analysis, reference, name.resource);
       if (node && !stops.has(node)) work.set(node, reference);
-      if (/\.(open|reopen|connect|reconnect|start|reset)$/.test(pathOf(reference.parent) ?? ""))
-        stops.add(reference.parent as Node);
+      if (REOPENING_MEMBER.test(pathOf(reference.parent) ?? "")) stops.add(reference.parent as Node);
     }
     for (const { parent } of writesOf(name.variable))
       stops.add(parent?.type === "VariableDeclarator" ? parent.id : (parent as Node));
@@ -82,7 +83,7 @@ export function lateUsesIn(analysis: Analysis): LateUse[] {
     const byVariable = new Map<Variable, Release[]>();
     for (const call of outlineOf(unit).calls) {
       const release = releaseAt(analysis, call) ?? byHelpers.find((helper) => helper.call === call);
-      if (!release?.variable || release.resource.label === "temporary folder") continue;
+      if (!release?.variable || release.resource.kind === "temporary-path") continue;
       if (!byVariable.get(release.variable)?.push(release)) byVariable.set(release.variable, [release]);
     }
     return [...byVariable].flatMap(([variable, releases]) => lateUsesOf(analysis, unit, variable, releases));

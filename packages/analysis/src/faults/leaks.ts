@@ -13,6 +13,7 @@ import { parameterAt, readsOf, writesOf } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
+import { ERROR_PARAMETER, TAKES_HANDLER } from "../vocabulary/callbacks.ts";
 
 /** How a resource gets away: no release at all, a way out of the function, a lost variable, or a rejected promise. */
 export type Escape = Exit | { readonly kind: "never" | "overwritten" | "rejection"; readonly node: Node };
@@ -80,13 +81,9 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership): 
 function escapeInCallback(holding: Holding, { releases, moves }: Ownership, analysis: Analysis): Escape | undefined {
   const [unit, ...others] = moves;
   const error = isFunction(unit) ? parameterAt(unit, 0) : undefined;
-  if (!isFunction(unit) || others.length > 0 || !/^(e|er|err|error)\d?$/.test(error?.name ?? "")) return undefined;
+  if (!isFunction(unit) || others.length > 0 || !ERROR_PARAMETER.test(error?.name ?? "")) return undefined;
   const taker = callTaking(unit);
-  if (
-    !taker ||
-    /^(on|once|catch|add\w*Listener)$/.test(calleeName(taker) ?? "") ||
-    releases.some((release) => isBefore(unit, release))
-  )
+  if (!taker || TAKES_HANDLER.test(calleeName(taker) ?? "") || releases.some((release) => isBefore(unit, release)))
     return undefined;
   const inner = { ...holding, unit, start: undefined, isHandedOn: true };
   const ownership = ownershipOf(analysis, inner);

@@ -30,6 +30,9 @@ import {
   memberOn,
   pathOf,
 } from "../syntax/shapes.ts";
+import { DEFERS_CALLBACK } from "../vocabulary/callbacks.ts";
+import { COMPONENT_FILE } from "../vocabulary/contexts.ts";
+import { ASSERTION } from "../vocabulary/tests.ts";
 
 /** Why no scope can be active. `node` is the evidence: the `await`, the scope that has ended, the hiding call. */
 export type Absence =
@@ -43,15 +46,12 @@ export interface OutsideRead {
   readonly absence: Absence;
 }
 
-/** In a component file the top level is the body of `setup`, and its compiler restores the context after `await`. */
-const COMPONENT_FILE = /\.(vue|svelte|astro)$/;
-
 /** A test or a check that expects to find nothing. */
 function expectsNothing(call: Site): boolean {
   const { parent } = carrierOf(call);
   if (parent?.type === "BinaryExpression") return isNullish(parent.left) || isNullish(parent.right);
   const taker = callTaking(call);
-  return taker !== undefined && /^(expect|assert|t\.)/.test(pathOf(taker.callee) ?? "");
+  return taker !== undefined && ASSERTION.test(pathOf(taker.callee) ?? "");
 }
 
 /** Whether the value, or a part of it, goes into a variable and so stays what it was at this moment. */
@@ -127,11 +127,9 @@ function isKeptByCompiler(analysis: Analysis, fn: FunctionNode): boolean {
   return [...takersOf(fn), ...around].some((call) => accessAt(analysis, call, "keptIn"));
 }
 
-const DEFERRING = /^(setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|then|catch|finally)$/;
-
 function deferrerOf(fn: FunctionNode): Invocation | undefined {
   const taker = callTaking(fn);
-  return taker && DEFERRING.test(calleeName(taker) ?? "") ? taker : undefined;
+  return taker && DEFERS_CALLBACK.test(calleeName(taker) ?? "") ? taker : undefined;
 }
 
 function lostBy(analysis: Analysis, fn: FunctionNode, call: Site, { read }: Need): Absence | undefined {

@@ -17,6 +17,7 @@ import { copiesOf } from "../syntax/copies.ts";
 import { allIn, returnedBy } from "../syntax/outline.ts";
 import { argumentIndex, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { OPENS_CONTEXT, STEPS_GENERATOR } from "../vocabulary/contexts.ts";
 
 /** A scope that ends before the function it wraps has done its work. */
 export interface PrematureExit {
@@ -87,7 +88,7 @@ const stepsInScope = summary(
   "steps in scope",
   false,
   (_analysis, helper: FunctionNode): boolean =>
-    /\.next\b|"next"/.test(textOf(helper)) && /\.(run|with|bind|snapshot)\b/.test(textOf(helper)),
+    STEPS_GENERATOR.test(textOf(helper)) && OPENS_CONTEXT.test(textOf(helper)),
 );
 
 /** A helper that steps the generator inside a scope gives that scope back to it. */

@@ -11,6 +11,7 @@ import { outlineOf } from "../syntax/outline.ts";
 import { isBefore, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isUsing, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { ROLLS_BACK, RUNS_SQL, SAYS_COMMIT, SQL_THAT_COMMITS } from "../vocabulary/state.ts";
 import { commits, couldRelease, isReleaseName, releasesArgument } from "../vocabulary/verbs.ts";
 import { allLeaksIn, type Leak } from "./leaks.ts";
 
@@ -29,10 +30,8 @@ export function isCommit(effect: Node): boolean {
   const isText = first?.type === "Literal" || first?.type === "TemplateLiteral";
   return (
     commits(calleeName(effect)) ||
-    /\bcommit\b/i.test(textOf(effect)) ||
-    (isText &&
-      /^.\s*(end\b|release\s)/i.test(textOf(first)) &&
-      /^(exec|query|run|raw|execute|prepare)/.test(calleeName(effect) ?? ""))
+    SAYS_COMMIT.test(textOf(effect)) ||
+    (isText && SQL_THAT_COMMITS.test(textOf(first)) && RUNS_SQL.test(calleeName(effect) ?? ""))
   );
 }
 
@@ -53,7 +52,7 @@ function standsInFor(other: Node, cleanup: Node): boolean {
     isSameSubject &&
     (name === calleeName(cleanup)
       ? cleanup.arguments[0]?.type !== "Literal"
-      : couldRelease(name) && !/^rollback/.test(name))
+      : couldRelease(name) && !ROLLS_BACK.test(name))
   );
 }
 

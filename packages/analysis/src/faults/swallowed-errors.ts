@@ -9,6 +9,7 @@ import { allIn, inside, outlineOf, returnedBy, unitOf } from "../syntax/outline.
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { calleeName, isLoop, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { RETHROWS } from "../vocabulary/failures.ts";
 
 /** Code that drops whatever error ends a block. */
 export type SwallowedError =
@@ -43,9 +44,7 @@ function dropsEveryError(analysis: Analysis, handler: TSESTree.CatchClause, fn: 
   const isPassedOn = isStored && throws.some((statement) => isBefore(handler, statement));
   const mayThrow = inside(calls, handler).some(
     (call) =>
-      (callsParameter(call) && !handler.param) ||
-      neverReturns(analysis, call) ||
-      /throw|raise|assert|fail$/i.test(calleeName(call) ?? ""),
+      (callsParameter(call) && !handler.param) || neverReturns(analysis, call) || RETHROWS.test(calleeName(call) ?? ""),
   );
   return !isPassedOn && !mayThrow;
 }

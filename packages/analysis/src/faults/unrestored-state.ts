@@ -11,6 +11,7 @@ import { inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
 import { ancestry, guardsOf, isBefore, isUnconditional, statementOf } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { ENVIRONMENT_VARIABLE, SAYS_SUCCESS, SETTER } from "../vocabulary/state.ts";
 
 /** State that is put back from a saved copy. */
 interface Restore {
@@ -64,7 +65,7 @@ function restoreAt(node: Node): Restore | undefined {
     return { node, saved, state: textOf(node.left), changes };
   }
   const name = isInvocation(node) && node.arguments.length === 1 ? calleeName(node) : undefined;
-  if (!isInvocation(node) || !name || !/^(set[A-Z]|chdir$)/.test(name)) return undefined;
+  if (!isInvocation(node) || !name || !SETTER.test(name)) return undefined;
   const saved = variableAt(node.arguments[0] as Node);
   const read = soleValueOf(saved);
   const getter = read && unwrap(read);
@@ -99,8 +100,7 @@ function backtracks(restore: Node, exit: Exit): boolean {
 
 /** An optimistic change is only taken back after a failure: one that was caught, or `if (ok) return` came first. */
 function rollsBack(fn: FunctionNode, change: Node, restore: Node): boolean {
-  const succeeds = (test: Node): boolean | undefined =>
-    /(^|\.)(ok|success|succeeded|saved)$/.test(pathOf(test) ?? "") ? true : undefined;
+  const succeeds = (test: Node): boolean | undefined => (SAYS_SUCCESS.test(pathOf(test) ?? "") ? true : undefined);
   const isReached = (fails?: typeof anythingFails): boolean =>
     explore(fn, { from: change, goals: [restore], fails, decide: fails ? undefined : succeeds })?.reached.has(
       restore,
@@ -154,7 +154,7 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
 }
 
 function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
-  const name = /^process\.env(?:\.(.+)|\[.*\])$/.exec(pathOf(targetOf(node)) ?? "");
+  const name = ENVIRONMENT_VARIABLE.exec(pathOf(targetOf(node)) ?? "");
   // A process without these is too rare to be evidence.
   if (node.type !== "AssignmentExpression" || !name || /^(PATH|HOME)$/i.test(name[1] ?? "")) return [];
   const isTested = (read: Node): boolean =>

@@ -19,13 +19,11 @@ import { outlineOf } from "../syntax/outline.ts";
 import { ancestry, triesAround } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { CALLS_INDIRECTLY, CONTINUATION } from "../vocabulary/callbacks.ts";
+import { CAN_BE_ABORTED, HARMLESS_CALLS, NEVER_REJECTS, NEVER_RETURNS } from "../vocabulary/failures.ts";
+import { THROWING_APIS } from "../vocabulary/platform.ts";
 import { isReleaseName, keepsArgument } from "../vocabulary/verbs.ts";
 import { explore } from "./explore.ts";
-
-const THROWING_APIS =
-  /^(fs#(?!existsSync|closeSync)\w+Sync|child_process#exec\w*Sync|zlib#\w+Sync|assert(\/strict)?#.*|globalThis#(JSON\.parse|URL|decodeURI\w*))$/;
-const NEVER_REJECTS = /^(sleep|delay|wait|pause|timeout|tick|nextTick|setTimeout|setImmediate|allSettled|catch)$/;
-const HARMLESS_CALLS = /^(console|Math|Date|performance|Object|Array|Number|String|Boolean|Buffer)\b|\b(log(ger)?)\b/;
 
 function isCaught(node: Node): boolean {
   return triesAround(node, "block").some(({ handler }) => handler);
@@ -60,21 +58,21 @@ const alwaysThrows = summary("always throws", false, (_analysis, fn: FunctionNod
 
 /** Whether the call is of a function, such as `fail(message)`, whose every path throws. */
 export function neverReturns(analysis: Analysis, call: Invocation): boolean {
-  if (/^(assert\.fail|Promise\.reject|process\.(exit|abort))$/.test(pathOf(call.callee) ?? "")) return true;
+  if (NEVER_RETURNS.test(pathOf(call.callee) ?? "")) return true;
   const fn = functionCalled(analysis, call);
   return fn !== undefined && alwaysThrows(analysis, fn);
 }
 
 /** Whether the callee is a function that the caller passed in, and so could be anything. */
 export function callsParameter(call: Invocation): boolean {
-  const isIndirect = /^(call|apply)$/.test(calleeName(call) ?? "");
+  const isIndirect = CALLS_INDIRECTLY.test(calleeName(call) ?? "");
   return variableAt((isIndirect && receiverOf(call)) || call.callee)?.defs[0]?.type === "Parameter";
 }
 
 /** Any call can throw. Only one that gives a reason to expect it counts. */
 const callMayThrow = fact(false, (analysis, call: Invocation): boolean => {
   if (isReleaseName(calleeName(call)) || keepsArgument(calleeName(call))) return false;
-  if (callsParameter(call) && !/^(resolve|reject|done|next)$/.test(calleeName(call) ?? "")) return true;
+  if (callsParameter(call) && !CONTINUATION.test(calleeName(call) ?? "")) return true;
   if (throwsVisibly(analysis, call, THROW_DEPTH)) return true;
   const isLibrary = calleeOf(analysis, call).kind === "library";
   return (
@@ -109,7 +107,7 @@ function mayReject(analysis: Analysis, awaited: Node): boolean {
   if (!isInvocation(node)) return storedMayReject(analysis, node);
   const name = calleeName(node) ?? "";
   const [first, second] = node.arguments;
-  if (NEVER_REJECTS.test(name) && !/signal|throw/i.test(textOf(second ?? first ?? node))) return false;
+  if (NEVER_REJECTS.test(name) && !CAN_BE_ABORTED.test(textOf(second ?? first ?? node))) return false;
   if (
     isReleaseName(name) ||
     (name === "then" && second) ||

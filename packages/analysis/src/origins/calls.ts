@@ -18,6 +18,7 @@ import { interopArgument } from "../syntax/commonjs.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { calleeName, isNullish, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
+import { PROMISE_APIS } from "../vocabulary/platform.ts";
 import { annotatedValue, asType } from "./annotations.ts";
 import { checkedApis, checkedFunction, hasTypesOf } from "./checker.ts";
 import { valueOf } from "./evaluate.ts";
@@ -41,9 +42,6 @@ const functionResult = summary("result", UNKNOWN, (analysis, fn: FunctionNode | 
 export function resultOf(analysis: Analysis, callee: Value): Value {
   return callee.kind === "function" || callee.kind === "signature" ? functionResult(analysis, callee.node) : UNKNOWN;
 }
-
-const PROMISE_APIS =
-  /^(globalThis#(Promise(\.(all|allSettled|any|race|resolve|reject))?|fetch)|\w+\/promises#(?!setInterval|watch|glob)\w+)$/;
 
 function libraryResult(analysis: Analysis, api: Api, call: Invocation): Value {
   const result = analysis.catalog.results.get(api);

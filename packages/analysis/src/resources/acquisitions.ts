@@ -23,6 +23,9 @@ import {
   isUsing,
   withoutAwait,
 } from "../syntax/shapes.ts";
+import { CALLBACK_NAME } from "../vocabulary/callbacks.ts";
+import { STREAM_MODULES } from "../vocabulary/platform.ts";
+import { ENDS_ITSELF } from "../vocabulary/values.ts";
 import { makes } from "../vocabulary/verbs.ts";
 import { DISPOSER_KEYS, disposerOf, methodOf } from "./disposers.ts";
 import { usesOfVariable } from "./uses.ts";
@@ -38,13 +41,10 @@ const DISPOSABLES = {
   async: inferredResource("disposer", { label: "disposable", disposer: "async" }),
 };
 
-/** Iterators, cursors and streams end by themselves. */
-const ENDS_ITSELF = ["next", "[Symbol.asyncIterator]", "pipe", "mockRestore"];
-
 function extendsLibrary(analysis: Analysis, start: Value): boolean {
   let value = start;
   for (let depth = 0; value.kind === "instance" && depth < 20; depth += 1) value = parentOf(analysis, value);
-  return value.kind === "library" && /^(stream|net|fs|http|tls|zlib)#/.test(value.api);
+  return value.kind === "library" && STREAM_MODULES.test(value.api);
 }
 
 /** The object's own methods that its disposer calls. A disposer that does nothing gives no list at all. */
@@ -196,8 +196,5 @@ export const madeBy: Fact<Invocation, Made | undefined> = fact(undefined, (analy
 export function isCallback(analysis: Analysis, argument: Node): boolean {
   if (isFunction(unwrap(argument))) return true;
   const name = argument.type === "Identifier" ? argument.name : "";
-  return (
-    ["function", "signature"].includes(valueOf(analysis, argument).kind) ||
-    /^(fn|cb|callback|work|handler|body|task|run|done|next|resolve)$/.test(name)
-  );
+  return ["function", "signature"].includes(valueOf(analysis, argument).kind) || CALLBACK_NAME.test(name);
 }

@@ -4,6 +4,7 @@ import { parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindi
 import { guardsOf, isInRecovery, leaves, statementOf, statementsOf, type Guard } from "../syntax/placement.ts";
 import { calleeName } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { SAYS_CLOSED, SAYS_HELD, TESTS_KIND } from "../vocabulary/values.ts";
 import { commits } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
 
@@ -56,14 +57,14 @@ export function outcomeWhileHeld(
   const asked = test.type === "CallExpression" ? unwrap(test.callee) : subject;
   if (!variable || asked?.type !== "MemberExpression" || variableAt(asked.object) !== variable) return undefined;
   const name = memberName(asked) ?? "";
-  if (/^(is|has)?(closed|disposed|released|destroyed|ended|completed)$/i.test(name)) return !positive;
-  return /^(ok|success|acquired|locked|isRecording|(is)?(open|connected))$/i.test(name) ? positive : undefined;
+  if (SAYS_CLOSED.test(name)) return !positive;
+  return SAYS_HELD.test(name) ? positive : undefined;
 }
 
 /** `if ("error" in result) return` tells a value that holds nothing from the one that the function releases. */
 export function outcomeForRightKind(test: Node, { pattern, variable }: Holding): boolean | undefined {
   const statement = pattern && statementOf(test);
   if (statement?.type !== "IfStatement" || !leaves(statement.consequent) || !mentions(test, variable)) return undefined;
-  const asksForKind = /\b(in|instanceof|typeof)\b|\.(kind|type|tag|err|error|isErr)\b/.test(textOf(test));
+  const asksForKind = TESTS_KIND.test(textOf(test));
   return asksForKind ? partsOf(statement.test, false).find(([part]) => part === test)?.[1] : undefined;
 }

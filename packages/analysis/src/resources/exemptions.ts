@@ -6,6 +6,7 @@ import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.t
 import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { CLOSES_FOR_GOOD } from "../vocabulary/releases.ts";
 import { keepsArgument, makes, opens } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
 import type { Ownership } from "./ownership.ts";
@@ -78,7 +79,7 @@ function goesWithOwner(analysis: Analysis, { call, resource, unit }: Holding): b
 function mayGoWithMaker({ call, pattern, unit }: Holding): boolean {
   const receiver = pattern && receiverOf(call);
   const maker = receiver && variableAt(receiver);
-  if (!maker || !pattern.releases.every((release) => /^(close|destroy|dispose)/.test(calleeName(release.call) ?? "")))
+  if (!maker || !pattern.releases.every((release) => CLOSES_FOR_GOOD.test(calleeName(release.call) ?? "")))
     return false;
   const closesMaker = (finalizer: Node): boolean =>
     inside(outlineOf(unit).calls, finalizer).some(

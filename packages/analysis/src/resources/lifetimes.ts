@@ -16,6 +16,7 @@ import { homeOf, parameterAt, readsOf, variableAt, type Variable } from "../synt
 import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import { calleeName, callOn, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
+import { CLOSING_MANAGER, EMPTIES_STACK, RUNS_IN_MANAGER, RUNTIME_API } from "../vocabulary/runtime.ts";
 import { boundTo, dependentsOf } from "./dependents.ts";
 import { namedRelease } from "./patterns.ts";
 import { alwaysRuns, releaseAt, resourceAt } from "./releases.ts";
@@ -53,7 +54,7 @@ function releasedByCallback(analysis: Analysis, callback: Node | undefined): Rel
 
 /** The name of the runtime's function that a call runs. */
 function runtimeName(analysis: Analysis, call: Invocation): string | undefined {
-  return /^@?scopewise\/runtime(?:\/node)?#(.*)/.exec(apiOf(analysis, call) ?? "")?.[1];
+  return RUNTIME_API.exec(apiOf(analysis, call) ?? "")?.[1];
 }
 
 interface Managed {
@@ -66,7 +67,7 @@ const managedBy = fact(undefined, (analysis, expression: Node): Managed | undefi
   if (!isInvocation(call)) return undefined;
   const name = runtimeName(analysis, call);
   const [first] = call.arguments;
-  if (first && /^closing(Async)?$/.test(name ?? "")) return { resource: resourceAt(analysis, first) };
+  if (first && CLOSING_MANAGER.test(name ?? "")) return { resource: resourceAt(analysis, first) };
   if (name === "tempDir" || name === "tempFile") return { resource: analysis.catalog.resources.get("fs#mkdtempSync") };
   const generator = generatorOfManager(analysis, call);
   return generator && yieldedBy(analysis, generator);
@@ -84,7 +85,7 @@ const yieldedBy = summary("yields", undefined, (analysis, generator: FunctionNod
 /** What was put on a stack that is never moved. */
 function releasedByStack(analysis: Analysis, stack: Variable): Released[] {
   const calls = readsOf(stack).map(methodCallOn);
-  if (calls.some((call) => !call || /^(move|popAll)$/.test(calleeName(call) ?? ""))) return [];
+  if (calls.some((call) => !call || EMPTIES_STACK.test(calleeName(call) ?? ""))) return [];
   return calls.flatMap((call): Released[] => {
     const [first] = call?.arguments ?? [];
     if (!call || !first || unitOf(call) !== homeOf(stack)) return [];
@@ -100,11 +101,11 @@ function releasedByStack(analysis: Analysis, stack: Variable): Released[] {
 
 /** What a `using` releases besides the value that it binds. */
 function releasedThrough(analysis: Analysis, { variable, resource }: Released, init: Node | null): Released[] {
-  if (resource?.label === "stack") return releasedByStack(analysis, variable);
+  if (resource?.kind === "stack") return releasedByStack(analysis, variable);
   const call = init && withoutAwait(init);
   const [first] = isInvocation(call) && resource?.entry ? call.arguments : [];
-  if (resource?.label === "deferred cleanup") return releasedByCallback(analysis, first);
-  const managed = first && resource?.label === "entered manager" ? managedBy(analysis, first) : undefined;
+  if (resource?.kind === "deferred-cleanup") return releasedByCallback(analysis, first);
+  const managed = first && resource?.kind === "entered-manager" ? managedBy(analysis, first) : undefined;
   if (!managed) return [];
   const values = readsOf(variable)
     .flatMap((read) => memberOn(read) ?? [])
@@ -160,7 +161,7 @@ function loanAt(analysis: Analysis, call: Invocation, index: number): Loan | und
   const type = scopes.get(apiOf(analysis, call) ?? "")?.lends;
   if (type) return [0, resourceTypes.get(type)];
   const managed =
-    /^within(Async)?$/.test(runtimeName(analysis, call) ?? "") && managedBy(analysis, call.arguments[0] as Node);
+    RUNS_IN_MANAGER.test(runtimeName(analysis, call) ?? "") && managedBy(analysis, call.arguments[0] as Node);
   if (managed) return [0, managed.resource];
   const lender = callsBuiltIn(call) ? undefined : functionCalled(analysis, call);
   return lender && lentBy(analysis, lender, index);

@@ -21,14 +21,14 @@ import {
   isReturned,
   methodCallOn,
 } from "../syntax/shapes.ts";
+import { DESCRIPTOR_APIS, FILE_STREAM_APIS } from "../vocabulary/platform.ts";
+import { CHANGES_DATA, REOPENS } from "../vocabulary/state.ts";
+import { GIVES_CURSOR, INSPECTS } from "../vocabulary/values.ts";
 import { couldRelease } from "../vocabulary/verbs.ts";
 import { DISPOSER_KEYS, methodOf } from "./disposers.ts";
 import { callLentTo } from "./uses.ts";
 
 /* Which code needs a resource to be open, now or later. */
-
-const INSPECTS = /^((is|has|was|to)[A-Z].*|on|once|off|(add|remove)\w*Listeners?|emit|inspect|valueOf|\[Symbol\..*)$/;
-const DESCRIPTOR_APIS = /^fs#(f\w+|read\w*|write\w*|append\w*|create\w+Stream)$/;
 
 /** The fields of `this` that a method reads, and those of them that it calls a method of. */
 const fieldsUsedBy = summary(
@@ -63,27 +63,19 @@ export function workAt(analysis: Analysis, reference: Node, resource: Resource |
   const method = methodCallOn(reference);
   if (method) {
     const name = calleeName(method) ?? "";
-    if (
-      INSPECTS.test(name) ||
-      (couldRelease(name) && !/^(commit|delete|remove)/.test(name)) ||
-      resource?.release.has(name)
-    )
+    if (INSPECTS.test(name) || (couldRelease(name) && !CHANGES_DATA.test(name)) || resource?.release.has(name))
       return undefined;
-    if (
-      listOf(resource?.entry?.usableAfterRelease).includes(name) ||
-      /^(open|reopen|connect|reconnect|start|reset)$/.test(name)
-    )
-      return undefined;
+    if (listOf(resource?.entry?.usableAfterRelease).includes(name) || REOPENS.test(name)) return undefined;
     return resource?.evidence !== "disposer" || ownMethodNeedsIt(analysis, reference, method) ? method : undefined;
   }
   const borrower = callLentTo(reference, resource);
   if (borrower) return borrower;
   const called = callOn(reference);
-  if (called) return resource?.label === "transaction" ? called : undefined;
+  if (called) return resource?.kind === "transaction" ? called : undefined;
   const taker = callTaking(reference);
   const callee = taker && calleeOf(analysis, taker);
   if (callee?.kind === "library") {
-    const isFile = resource?.label === "file descriptor" || resource?.label === "file handle";
+    const isFile = resource?.kind === "file-descriptor" || resource?.kind === "file-handle";
     return isFile && (DESCRIPTOR_APIS.test(callee.api) || callee.api.startsWith("fs/promises#")) ? taker : undefined;
   }
   const fn = taker && functionCalled(analysis, taker);
@@ -148,11 +140,9 @@ export function unfinishedWorkAt(
   if (method && (INSPECTS.test(name) || couldRelease(name) || resource?.release.has(name))) return undefined;
   if (method && listOf(resource?.entry?.lazyMethods).includes(name)) return { call, kind: "iterator" };
   if (method && listOf(resource?.entry?.asyncMethods).includes(name)) return { call, kind: "promise" };
-  if (call === callLentTo(reference, resource) && !/^(find|aggregate|watch|list\w+)$/.test(name))
-    return { call, kind: "promise" };
+  if (call === callLentTo(reference, resource) && !GIVES_CURSOR.test(name)) return { call, kind: "promise" };
   const callee = calleeOf(analysis, call);
-  if (!method && callee.kind === "library" && /^fs#create\w+Stream$/.test(callee.api))
-    return { call, kind: "iterator" };
+  if (!method && callee.kind === "library" && FILE_STREAM_APIS.test(callee.api)) return { call, kind: "iterator" };
   const laziness = lazinessOf(analysis, call);
   if (!laziness) return undefined;
   const fn = callee.kind === "function" ? callee.node : undefined;

@@ -7,6 +7,8 @@ import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, callOn, callTaking, carrierOf, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { FINAL_EVENT, LISTENS } from "../vocabulary/callbacks.ts";
+import { CANNOT_REJECT_LINK } from "../vocabulary/failures.ts";
 import type { Holding } from "./holdings.ts";
 import { isHeldByClosure, usesOfExpression, usesOfVariable, type Use } from "./uses.ts";
 
@@ -36,12 +38,8 @@ function nameOfClosure(closure: FunctionNode): Variable | undefined {
 /** A listener for an event other than an end or a failure may never run, so a release in it covers no way out. */
 function runsOnlySometimes(listener: Node): boolean {
   const call = callTaking(listener);
-  const event =
-    call && /^(on|once|addListener|addEventListener)$/.test(calleeName(call) ?? "") ? call.arguments[0] : undefined;
-  return (
-    event?.type === "Literal" &&
-    !/error|close|exit|end|finish|dispose|destroy|reject|exception/i.test(String(event.value))
-  );
+  const event = call && LISTENS.test(calleeName(call) ?? "") ? call.arguments[0] : undefined;
+  return event?.type === "Literal" && !FINAL_EVENT.test(String(event.value));
 }
 
 /** Moves a use inside a nested function to the place in `unit` where that function is called or handed out. */
@@ -83,10 +81,7 @@ function thenOnly(closure: Node): Invocation | undefined {
   const call = callTaking(closure);
   if (!call || calleeName(call) !== "then" || call.arguments.length !== 1) return undefined;
   for (let link: Node | undefined = receiverOf(call); link?.type === "CallExpression"; link = receiverOf(link)) {
-    if (
-      /^(catch|allSettled|resolve|sleep|delay)$/.test(calleeName(link) ?? "") ||
-      link.arguments.filter(isFunction).length > 1
-    )
+    if (CANNOT_REJECT_LINK.test(calleeName(link) ?? "") || link.arguments.filter(isFunction).length > 1)
       return undefined;
   }
   const promise = receiverOf(call);

@@ -17,6 +17,8 @@ import {
   rootOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
+import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION } from "../vocabulary/releases.ts";
+import { GIVES_NO_RESOURCE, HOLDS_NOTHING, MAKES_DATA, REASON_NAME, RECORD_METHOD } from "../vocabulary/values.ts";
 import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "../vocabulary/verbs.ts";
 import { tagOf } from "./acquisitions.ts";
 
@@ -31,7 +33,7 @@ export interface NamedRelease {
 function isReason(argument: Variable): boolean {
   const value = withoutAwait(soleValueOf(argument) ?? (argument.defs[0]?.name as Node));
   const names = [argument.name, isInvocation(value) ? calleeName(value) : undefined];
-  return names.some((name) => /^(is|has|should|was)[A-Z]|^(e|err|error|reason|force|code)$/.test(name ?? ""));
+  return names.some((name) => REASON_NAME.test(name ?? ""));
 }
 
 /** `const elapsed = timer.stop()` and `text + closeTags(text)` are called for their value. */
@@ -47,14 +49,8 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
   const [argument, second] = call.arguments;
   let strength = releaseStrength(name);
   const receiver = receiverOf(call);
-  if (!argument && !receiver && /^(release|unlock|unsubscribe|dispose)[A-Z]|^(unsub|off|restore)$|Release$/.test(name))
-    strength = "strong";
-  if (
-    !argument &&
-    !receiver &&
-    /^(detach|clean[uU]p|stop|remove|end|close|cancel|dispose|un(?!wrap|escape)[a-z]+)([A-Z]|$)/.test(name)
-  )
-    strength ??= "weak";
+  if (!argument && !receiver && RELEASING_FUNCTION.test(name)) strength = "strong";
+  if (!argument && !receiver && STOPPING_FUNCTION.test(name)) strength ??= "weak";
   const byArgument = argument && !second && releasesArgument(name) ? variableAt(argument) : undefined;
   if (byArgument && !(receiver && isReason(byArgument)))
     return isComputed(call) ? undefined : { call, variable: byArgument, strength: "strong" };
@@ -85,18 +81,11 @@ function isStored(read: Node): boolean {
   return call ? keepsArgument(calleeName(call)) : read.parent?.type === "AssignmentExpression";
 }
 
-/** Streams that live in memory, and stopwatches. Their `end` delivers a result, and frees nothing. */
-const HOLDS_NOTHING = /^(PassThrough|Transform|Readable|time|timer|startTimer|(start|create)?Stop[wW]atch)$/;
-
-/** Methods of strings and arrays that give another one. */
-const MAKES_DATA = /^(slice|substring|trim(Start|End)?|replace(All)?|split|concat|toString|to(Lower|Upper)Case)$/;
-
 function isFresh(analysis: Analysis, call: Invocation, isCheckedOut = false): boolean {
   const name = calleeName(call);
   if (HOLDS_NOTHING.test(name ?? "")) return false;
   if (call.type === "NewExpression") return true;
-  if (/^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn)$/.test(name ?? "") || keepsArgument(name))
-    return false;
+  if (GIVES_NO_RESOURCE.test(name ?? "") || keepsArgument(name)) return false;
   const callee = calleeOf(analysis, call);
   if (callee.kind !== "function" && receiverOf(call) && MAKES_DATA.test(name ?? "")) return false;
   if (callee.kind !== "function")
@@ -128,9 +117,7 @@ function isRecord(maker: Invocation, variable: Variable, releases: readonly Name
   if (maker.type === "NewExpression" || looksUp(calleeName(maker)) === "never") return false;
   const ends = new Set<Node | undefined>(releases.map(({ call }) => call));
   const isWork = (call: Invocation | undefined): boolean =>
-    call !== undefined &&
-    !ends.has(call) &&
-    !/^(is|has|can|get|to)[A-Z]|^(save|update|reload|set|get)$/.test(calleeName(call) ?? "");
+    call !== undefined && !ends.has(call) && !RECORD_METHOD.test(calleeName(call) ?? "");
   return (
     !releases.some(({ call }) => isInRecovery(call)) && !readsOf(variable).some((read) => isWork(methodCallOn(read)))
   );
@@ -146,7 +133,7 @@ export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
     if (variable.defs[0]?.type !== "Variable" || homeOf(variable) !== unit) return [];
     const writes = writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write));
     const calls = writes.flatMap((write) => makerOf(write) ?? []);
-    const isCheckedOut = releases.some(({ call }) => /^release/.test(calleeName(call) ?? "") || !receiverOf(call));
+    const isCheckedOut = releases.some(({ call }) => GIVES_BACK.test(calleeName(call) ?? "") || !receiverOf(call));
     const isMade = (call: Invocation): boolean =>
       (isCheckedOut || !isRecord(call, variable, releases)) &&
       variableAt(rootOf(call)) !== variable &&

@@ -35,6 +35,8 @@ import {
   withoutAwait,
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { HARMLESS_APIS } from "../vocabulary/platform.ts";
+import { APPENDS } from "../vocabulary/releases.ts";
 import { isCallback, madeBy } from "./acquisitions.ts";
 import type { Holding } from "./holdings.ts";
 import { resourceAt } from "./releases.ts";
@@ -51,9 +53,6 @@ interface Summary {
   readonly effect: ReleaseEffect;
   readonly calls: readonly { readonly on: "this" | number; readonly method: string }[];
 }
-
-const HARMLESS_APIS =
-  /^globalThis#(?:Promise(?:\.\w+)?|\w*Error|Boolean|String|Number|(?:Math|console)\.\w+|(?:Date|performance)\.now|Array\.(?:from|isArray)|Object\.(?:keys|values|entries)|(?:Weak)?(?:Map|Set)(?:\.(?:get|delete|clear))?)$/;
 
 /** An expression that can make a value. A written type says less: a subclass with another `close` has it too. */
 interface Origin {
@@ -171,7 +170,7 @@ class EffectReader implements Summary {
       (words.RUNS_ITS_ARGUMENT.test(name) && given.every(isInline)) ||
       (words.READS_OR_SHRINKS.test(name) && given.length <= 2) ||
       (words.LOG_LEVEL.test(name) && isLogLine(call)) ||
-      (/^(?:push|unshift|add)$/.test(name) &&
+      (APPENDS.test(name) &&
         words.IDLE_LIST.test(pathOf(receiver) ?? "") &&
         given.every((argument) => this.#roleOf(argument) !== undefined));
     return isHarmless ? "frees" : undefined;

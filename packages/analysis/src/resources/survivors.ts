@@ -21,6 +21,7 @@ import { selvesOf } from "../syntax/classes.ts";
 import { returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { argumentIndex, calleeName, callOn, carrierOf, isReturned, pathOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { FILE_APIS, PASSING_APIS } from "../vocabulary/platform.ts";
 import {
   ADDS_LISTENER,
   CONFIGURES,
@@ -49,8 +50,6 @@ interface Trail {
 
 /** Past this many steps, a value is taken to be kept. It keeps the call stack safe. */
 const DEEPEST_STEP = 200;
-const PASSING_APIS =
-  /^(?:path(?:\/\w+)?#|url#|globalThis#(?:Promise|Array|Object|JSON|String|URL|\w*Error)\b|@opentelemetry\/api#)/;
 
 function isPlainValue({ type }: Node): boolean {
   return /^(?:Literal|TemplateLiteral|(?:Binary|Unary)Expression)$/.test(type);
@@ -212,7 +211,7 @@ class SurvivorFinder {
     const made = { ...trail, isItself: false };
     const callee = calleeOf(analysis, call);
     const api = apiOf(analysis, call) ?? (callee.kind === "library" ? callee.api : "");
-    if (/^fs(?:\/promises)?#/.test(api)) return READS_ON.test(calleeName(call) ?? "") && this.expression(call, made);
+    if (FILE_APIS.test(api)) return READS_ON.test(calleeName(call) ?? "") && this.expression(call, made);
     if (analysis.catalog.scopes.has(api) || (trail.isItself && isLogLine(call))) return undefined;
     const fn = call.type === "CallExpression" ? functionCalled(analysis, call) : undefined;
     const inner = fn && !isFunction(value) && survivorsOfParameter(analysis, fn, argumentIndex(call, value), trail);

@@ -42,6 +42,10 @@ import {
   receiverOf,
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { RUNS_CALLBACK } from "../vocabulary/callbacks.ts";
+import { DERIVING_APIS, READING_APIS } from "../vocabulary/platform.ts";
+import { SHELL_REMOVAL } from "../vocabulary/releases.ts";
+import { FLUENT_METHOD } from "../vocabulary/values.ts";
 import { couldRelease, keepsArgument, releasesArgument } from "../vocabulary/verbs.ts";
 
 /**
@@ -59,11 +63,6 @@ export interface Use {
 
 /** The resource itself, or something that only has it inside: an object, a path in the folder, a descriptor. */
 type Form = "itself" | "inside";
-
-const READING_APIS =
-  /^(fs|fs\/promises|child_process|util|assert(\/strict)?|readline(\/promises)?)#|^globalThis#(console|JSON|Boolean)\b/;
-const DERIVING_APIS =
-  /^(path(\/\w+)?#|url#pathToFileURL|globalThis#(Promise\.resolve|Object\.(freeze|assign))$|@opentelemetry\/api#trace\.setSpan$)/;
 
 export function isReleaseMethod(resource: Resource, name: string | undefined): boolean {
   if (name === DISPOSE || name === ASYNC_DISPOSE || resource.release.has(name ?? "")) return true;
@@ -88,7 +87,7 @@ function leavesOpen(call: Invocation | undefined): boolean {
 
 /** A folder is a string, so any text made from it can stand for it. */
 function isText(resource: Resource): boolean {
-  return resource.evidence === "catalog" && resource.label === "temporary folder" && !resource.disposer;
+  return resource.evidence === "catalog" && resource.kind === "temporary-path" && !resource.disposer;
 }
 
 class UseFinder {
@@ -193,8 +192,7 @@ class UseFinder {
     this.#add("borrows", call);
     if (this.#endsChain(call)) return undefined;
     // `startSpan(name).setAttribute(key, value)` is the span again.
-    const isFluent =
-      /^((set|add|update|with)[A-Z].*|on|once)$/.test(name) && unwrap(member.object).type !== "Identifier";
+    const isFluent = FLUENT_METHOD.test(name) && unwrap(member.object).type !== "Identifier";
     if (isFluent) return this.expression(call, "itself");
     // A page, a statement or an iterator keeps the object that it came from at work.
     const made = this.#analysis.catalog.resources.get(apiOf(this.#analysis, call) ?? "");
@@ -232,8 +230,8 @@ class UseFinder {
     if (!isPart && resource.takenOverBy.has(api) && !leavesOpen(call)) return this.#add("moves", call);
     if (DERIVING_APIS.test(api)) return this.expression(call, "inside");
     // Node's own example of a detached child leaves the descriptors of its `stdio` open.
-    if (api.startsWith("child_process#") && resource.label === "file descriptor") return this.#add("lends", call);
-    if (api.startsWith("child_process#") && /\b(rm|rmdir|rimraf|mv)\b/.test(textOf(call)) && isText(resource))
+    if (api.startsWith("child_process#") && resource.kind === "file-descriptor") return this.#add("lends", call);
+    if (api.startsWith("child_process#") && SHELL_REMOVAL.test(textOf(call)) && isText(resource))
       return this.#add("lends", call);
     if (READING_APIS.test(api) && !(form === "inside" && api.includes("close"))) return this.#add("borrows", call);
     if (analysis.catalog.scopes.has(api) && form === "inside") return this.#add("borrows", call);
@@ -304,9 +302,6 @@ const tagOfParameter = summary(
   undefined,
   (_analysis, fn: FunctionNode | SignatureNode, index: number) => parameterTag(fn, index),
 );
-
-const RUNS_CALLBACK =
-  /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|retry|startActiveSpan|(with|run)([A-Z].*)?)$/;
 
 /** Whether the node is in a function below `home` that may be kept and called at any later time. */
 export function isHeldByClosure(node: Node, home: Node): boolean {

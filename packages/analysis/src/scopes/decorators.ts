@@ -18,6 +18,7 @@ import { parameterAt, parametersOf, readsOf, variableAt } from "../syntax/bindin
 import { copiesOf } from "../syntax/copies.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, memberOn, someNode } from "../syntax/shapes.ts";
+import { LISTS_MEMBERS, NO_METHOD_NAME, TESTS_NAME } from "../vocabulary/values.ts";
 import { judgeWrapper, trace, type ScopeEnd, type Target } from "./wrappers.ts";
 
 /* Finds the expressions in a decorator that stand for the function it is put on. */
@@ -70,14 +71,13 @@ function methodsLookedUp(decorator: FunctionNode): Node[] {
 /** A class decorator that picks methods by name may well leave this one out. */
 function filtersByName(decorator: FunctionNode): boolean {
   return someNode(decorator, (node) => {
-    if (isInvocation(node))
-      return /^(includes|has|startsWith|endsWith|test|match|getMetadata)$/.test(calleeName(node) ?? "");
+    if (isInvocation(node)) return TESTS_NAME.test(calleeName(node) ?? "");
     const isComparison = node.type === "BinaryExpression" && /^[!=]==?$/.test(node.operator);
     return (
       isComparison &&
       node.right.type === "Literal" &&
       typeof node.right.value === "string" &&
-      !/^(constructor|function|class|object)$|Function$/.test(node.right.value)
+      !NO_METHOD_NAME.test(node.right.value)
     );
   });
 }
@@ -105,10 +105,7 @@ function startsIn(decorator: FunctionNode, decorated: Decorated): readonly Node[
       .filter((member) => member.computed && isRead(member));
     return [...valuesOf(readsOfParameter(decorator, 2)), ...destructuredValue(parametersOf(decorator)[2]), ...byKey];
   }
-  const listsMethods = someNode(
-    decorator,
-    (node) => isInvocation(node) && /^(getOwnProperty(Names|Descriptors)|ownKeys)$/.test(calleeName(node) ?? ""),
-  );
+  const listsMethods = someNode(decorator, (node) => isInvocation(node) && LISTS_MEMBERS.test(calleeName(node) ?? ""));
   return listsMethods && !filtersByName(decorator) ? methodsLookedUp(decorator) : [];
 }
 

@@ -19,6 +19,9 @@ import {
   someNode,
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { KEEPS_PROMISE_VALUE, PROMISE_REACTION } from "../vocabulary/callbacks.ts";
+import { ONLY_REJECTS } from "../vocabulary/failures.ts";
+import { ASKS_ABOUT_VALUE, LEAVES_GENERATOR_UNRUN, LEAVES_PROMISE_UNHANDLED } from "../vocabulary/values.ts";
 import { clockStartOf, effectsOf, isLogLine, setupUndoneBy } from "./pairing.ts";
 import { probe, type Samples } from "./probe.ts";
 import { sampleResult } from "./samples.ts";
@@ -42,7 +45,7 @@ export interface Handling {
 const UNKNOWN: Handling = { holds: true, passesOn: false };
 
 function isChained(call: Node | undefined): call is TSESTree.CallExpression {
-  return isInvocation(call) && /^(then|catch|finally)$/.test(calleeName(call) ?? "");
+  return isInvocation(call) && PROMISE_REACTION.test(calleeName(call) ?? "");
 }
 
 /** The result, and what is as unfinished as it is: `result.then(…)`, or a generator after `await`. */
@@ -52,7 +55,7 @@ function resultsOf(call: Node, laziness: Laziness): Set<Node> {
     if (taker && pathOf(taker.callee) === "Promise.resolve") return taker;
     const chained = methodCallOn(value);
     if (laziness === "promise") return isChained(chained) ? chained : undefined;
-    return awaitOf(value) ?? (chained && /^(catch|finally)$/.test(calleeName(chained) ?? "") ? chained : undefined);
+    return awaitOf(value) ?? (chained && KEEPS_PROMISE_VALUE.test(calleeName(chained) ?? "") ? chained : undefined);
   });
 }
 
@@ -66,9 +69,9 @@ function consumerOf(result: Node, laziness: Laziness): Node | undefined {
   const isPattern = parent.type === "VariableDeclarator" && parent.id.type === "ArrayPattern";
   if (isPattern || /^(ForOfStatement|SpreadElement|YieldExpression)$/.test(parent.type)) return result;
   const taker = callTaking(value);
-  const isQuestion = /^(is[A-Z]|resolve$|log$|set$|call$)/.test((taker && calleeName(taker)) ?? "");
+  const isQuestion = LEAVES_GENERATOR_UNRUN.test((taker && calleeName(taker)) ?? "");
   const method = methodCallOn(value);
-  if (method) return /^(catch|finally)$/.test(calleeName(method) ?? "") ? undefined : method;
+  if (method) return KEEPS_PROMISE_VALUE.test(calleeName(method) ?? "") ? undefined : method;
   return isQuestion ? undefined : taker;
 }
 
@@ -78,7 +81,7 @@ function laterAwaits(unit: Unit, call: Node, results: ReadonlySet<Node>): Node[]
     const { parent } = carrierOf(result);
     const taker = callTaking(result);
     return (
-      (taker && !/^is[A-Z]/.test(calleeName(taker) ?? "")) ||
+      (taker && !ASKS_ABOUT_VALUE.test(calleeName(taker) ?? "")) ||
       /^(ArrayExpression|Property)$/.test(parent?.type ?? "") ||
       (parent?.type === "AssignmentExpression" && parent.left.type !== "Identifier")
     );
@@ -112,7 +115,7 @@ function onlyForwards({ body }: TSESTree.CatchClause): boolean {
     statementsOf(body).every(
       (statement) =>
         (statement.type === "ThrowStatement" && statement.argument.type === "Identifier") ||
-        /^(return\s+)?([\w.]+\.)?(reject|rejected|e)\(\w+\);?$/.test(textOf(statement)),
+        ONLY_REJECTS.test(textOf(statement)),
     ) && body.body.length > 0
   );
 }
@@ -122,7 +125,7 @@ function handlesRejection(results: ReadonlySet<Node>): boolean {
     const chained = methodCallOn(result);
     if (isChained(chained)) return calleeName(chained) === "catch" || chained.arguments.length > 1;
     const taker = callTaking(result);
-    return taker !== undefined && !/^is[A-Z]|^resolve$/.test(calleeName(taker) ?? "");
+    return taker !== undefined && !LEAVES_PROMISE_UNHANDLED.test(calleeName(taker) ?? "");
   });
 }
 

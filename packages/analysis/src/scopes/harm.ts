@@ -8,6 +8,8 @@ import { parameterAt, readsOf } from "../syntax/bindings.ts";
 import { outlineOf, returnedBy } from "../syntax/outline.ts";
 import { isBefore, triesAround } from "../syntax/placement.ts";
 import { alternativesOf, calleeName } from "../syntax/shapes.ts";
+import { BATCHES } from "../vocabulary/contexts.ts";
+import { MUTATES } from "../vocabulary/state.ts";
 import { effectsOf, isLogLine } from "./pairing.ts";
 import type { ScopeEnd, Target } from "./wrappers.ts";
 
@@ -29,8 +31,7 @@ const writesLate = summary("writes late", false, (_analysis, fn: FunctionNode): 
   const [first] = outlineOf(fn).awaits;
   const isWrite = (effect: Node): boolean =>
     isInvocation(effect)
-      ? !isLogLine(effect) &&
-        /^(push|pop|shift|unshift|splice|set|add|delete|clear|replace|assign)$/.test(calleeName(effect) ?? "")
+      ? !isLogLine(effect) && MUTATES.test(calleeName(effect) ?? "")
       : "left" in effect || "argument" in effect;
   const isField = (effect: Node): boolean => !/^(Identifier)$/.test(("left" in effect ? effect.left : effect).type);
   const isLate = (effect: Node): boolean =>
@@ -89,5 +90,5 @@ export function matters(
   if (end.by === "library" && end.entry.writesOnly) return fn !== undefined && changesStateLate(analysis, fn);
   if (!fn || target.laziness !== "promise" || (end.by === "library" && end.entry.lasts === "call")) return true;
   const resetsState = /^(Assignment|Update)Expression$/.test(end.node.type);
-  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: /batch|untrack/i.test(wrapper), resetsState });
+  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: BATCHES.test(wrapper), resetsState });
 }

@@ -4,6 +4,9 @@ import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf, rootOf, someNode, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { OPPOSITES, wordsOf } from "../vocabulary/opposites.ts";
+import { REMOVES_ARGUMENT } from "../vocabulary/releases.ts";
+import { CONSOLE_SCOPE, LOGGER, READS_CLOCK, SWITCHES_STATE } from "../vocabulary/state.ts";
 import { couldRelease, isReleaseName, releasesArgument } from "../vocabulary/verbs.ts";
 
 /* Tells cleanup from other code by finding the set-up that it undoes. */
@@ -24,33 +27,14 @@ export const effectsOf: (unit: Unit) => readonly Node[] = perNode((unit) => {
 export function isLogLine(node: Node): boolean {
   if (!isInvocation(node)) return false;
   const path = pathOf(node.callee) ?? "";
-  if (/^console\.(time|group|profile)(End|Collapsed)?$/.test(path)) return false;
-  return /(^|\.)[#_]?(console|log|logger|logs|logService|debug|trace|print|info|warn|stdout|stderr)(\.|$)/i.test(path);
+  if (CONSOLE_SCOPE.test(path)) return false;
+  return LOGGER.test(path);
 }
 
 /** What an assignment, `++` or `delete` changes. */
 export function targetOf(node: Node): Node | undefined {
   if (node.type === "AssignmentExpression") return node.left;
   return node.type === "UpdateExpression" || node.type === "UnaryExpression" ? node.argument : undefined;
-}
-
-/** `begin|start>end|stop`: any of the first words is undone by any of the second. */
-const OPPOSITES = [
-  "begin|start|open|init|setup|create|connect|install|mount>end|stop|finish|close|commit|rollback|teardown|destroy|disconnect|cleanup|uninstall|unmount|dispose|shutdown",
-  "enter|push|unshift>exit|leave|pop|shift",
-  "acquire|lock|take|hold|retain|ref|reserve|borrow|wait>release|unlock|unref|free|give|signal",
-  "add|set|register|subscribe|on|attach|use|insert|put|mkdir|write>remove|delete|clear|reset|unset|unregister|unsubscribe|off|detach|restore|rm|unlink",
-  "pause|suspend|disable|freeze|mute|cork|hide|save|indent>resume|enable|unfreeze|unmute|uncork|show|restore|dedent|outdent",
-  "enable|activate|show|increment|inc>disable|deactivate|hide|decrement|dec",
-].map((pair) => pair.split(">").map((words) => new Set(words.split("|"))) as [Set<string>, Set<string>]);
-
-function wordsOf(text: string): string[] {
-  return text
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/\b(set|tear|clean) (up|down)\b/gi, "$1$2")
-    .toLowerCase()
-    .split(/[^a-z]+/)
-    .filter(Boolean);
 }
 
 /** The words of a call's name, and of its first argument when that is text: `exec("BEGIN")`. */
@@ -79,7 +63,7 @@ function areOpposite(setup: Invocation, cleanup: Invocation): boolean {
 /** `setMode(next)` and then `setMode(previous)` or `setMode(null)`. */
 function setsBack(setup: Invocation, cleanup: Invocation): boolean {
   const name = calleeName(cleanup) ?? "";
-  if (name !== calleeName(setup) || !/^(set|chdir|enterWith|umask|use[A-Z])/.test(name)) return false;
+  if (name !== calleeName(setup) || !SWITCHES_STATE.test(name)) return false;
   const last = cleanup.arguments.at(-1);
   if (
     !last ||
@@ -132,8 +116,7 @@ function releasedMaker(cleanup: Invocation, point: Node): Node | undefined {
   const [first] = cleanup.arguments;
   const called = receiver ? undefined : makerBefore(cleanup.callee, point);
   if (called && (cleanup.arguments.length === 0 || isReleaseName(name))) return called;
-  const isRemoval =
-    releasesArgument(name) || /^(clear[A-Z]|rm|unlink|rimraf|remove|end|stop|finish|restore)/.test(name ?? "");
+  const isRemoval = releasesArgument(name) || REMOVES_ARGUMENT.test(name ?? "");
   return (
     (couldRelease(name) ? makerBefore(receiver && rootOf(receiver), point) : undefined) ??
     (isRemoval ? makerBefore(first, point) : undefined)
@@ -150,7 +133,7 @@ export function clockStartOf(node: Node, point: Node): Node | undefined {
       if (!value || contains(value, point)) return false;
       if (!isBefore(value, point)) return depth < 2 && look(value, depth + 1);
       const call = unwrap(value);
-      if (isInvocation(call) && /(^|\.)(now|hrtime(\.bigint)?|Date)$/.test(pathOf(call.callee) ?? "")) start = call;
+      if (isInvocation(call) && READS_CLOCK.test(pathOf(call.callee) ?? "")) start = call;
       return start !== undefined;
     });
   look(node, 0);

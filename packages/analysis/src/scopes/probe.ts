@@ -10,6 +10,7 @@ import { memberName, unwrap, type FunctionNode, type Invocation, type Node } fro
 import { parameterAt, soleValueOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { statementsOf } from "../syntax/placement.ts";
 import { calleeName, receiverOf } from "../syntax/shapes.ts";
+import { PROMISE_LIBRARY } from "../vocabulary/values.ts";
 import {
   isSampleFunction,
   KNOWN_GLOBALS,
@@ -130,7 +131,7 @@ class Probe {
       const type = valueOf(this.#analysis, right);
       const isOther =
         type.kind === "class" ||
-        (type.kind === "library" && !type.api.startsWith(GLOBALS) && !/promise|bluebird/i.test(type.api));
+        (type.kind === "library" && !type.api.startsWith(GLOBALS) && !PROMISE_LIBRARY.test(type.api));
       return isOther ? { value: false } : undefined;
     }
     if (!first || !second) return undefined;

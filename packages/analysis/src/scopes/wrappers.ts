@@ -20,6 +20,7 @@ import {
   pathOf,
   propertyOf,
 } from "../syntax/shapes.ts";
+import { CALLS_INDIRECTLY } from "../vocabulary/callbacks.ts";
 import { handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
 import { probe, type Samples } from "./probe.ts";
 import { sampleFunction } from "./samples.ts";
@@ -76,7 +77,7 @@ export const judgeWrapper = summary(
 /** The call that runs the function which `copy` stands for. */
 function invocationOf(copy: Node): Node | undefined {
   const method = methodCallOn(copy);
-  if (method) return /^(call|apply)$/.test(calleeName(method) ?? "") ? method : undefined;
+  if (method) return CALLS_INDIRECTLY.test(calleeName(method) ?? "") ? method : undefined;
   const taker = callTaking(copy);
   return taker && pathOf(taker.callee) === "Reflect.apply" && argumentIndex(taker, copy) === 0 ? taker : callOn(copy);
 }

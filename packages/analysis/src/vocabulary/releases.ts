@@ -47,3 +47,25 @@ export const HOLDS_FOR_SESSION = /advisory_lock|\bget_lock\b|^\W\s*listen\s/i;
 
 /** `setDefaultTimeout` and the like, which are done when they return. */
 export const CONFIGURES = /^(?:set|on|once$)/;
+
+/** A release after which the object is gone, as opposed to given back. */
+export const CLOSES_FOR_GOOD = /^(close|destroy|dispose)/;
+
+/** A function that is called alone, and by its name releases what gave it out. */
+export const RELEASING_FUNCTION = /^(release|unlock|unsubscribe|dispose)[A-Z]|^(unsub|off|restore)$|Release$/;
+
+/** A function that is called alone, and by its name may only stop something early. */
+export const STOPPING_FUNCTION =
+  /^(detach|clean[uU]p|stop|remove|end|close|cancel|dispose|un(?!wrap|escape)[a-z]+)([A-Z]|$)/;
+
+/** A release that returns something to its pool. */
+export const GIVES_BACK = /^release/;
+
+/** Methods that add to a list or a set. */
+export const APPENDS = /^(?:push|unshift|add)$/;
+
+/** A shell command that removes or moves a path. */
+export const SHELL_REMOVAL = /\b(rm|rmdir|rimraf|mv)\b/;
+
+/** A call that ends or removes what it is given. */
+export const REMOVES_ARGUMENT = /^(clear[A-Z]|rm|unlink|rimraf|remove|end|stop|finish|restore)/;

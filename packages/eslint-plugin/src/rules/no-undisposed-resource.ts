@@ -38,7 +38,7 @@ export default createRule({
             wayOut: wayOut(escape, analysis.source),
             remedy: resource.disposer
               ? `Release it in a \`finally\`, or bind it with \`${resource.disposer === "async" ? "await " : ""}using\`.`
-              : resource.label === "transaction"
+              : resource.kind === "transaction"
                 ? "Commit it or roll it back on every path."
                 : "Release it in a `finally`, or with `using` and `defer`.",
           },

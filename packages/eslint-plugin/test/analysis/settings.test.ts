@@ -62,3 +62,26 @@ test.each([
 ])("wrong settings %j are named, even for a file with nothing to find", (settings, message) => {
   expect(() => lint("1;", "/a.js", { settings })).toThrow(message);
 });
+
+describe("kinds", () => {
+  const main = `import { scratch } from "scratch";
+    export function late() {
+      const folder = scratch();
+      folder.remove();
+      folder.list();
+    }`;
+  const findings = (fields) => {
+    using project = new Project({ "main.js": main });
+    const resources = [{ module: "scratch", acquire: "scratch", async: false, release: "remove", ...fields }];
+    return project.findings("main.js", { settings: { resources } });
+  };
+
+  test("the kind decides, whatever the label says", () => {
+    expect(findings({ kind: "temporary-path", label: "work area" })).not.toEqual(findings({ label: "work area" }));
+    expect(findings({ kind: "other", label: "temporary folder" })).toEqual(findings({ label: "work area" }));
+  });
+
+  test("a stored entry without one keeps the results of its label", () => {
+    expect(findings({ label: "temporary folder" })).toEqual(findings({ kind: "temporary-path" }));
+  });
+});

@@ -1,6 +1,7 @@
 import type { ResourceEntry, Settings } from "../schema.ts";
 
 const descriptor = {
+  kind: "file-descriptor",
   label: "file descriptor",
   releasedBy: ["closeSync", "close"],
   takenOverBy: ["createReadStream", "createWriteStream"],
@@ -9,6 +10,7 @@ const descriptor = {
 // Node 20 gives a `Dir` no disposer.
 const directory = {
   type: "fs#Dir",
+  kind: "directory",
   label: "directory",
   release: ["close", "closeSync"],
   asyncRelease: "close",
@@ -19,6 +21,7 @@ const directory = {
 } satisfies Partial<ResourceEntry>;
 
 const temporaryFolder = {
+  kind: "temporary-path",
   label: "temporary folder",
   releasedBy: ["fs#rm", "fs#rmSync", "fs#rmdir", "fs#rmdirSync", "fs/promises#rm", "fs/promises#rmdir"],
   asyncRelease: ["fs/promises#rm", "fs/promises#rmdir"],
@@ -62,6 +65,7 @@ export const node: Settings = {
       acquire: "open",
       async: true,
       type: "FileHandle",
+      kind: "file-handle",
       label: "file handle",
       release: "close",
       asyncRelease: "close",
@@ -87,6 +91,7 @@ export const node: Settings = {
       module: "fs",
       acquire: "mkdtempDisposableSync",
       async: false,
+      kind: "temporary-path",
       label: "temporary folder",
       release: "remove",
       disposer: "sync",
@@ -95,6 +100,7 @@ export const node: Settings = {
       module: "fs/promises",
       acquire: "mkdtempDisposable",
       async: true,
+      kind: "temporary-path",
       label: "temporary folder",
       release: "remove",
       asyncRelease: "remove",
@@ -106,6 +112,7 @@ export const node: Settings = {
       acquire: "DatabaseSync",
       async: false,
       type: "DatabaseSync",
+      kind: "connection",
       label: "database",
       release: "close",
       disposer: "sync",
@@ -139,6 +146,7 @@ export const node: Settings = {
       acquire: "DisposableStack",
       async: false,
       type: "DisposableStack",
+      kind: "stack",
       label: "stack",
       release: "dispose",
       takenOverBy: "move",
@@ -150,6 +158,7 @@ export const node: Settings = {
       acquire: "AsyncDisposableStack",
       async: false,
       type: "AsyncDisposableStack",
+      kind: "stack",
       label: "stack",
       release: "disposeAsync",
       asyncRelease: "disposeAsync",

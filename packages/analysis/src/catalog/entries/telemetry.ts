@@ -4,6 +4,7 @@ const module = "@opentelemetry/api";
 
 const span = {
   type: "Span",
+  kind: "span",
   label: "span",
   release: "end",
   usableAfterRelease: "spanContext",

@@ -1,0 +1,46 @@
+/* What names suggest about when a callback runs. */
+
+/** Timers that run their callback once. */
+export const ONE_SHOT_TIMER = /^set(Timeout|Immediate)$/;
+
+/** Methods of a promise that take a callback. */
+export const PROMISE_REACTION = /^(then|catch|finally)$/;
+
+/** Methods of a promise that pass its value on as it is. */
+export const KEEPS_PROMISE_VALUE = /^(catch|finally)$/;
+
+/** Calls whose callback runs later, or again and again. */
+export const SCHEDULES =
+  /^(setTimeout|setInterval|setImmediate|queueMicrotask|nextTick|requestAnimationFrame|on|once|addListener|addEventListener)$/;
+
+/** Calls that undo one of those. */
+export const CANCELS = /^(clear(Timeout|Interval|Immediate)|cancelAnimationFrame|off|remove\w*Listeners?|abort)$/;
+
+/** The first parameter of an `(error, result)` callback. */
+export const ERROR_PARAMETER = /^(e|er|err|error)\d?$/;
+
+/** Calls whose callback handles an event or a failure, and does not carry the work on. */
+export const TAKES_HANDLER = /^(on|once|catch|add\w*Listener)$/;
+
+/** Calls whose callback runs after the current turn. */
+export const DEFERS_CALLBACK =
+  /^(setTimeout|setInterval|setImmediate|queueMicrotask|requestAnimationFrame|then|catch|finally)$/;
+
+/** Methods that run the function which they are called on. */
+export const CALLS_INDIRECTLY = /^(call|apply)$/;
+
+/** A parameter that is called to go on, and runs none of the caller's work. */
+export const CONTINUATION = /^(resolve|reject|done|next)$/;
+
+/** A variable that holds a callback. */
+export const CALLBACK_NAME = /^(fn|cb|callback|work|handler|body|task|run|done|next|resolve)$/;
+
+/** Calls that add a listener. */
+export const LISTENS = /^(on|once|addListener|addEventListener)$/;
+
+/** An event that ends something, well or badly. */
+export const FINAL_EVENT = /error|close|exit|end|finish|dispose|destroy|reject|exception/i;
+
+/** Calls that are done with their callback when their own work is. */
+export const RUNS_CALLBACK =
+  /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|retry|startActiveSpan|(with|run)([A-Z].*)?)$/;

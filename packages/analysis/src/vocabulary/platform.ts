@@ -1,0 +1,37 @@
+/* Groups of Node's and the language's functions, as the catalogue spells them. */
+
+/** Functions that fail by throwing in ordinary use. */
+export const THROWING_APIS =
+  /^(fs#(?!existsSync|closeSync)\w+Sync|child_process#exec\w*Sync|zlib#\w+Sync|assert(\/strict)?#.*|globalThis#(JSON\.parse|URL|decodeURI\w*))$/;
+
+/** Functions that give a promise. */
+export const PROMISE_APIS =
+  /^(globalThis#(Promise(\.(all|allSettled|any|race|resolve|reject))?|fetch)|\w+\/promises#(?!setInterval|watch|glob)\w+)$/;
+
+/** Modules whose objects end by themselves. */
+export const STREAM_MODULES = /^(stream|net|fs|http|tls|zlib)#/;
+
+/** Functions that work on an open descriptor. */
+export const DESCRIPTOR_APIS = /^fs#(f\w+|read\w*|write\w*|append\w*|create\w+Stream)$/;
+
+/** Functions that go on reading or writing after they return. */
+export const FILE_STREAM_APIS = /^fs#create\w+Stream$/;
+
+/** Functions that a release may call and still be no more than a release. */
+export const HARMLESS_APIS =
+  /^globalThis#(?:Promise(?:\.\w+)?|\w*Error|Boolean|String|Number|(?:Math|console)\.\w+|(?:Date|performance)\.now|Array\.(?:from|isArray)|Object\.(?:keys|values|entries)|(?:Weak)?(?:Map|Set)(?:\.(?:get|delete|clear))?)$/;
+
+/** Functions that keep nothing of an argument but what is in their result. */
+export const PASSING_APIS =
+  /^(?:path(?:\/\w+)?#|url#|globalThis#(?:Promise|Array|Object|JSON|String|URL|\w*Error)\b|@opentelemetry\/api#)/;
+
+/** Node's file functions. */
+export const FILE_APIS = /^fs(?:\/promises)?#/;
+
+/** Functions that use an argument and do not keep it. */
+export const READING_APIS =
+  /^(fs|fs\/promises|child_process|util|assert(\/strict)?|readline(\/promises)?)#|^globalThis#(console|JSON|Boolean)\b/;
+
+/** Functions whose result has the argument inside. */
+export const DERIVING_APIS =
+  /^(path(\/\w+)?#|url#pathToFileURL|globalThis#(Promise\.resolve|Object\.(freeze|assign))$|@opentelemetry\/api#trace\.setSpan$)/;

@@ -1,0 +1,4 @@
+/* What names suggest about tests. */
+
+/** The start of an assertion. */
+export const ASSERTION = /^(expect|assert|t\.)/;
