@@ -47,3 +47,12 @@ export { abortOf, effectOfCleanup, effectOfMethod, type ReleaseEffect } from "./
 export { relianceOn, type Reliance, type Survivor } from "./resources/survivors.ts";
 
 export { isDisposableType, showsDisposer } from "./resources/written-disposers.ts";
+export { survivorsOf, type Survivor } from "./resources/survivors.ts";
+
+export { entersContext } from "./contexts/entering.ts";
+export { isSentAsText, isSentVariable } from "./flow/sent-as-text.ts";
+export { wakingOf, type Waking } from "./flow/waking.ts";
+export { stateChangeOf, type StateChange } from "./scopes/state-changes.ts";
+export * as cleanupSteps from "./vocabulary/cleanup-steps.ts";
+export * as releasedThings from "./vocabulary/released-things.ts";
+export * as sentAsText from "./vocabulary/sent-as-text.ts";

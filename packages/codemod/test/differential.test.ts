@@ -11,6 +11,7 @@ import { editsFor } from "../src/try-finally/transform.ts";
 import type { Comparison } from "./differential/executor.ts";
 import { programs } from "./differential/programs.ts";
 import { commentsOf } from "./support/examples.ts";
+import { rewriteDespite } from "./support/reckless.ts";
 
 const FILE = "program.cjs";
 const numRuns = Number(process.env.PROGRAMS ?? 300);
@@ -47,17 +48,17 @@ function parses(text: string) {
 
 test("generated programs behave the same after migration, whichever step fails", { timeout: 0 }, async () => {
   const totals = { programs: 0, sites: 0, plainUsing: 0, executions: 0 };
-  const property = fc.asyncProperty(programs, async ({ text, all }) => {
+  const property = fc.asyncProperty(programs, async ({ text, ...options }) => {
     fc.pre(parses(text));
-    const { output, rewritten } = migrateSource(text, FILE, { all });
+    const { output, rewritten } = migrateSource(text, FILE, options);
     fc.pre(rewritten.length > 0);
     const { difference, executions } = await compare(text, output);
     expect(difference, `${text}\n${output}`).toBeUndefined();
     expect(commentsOf(output, FILE)).toEqual(commentsOf(text, FILE));
-    expect(migrateSource(output, FILE, { all }).output).toBe(output);
+    expect(migrateSource(output, FILE, options).output).toBe(output);
     if (text.includes("\n")) expect(/(?<!\r)\n/.test(output)).toBe(/(?<!\r)\n/.test(text));
 
-    const deferred = output.match(/= defer(?:Async)?\(/g)?.length ?? 0;
+    const deferred = output.match(/= defer(?:Async)?\(|[dD]ispose\]: /g)?.length ?? 0;
     totals.programs += 1;
     totals.sites += rewritten.length;
     totals.plainUsing += rewritten.length - deferred;
@@ -77,19 +78,28 @@ const faults: Record<string, (plan: Plan) => Plan> = {
     plan.resource.kind === "assigned" ? { ...plan, resource: { ...plan.resource, isDisposable: true } } : plan,
 };
 
-test.for(Object.entries(faults))("the comparison catches a planner that %s", async ([, breakPlan]) => {
+function rewriteWith(breakPlan: (plan: Plan) => Plan, text: string) {
+  const source = parseSource(text, FILE);
+  const analysis = analyze(source);
+  const plans = findSites(source).map((site) => planSite(analysis, site, true, new Map()));
+  const plan = plans.findLast(
+    (candidate): candidate is Plan => "site" in candidate && breakPlan(candidate) !== candidate,
+  );
+  return plan ? applyEdits(text, editsFor(source, [breakPlan(plan)]).edits) : text;
+}
+
+const brokenPlanners: [string, (text: string) => string][] = [
+  ...Object.entries(faults).map(([name, fault]): [string, (text: string) => string] => [name, (text) => rewriteWith(fault, text)]),
+  ["ignores contexts", (text) => rewriteDespite("context-in-finally", text, FILE)],
+  ["ignores waiters", (text) => rewriteDespite("wakes-waiter", text, FILE)],
+];
+
+test.for(brokenPlanners)("the comparison catches a planner that %s", async ([, rewrite]) => {
   const property = fc.asyncProperty(programs, async ({ text }) => {
     fc.pre(parses(text));
-    const source = parseSource(text, FILE);
-    const analysis = analyze(source);
-    const plans = findSites(source).map((site) => planSite(analysis, site, true, new Map()));
-    const plan = plans.findLast(
-      (candidate): candidate is Plan => "site" in candidate && breakPlan(candidate) !== candidate,
-    );
-    if (!plan) return true;
-    const output = applyEdits(text, editsFor(source, [breakPlan(plan)]).edits);
+    const output = rewrite(text);
     // Only a difference in behaviour counts here, and not output that fails to parse.
-    return !parses(output) || (await compare(text, output)).difference === undefined;
+    return output === text || !parses(output) || (await compare(text, output)).difference === undefined;
   });
   const { failed, errorInstance } = await fc.check(property, { numRuns: 2000, seed, endOnFailure: true });
   expect(failed).toBe(true);

@@ -57,11 +57,12 @@ test("--all lifts only the reasons that are a matter of taste", () => {
     );
   const remaining = new Set(reasonsWith(true));
   const lifted = new Set(reasonsWith(false).filter((reason) => !remaining.has(reason)));
-  expect([...lifted].sort()).toEqual(["flag-reset", "logging-only", "long-cleanup"]);
+  expect([...lifted].sort()).toEqual(["depends-on-outcome", "flag-reset", "logging-only", "long-cleanup", "test-step"]);
 });
 
-test("a long cleanup that rewriting its inner sites would shorten is not kept for a second run", () => {
+test("a long cleanup that rewriting its inner sites would shorten is judged the same by a second run", () => {
   const inner = "    try {\n      a();\n    } finally {\n      b();\n    }\n";
   const { output } = migrateSource(`try {\n  run();\n} finally {\n${inner.repeat(6)}}\n`, "a.mjs");
-  expect(output).not.toContain("finally");
+  expect(output).toContain("using");
+  expect(migrateSource(output, "a.mjs").output).toBe(output);
 });

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { repository } from "../../../test/support/repository.ts";
 import { migrateSource } from "../src/index.ts";
-import { examplesOf } from "./support/examples.ts";
+import { examplesOf, executedMarks } from "./support/examples.ts";
 
 const guide = fs.readFileSync(path.join(repository, "docs/migration.md"), "utf8");
 
@@ -13,7 +13,7 @@ test("the guide's diffs are what the transforms write", () => {
   for (const diff of diffs) {
     const [before, after] = [/^\+.*\n/gm, /^-.*\n/gm].map((other) => diff.replace(other, "").replace(/^./gm, ""));
     const transform = before.includes("finally") ? "try-finally" : "add-dispose";
-    expect(migrateSource(before, "guide.ts", { transform }).output).toBe(after);
+    expect(migrateSource(before, transform === "try-finally" ? "guide.mjs" : "guide.ts", { transform }).output).toBe(after);
   }
 });
 
@@ -25,6 +25,8 @@ test("the guide explains exactly the reasons that the examples show", () => {
       .match(/^\|[^|]*/gm) ?? [];
   const explained = firstCells.join("").match(/(?<=`)[a-z-]+(?=`)/g) ?? [];
   const examples = [...examplesOf("try-finally"), ...examplesOf("add-dispose")];
-  const shown = examples.flatMap(({ skipped }) => skipped.map(({ reason }) => reason));
+  const shown = [...examples.flatMap(({ skipped }) => skipped), ...executedMarks()].map(({ reason }) => reason);
+  // No mark can show this one, which comes from the package's manifest.
+  shown.push("needs-newer-node");
   expect(new Set(explained)).toEqual(new Set(shown));
 });

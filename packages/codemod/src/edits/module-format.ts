@@ -72,12 +72,21 @@ function needsCommonJs(statement: Node): boolean {
   return value?.type === "AssignmentExpression" && /^(?:module\.exports\b|exports\.)/.test(pathOf(value.left) ?? "");
 }
 
+/** What only a page, a worker, an extension or a user script has. */
+const HOST_GLOBALS = ["window", "document", "self", "importScripts", "jQuery", "chrome", "browser", "unsafeWindow"];
+
+/** A file that neither imports nor exports has `require` only if Node runs it. */
+function runsOnNode(source: Source): boolean {
+  if (/^#!.*\bnode\b/.test(source.text)) return true;
+  return !/\btypeof (?:process|global)\b/.test(source.text) && usesGlobal(source, ["process", "__filename"]);
+}
+
 function sharesGlobals(source: Source): boolean {
   return (
     source.program.body.some((node) => node.type === "TSModuleDeclaration") ||
     /\btypeof (?:module|exports|require)\b|^\/\/\/\s*<reference path/m.test(source.text) ||
     usesAmd(source) ||
-    usesGlobal(source, ["window", "document", "self", "importScripts", "jQuery"])
+    usesGlobal(source, HOST_GLOBALS)
   );
 }
 
@@ -95,7 +104,8 @@ function apparentFormat(source: Source): ModuleFormat {
   if (usesCommonJs(source)) return "require";
   if (program.body.some(isModuleStatement) || hasModuleExpression(source)) return "import";
   if (sharesGlobals(source)) return "script";
-  return isTypeScript(source) || isInModulePackage(filename) ? "import" : "require";
+  if (isTypeScript(source) || isInModulePackage(filename)) return "import";
+  return runsOnNode(source) ? "require" : "script";
 }
 
 export const moduleFormatOf: (source: Source) => ModuleFormat = perNode((source) => {

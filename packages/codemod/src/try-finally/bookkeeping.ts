@@ -1,30 +1,44 @@
-import { unwrap, type Node } from "@scopewise/analysis";
+import {
+  calleeName,
+  cleanupSteps,
+  inside,
+  outlineOf,
+  receiverOf,
+  rootOf,
+  stateChangeOf,
+  unitOf,
+  unwrap,
+  withoutAwait,
+  type Analysis,
+  type Invocation,
+  type Node,
+} from "@scopewise/analysis";
+import { indexFrom } from "../edits/ranges.ts";
 import { isConstant, lastName } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
 import { ownNodes, statementsOf, type TryFinally } from "./site.ts";
 
-type Effect = "reset" | "logging" | "cleanup";
+/** What one step of a cleanup does. A step that may release something is the node itself. */
+type Effect = "reset" | "logging" | "assertion" | "test-end" | "follow-up" | Node;
 
-const LOGGER = /^[_#]*(?:console|log|logger|debug|\w+Log(?:ger|Service)?)$/;
-const LOG_LEVEL = /^(?:log|trace|debug|verbose|info|warn|warning|error|fatal|dir|table)$/;
-const LOG_FUNCTION = /^[_#]*(?:log|debug|trace|warn|log(?:Debug|Info|Warning|Error)|debugLog)$/;
-const HARMLESS_CALL = /^(?:now|hrtime|bigint|max|min|round|floor|toFixed)$/;
+/** How many calls before the `try` are searched for the helper that saves what the cleanup restores. */
+const NEAREST_CALLS = 8;
 
 /** Whether the expression is a call that writes to a log. */
 export function isLogging(node: Node): boolean {
   const call = unwrap(node);
   if (call.type !== "CallExpression") return false;
-  const callee = unwrap(call.callee);
-  const name = lastName(callee) ?? "";
-  if (callee.type !== "MemberExpression" || callee.object.type === "ThisExpression") return LOG_FUNCTION.test(name);
-  const owner = unwrap(callee.object);
-  return LOG_LEVEL.test(name) && LOGGER.test(lastName(owner.type === "CallExpression" ? owner.callee : owner) ?? "");
+  const name = calleeName(call) ?? "";
+  const owner = receiverOf(call);
+  if (!owner || owner.type === "ThisExpression") return cleanupSteps.LOGGING_FUNCTION.test(name);
+  const ownerName = lastName(owner.type === "CallExpression" ? owner.callee : owner) ?? "";
+  return cleanupSteps.LOGGER_METHOD.test(name) && cleanupSteps.LOGGER_OBJECT.test(ownerName);
 }
 
 function onlyReads(node: Node): boolean {
   return ownNodes(node).every((inner) =>
     inner.type === "CallExpression"
-      ? HARMLESS_CALL.test(lastName(inner.callee) ?? "")
+      ? cleanupSteps.COMPUTING_CALL.test(lastName(inner.callee) ?? "")
       : !/^(?:Assignment|Update|Await)Expression$/.test(inner.type),
   );
 }
@@ -38,22 +52,29 @@ function isFixedValue(node: Node): boolean {
   return isConstant(value);
 }
 
-/** `setLoading(false)` */
-function callsFlagSetter(node: Node): boolean {
-  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
-  const [value, other] = node.arguments;
-  return /^set[A-Z]/.test(node.callee.name) && !other && value?.type === "Literal" && typeof value.value === "boolean";
+function effectOfCall(call: Invocation): Effect {
+  const name = calleeName(call) ?? "";
+  const receiver = receiverOf(call);
+  const isOnTest = cleanupSteps.TEST_CONTEXT.test(lastName(rootOf(call)) ?? "");
+  const [value, other] = call.arguments;
+  if (!receiver && cleanupSteps.FLAG_SETTER.test(name) && value && !other && isConstant(value)) return "reset";
+  if (isOnTest && cleanupSteps.TEST_CONTEXT_ASSERTION.test(name)) return "assertion";
+  if (receiver ? isOnTest && cleanupSteps.TEST_END.test(name) : name === "done") return "test-end";
+  if (isLogging(call)) return "logging";
+  return cleanupSteps.FOLLOW_UP_CALL.test(name) ? "follow-up" : call;
 }
 
 function effectOfExpression(node: Node): Effect {
-  const value = unwrap(node);
-  if (value.type === "UpdateExpression" || callsFlagSetter(value)) return "reset";
+  const value = withoutAwait(node);
+  if (value.type === "UpdateExpression") return "reset";
   if (value.type === "AssignmentExpression") {
     const isCounter = (value.operator === "+=" || value.operator === "-=") && onlyReads(value.right);
-    return isCounter || isFixedValue(value.right) ? "reset" : "cleanup";
+    return isCounter || isFixedValue(value.right) ? "reset" : value;
   }
   if (value.type === "LogicalExpression" && onlyReads(value.left)) return effectOfExpression(value.right);
-  return isLogging(value) ? "logging" : "cleanup";
+  if (value.type === "UnaryExpression" && value.operator === "void") return effectOfExpression(value.argument);
+  if (cleanupSteps.ASSERTION_ROOT.test(lastName(rootOf(value)) ?? "")) return "assertion";
+  return value.type === "CallExpression" ? effectOfCall(value) : value;
 }
 
 function effectsOf(statement: Node): Effect[] {
@@ -63,19 +84,50 @@ function effectsOf(statement: Node): Effect[] {
     case "IfStatement":
       return [statement.consequent, statement.alternate].flatMap((branch) => (branch ? effectsOf(branch) : []));
     case "VariableDeclaration":
-      return onlyReads(statement) && !statement.kind.endsWith("using") ? [] : ["cleanup"];
+      return onlyReads(statement) && !statement.kind.endsWith("using") ? [] : [statement];
     case "ExpressionStatement":
       return [effectOfExpression(statement.expression)];
     default:
-      return ["cleanup"];
+      return [statement];
   }
 }
 
-/** Says so when the `finally` releases nothing, and only resets flags and counters or writes to a log. */
-export function findBookkeeping({ finalizer }: TryFinally): Obstacle | undefined {
-  const effects = effectsOf(finalizer);
-  if (effects.includes("cleanup")) return undefined;
+/** Whether the call only puts back state that another helper changed, just before the `try` or first thing in it. */
+function undoesHelper(analysis: Analysis, site: TryFinally, call: Invocation): boolean {
+  const change = stateChangeOf(analysis, call);
+  if (!change || change.grows || (change.sometimesCalls && !change.restores)) return false;
+  const { calls } = outlineOf(unitOf(site));
+  const at = indexFrom(calls, site.range[0]);
+  const near = [...calls.slice(Math.max(0, at - NEAREST_CALLS), at), ...inside(calls, site.block).slice(0, NEAREST_CALLS)];
+  return near.some((other) => stateChangeOf(analysis, other)?.writes.some((name) => change.writes.includes(name)));
+}
+
+function onlyRestores(analysis: Analysis, site: TryFinally, steps: readonly Node[]): boolean {
+  const calls = steps.filter((step) => step.type === "CallExpression");
+  return (
+    calls.length > 0 &&
+    steps.every((step) => step.type === "CallExpression" || (step.type === "AssignmentExpression" && onlyReads(step.right))) &&
+    calls.every((call) => undoesHelper(analysis, site, call))
+  );
+}
+
+function leftFor(reason: string, does: string): Obstacle {
+  return { reason, message: `The \`finally\` ${does}. Pass --all to rewrite it.` };
+}
+
+/** Says so when the `finally` releases nothing: it keeps the books, reports on the work, or ends a test. */
+export function findBookkeeping(analysis: Analysis, site: TryFinally): Obstacle | undefined {
+  const effects = effectsOf(site.finalizer);
+  if (effects.includes("assertion")) return leftFor("test-step", "asserts, which reads best after the code that it checks");
+  const steps = effects.filter((effect) => typeof effect !== "string");
+  if (steps.length > 0) {
+    return onlyRestores(analysis, site, steps)
+      ? leftFor("state-restore", "only restores state that a helper saved, and a disposer would cost far more than that")
+      : undefined;
+  }
+  if (effects.includes("test-end")) return leftFor("test-step", "only says that the work is done");
+  if (effects.includes("follow-up")) return leftFor("follow-up", "reports on the work or starts more, and releases nothing");
   return effects.includes("reset")
-    ? { reason: "flag-reset", message: "The `finally` only resets a flag or a counter. Pass --all to rewrite it." }
-    : { reason: "logging-only", message: "The `finally` only logs. Pass --all to rewrite it." };
+    ? leftFor("flag-reset", "only resets a flag or a counter")
+    : leftFor("logging-only", "only logs");
 }

@@ -1,20 +1,20 @@
-import { calleeName, isFunction, receiverOf, unwrap, type Node } from "@scopewise/analysis";
+import {
+  calleeName,
+  isClass,
+  isFunction,
+  receiverOf,
+  releasedThings as words,
+  soleValueOf,
+  unwrap,
+  variableAt,
+  withoutAwait,
+  type Node,
+} from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue, isNamed, lastName } from "../expressions.ts";
 import { isLogging } from "./bookkeeping.ts";
 
-const LONGEST_PAIR = 28;
-/** Methods of an owner, whose argument is the thing given up: `pool.release(client)`. */
-const RELEASES_ARGUMENT = /^_*(?:release|remove|delete|destroy|free|put|return|off|un[a-z]|rm|close|clear|dispose)/;
-/** Objects that are a home for functions and not themselves released: `fs.closeSync(fd)`. */
-const NAMESPACE = /^(?:fs|fsp|promises|process|window|globalThis|console|Object|Reflect)$/;
-const ENDING_VERB =
-  /^(?:set|end|exit|leave|release|close|stop|finish|dispose|destroy|clear|restore|reset|pop)(?=[A-Z])/;
-
-/** Calls that plainly give something up. Among several steps, these say best what the guard is for. */
-const RELEASING =
-  /^[_#]*(?:abort|cancel|clean|clear|close|destroy|detach|dis|end|free|off|pop|release|remove|restore|rm|stop|un)/;
-const TIMER = /^(?:setTimeout|setImmediate|queueMicrotask|nextTick|defer)$/;
+const LONGEST_NAME = 32;
 
 interface Subject {
   readonly name: string | undefined;
@@ -31,23 +31,83 @@ function nameOf(node: Node): string | undefined {
   if (value.type === "CallExpression") return nameOf(value.callee)?.replace(/^get(?=[A-Z])/, "");
   const name = lastName(value)?.replace(/^[_#]+/, "");
   const isWord = name !== undefined && /^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name);
-  if (value.type === "MemberExpression" && (!isWord || /^(?:length|current|value)$/.test(name))) {
+  if (value.type === "MemberExpression" && (!isWord || words.HOLDER_PROPERTY.test(name))) {
     return nameOf(value.object) ?? (isWord ? name : undefined);
   }
   return isWord ? name : undefined;
 }
 
+function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** `readerLock`, or the part alone where its owner adds nothing or too much. */
+function partOf(owner: string | undefined, part: string): string {
+  const whole = `${owner}${capitalized(part)}`;
+  const adds = owner !== undefined && owner.length > 1 && !part.toLowerCase().includes(owner.toLowerCase());
+  if (adds && owner.toLowerCase().endsWith(part.toLowerCase())) return owner;
+  return adds && whole.length <= LONGEST_NAME ? whole : part;
+}
+
+/** `consoleError` for `console.error`, and `depth` for `this.depth`. */
+function nameOfState(target: Node): string | undefined {
+  const [value, name] = [unwrap(target), nameOf(target)];
+  if (value.type !== "MemberExpression" || name === undefined) return name;
+  const isPhrase = /[a-z][A-Z]|_/.test(name);
+  return isPhrase ? name : partOf(nameOf(value.object), name);
+}
+
+function classAround(node: Node): string | undefined {
+  for (let up = node.parent; up; up = up.parent) if (isClass(up)) return up.id?.name;
+  return undefined;
+}
+
+/** For `release()`, what the call that gave the function was about: `mutex` in `mutex.acquire()`. */
+function sourceOfFunction(callee: Node): string | undefined {
+  const value = soleValueOf(variableAt(callee));
+  const maker = value && withoutAwait(value);
+  if (maker?.type !== "CallExpression") return undefined;
+  const receiver = receiverOf(maker);
+  const thing = nameOf(maker.callee)?.replace(words.ACQUIRING_VERB, "") ?? "";
+  return /^[A-Z]/.test(thing) ? thing : ((receiver && nameOf(receiver)) ?? (thing || undefined));
+}
+
+/** `abortListener` for `off("abort", onAbort)`. */
+function listenerOf({ arguments: [event, listener] }: TSESTree.CallExpression): string {
+  const name = event?.type === "Literal" ? String(event.value) : event && nameOf(listener ?? event);
+  const word = /[a-z]+$/i.exec(name?.replace(/^on(?=[A-Z])|(?:^l|L)istener$|(?:^h|H)andler$/g, "") ?? "")?.[0];
+  return partOf(word, "listener");
+}
+
 function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
-  const callee = unwrap(call.callee);
-  const method = lastName(callee) ?? "";
-  const names = call.arguments.filter((node) => unwrap(node).type !== "CallExpression").map(nameOf);
-  const argument = /^off$|Listener$/.test(method) ? names.at(-1) : names[0];
-  const action = nameOf(callee)?.replace(ENDING_VERB, "");
-  if (callee.type !== "MemberExpression") return argument ?? action;
-  if (method === "chdir") return "cwd";
-  const owner = nameOf(callee.object);
-  if (owner !== undefined && NAMESPACE.test(owner)) return argument ?? action;
-  return (RELEASES_ARGUMENT.test(method) ? argument : undefined) ?? owner ?? action;
+  const receiver = receiverOf(call);
+  const method = nameOf(call.callee) ?? "";
+  const [first] = call.arguments;
+  const given = first && unwrap(first).type !== "CallExpression" ? nameOf(first) : undefined;
+  const argument = given !== undefined && words.VAGUE_VARIABLE.test(given) ? undefined : given;
+  const holder = receiver && nameOf(receiver);
+  const owner = receiver?.type === "Identifier" && words.FUNCTION_HOME.test(holder ?? "") ? undefined : holder;
+  const implied = words.THING_OF_VERB.get(method);
+
+  if (words.REMOVES_LISTENER.test(method)) return listenerOf(call);
+  if (words.STOPS_TIMER.test(method)) return words.TIMER_VARIABLE.test(argument ?? "") ? argument : "timer";
+  if (words.MOCKING_TOOL.test(owner ?? "")) return implied ?? "mocks";
+  if (method === "delete" && first && owner) return partOf(argument ?? owner, "entry");
+  const [, after, before] = words.VERB_WITH_THING.exec(method) ?? [];
+  const thing = after ?? before;
+  if (thing !== undefined) {
+    const lastWord = /[A-Z]?[a-z]*$/.exec(thing)?.[0].toLowerCase() ?? "";
+    if (argument?.toLowerCase().endsWith(lastWord)) return argument;
+    return words.PART_OF_OWNER.test(thing) ? partOf(owner, thing) : thing;
+  }
+  if (owner !== undefined) {
+    const isThing = words.TAKES_RELEASED_THING.test(method) && !argument?.endsWith("Error");
+    return (isThing ? argument : undefined) ?? owner;
+  }
+  if (implied !== undefined) return implied;
+  if (argument !== undefined || !words.BARE_VERB.test(method)) return argument ?? (method || undefined);
+  if (receiver?.type !== "ThisExpression") return given ?? sourceOfFunction(call.callee);
+  return words.GIVING_UP.test(method) ? classAround(call) : undefined;
 }
 
 function subjectsOfCall(call: TSESTree.CallExpression): Subject[] {
@@ -58,8 +118,8 @@ function subjectsOfCall(call: TSESTree.CallExpression): Subject[] {
   if (first && receiver && isNamed(receiver, "Promise")) return subjectsOf(first);
   // In `setTimeout(() => x.close())` or `guarded(log, () => x.close())`, the callback does the work.
   const callback = call.arguments.find((argument) => isFunction(argument));
-  if (callback && (!receiver || TIMER.test(method))) return subjectsOf(callback.body);
-  return isLogging(call) ? [] : subject(subjectOfCall(call), RELEASING.test(method));
+  if (callback && (!receiver || words.RUNS_CALLBACK_LATER.test(method))) return subjectsOf(callback.body);
+  return isLogging(call) ? [] : subject(subjectOfCall(call), words.GIVING_UP.test(method));
 }
 
 function subjectsOf(node: Node | null): Subject[] {
@@ -85,11 +145,11 @@ function subjectsOf(node: Node | null): Subject[] {
     case "LogicalExpression":
       return subjectsOf(value.right);
     case "UnaryExpression":
-      return value.operator === "delete" ? subject(nameOf(value.argument)) : subjectsOf(value.argument);
+      return value.operator === "delete" ? subject(nameOfState(value.argument)) : subjectsOf(value.argument);
     case "UpdateExpression":
       return subject(nameOf(value.argument));
     case "AssignmentExpression":
-      return subject(nameOf(value.left));
+      return subject(nameOfState(value.left));
     case "CallExpression":
       return subjectsOfCall(value);
     default:
@@ -103,7 +163,7 @@ function ownerOf(call: TSESTree.CallExpression): Node {
 
 function camelCase(name: string): string {
   if (/^[A-Z\d_]+$/.test(name)) return name.toLowerCase().replace(/_+(.)/g, (_, next: string) => next.toUpperCase());
-  return name.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+  return name.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]/, (first) => first.toLowerCase());
 }
 
 /**
@@ -115,12 +175,13 @@ export function guardNameFor(cleanup: Node): string {
   const namesOf = (list: Subject[]): Set<string> =>
     new Set(list.flatMap(({ name }) => (name ? [camelCase(name)] : [])));
   const releases = namesOf(subjects.filter(({ isRelease }) => isRelease));
-  const [first, second, third] = releases.size > 0 ? releases : namesOf(subjects);
+  const [first, ...others] = releases.size > 0 ? releases : namesOf(subjects);
   if (first === undefined) return subjects.length === 0 && isOnlyLogging(cleanup) ? "_log" : "_cleanup";
-  if (second === undefined) return `_${first}`;
-  const pair = `_${first}And${second.charAt(0).toUpperCase()}${second.slice(1)}`;
-  if (third === undefined && pair.length <= LONGEST_PAIR) return pair;
-  return /cleanup/i.test(first) || first.length > LONGEST_PAIR - "_Cleanup".length ? `_${first}` : `_${first}Cleanup`;
+  const rest = others.map(capitalized);
+  const last = rest.pop();
+  if (last === undefined) return `_${first}`;
+  const list = `_${first}${rest.join("")}And${last}`;
+  return list.length <= LONGEST_NAME && rest.length < 2 ? list : `_${first}AndMore`;
 }
 
 function isOnlyLogging(node: Node): boolean {

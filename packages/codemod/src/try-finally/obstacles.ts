@@ -1,15 +1,15 @@
-import { contains, isFunction, isLoop, variableOf, type Node, type Source } from "@scopewise/analysis";
+import { contains, isFunction, isLoop, variableOf, type Analysis, type Node, type Source } from "@scopewise/analysis";
 import type { TSESTree } from "@typescript-eslint/types";
 import { boundsRegion, commentsAbove } from "../edits/comments.ts";
 import { linesOf } from "../edits/lines.ts";
 import { mentions } from "../edits/names.ts";
 import { startingIn } from "../edits/ranges.ts";
 import type { Range } from "../edits/text-edit.ts";
-import { lastName } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
-import { isSerialized } from "./serialized.ts";
-import { ancestorsInFunction, awaits, ownNodes, statementsOf, type TryFinally } from "./site.ts";
-import { addsFirstWait } from "./waiting.ts";
+import { restoresContext } from "./contexts.ts";
+import { runsElsewhere } from "./serialized.ts";
+import { ancestorsInFunction, ownNodes, statementsOf, type TryFinally } from "./site.ts";
+import { addsFirstWait, letsWaiterOvertake } from "./waiting.ts";
 
 function leavesFinally(jump: Node, finalizer: Node): boolean {
   const between = ancestorsInFunction(jump).filter((node) => contains(finalizer, node));
@@ -65,12 +65,6 @@ function obstacleInFinally(source: Source, site: TryFinally, node: Node): Obstac
       message: "The `finally` calls `super()`, which belongs in the constructor itself. Call it outside the cleanup.",
     };
   }
-  if (node.type === "CallExpression" && lastName(node.callee) === "enterWith" && awaits(site.finalizer)) {
-    return {
-      reason: "context-in-finally",
-      message: "The effect of `enterWith` would end with an async disposer. Give it a `finally` that does not await.",
-    };
-  }
   const name = escapingName(source, site, node);
   if (name === undefined) return undefined;
   return {
@@ -105,10 +99,11 @@ function splitsRegion({ comments }: Source, { range, block, handler }: TryFinall
 
 /** What would make the code behave differently once the `finally` is a disposer, if anything. */
 export function findObstacle(
-  source: Source,
+  analysis: Analysis,
   site: TryFinally,
   isRewritten: (statement: Node) => boolean,
 ): Obstacle | undefined {
+  const { source } = analysis;
   if (statementsOf(site.finalizer).length === 0) {
     return { reason: "empty-finally", message: "The `finally` is empty, so there is nothing to dispose. Remove it." };
   }
@@ -124,6 +119,20 @@ export function findObstacle(
       reason: "conditional-await",
       message:
         "The function may not wait at all today, and `await using` always does, which would delay the code after it. If that is fine, await the cleanup on every path.",
+    };
+  }
+  if (restoresContext(analysis, site)) {
+    return {
+      reason: "context-in-finally",
+      message:
+        "The `finally` restores an AsyncLocalStorage context, and from a disposer that may not reach the code after it. Keep it, or use `run`.",
+    };
+  }
+  if (letsWaiterOvertake(analysis, site, isRewritten)) {
+    return {
+      reason: "wakes-waiter",
+      message:
+        "The last step of the `finally` may wake a waiter, which the extra turn of `await using` would let run before the code that follows. Move that code into the `try`.",
     };
   }
   if (hasDynamicScope(site)) {
@@ -146,7 +155,7 @@ export function findObstacle(
     };
   }
   for (let up: Node | undefined = site; up; up = up.parent) {
-    if (isFunction(up) && isSerialized(source, up)) {
+    if (isFunction(up) && runsElsewhere(analysis, up)) {
       return {
         reason: "runs-elsewhere",
         message: "This function is lifted out of the file to run, and loses its imports. Keep the try/finally.",

@@ -5,6 +5,7 @@ import { mentions, someMention } from "../edits/names.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import type { Range } from "../edits/text-edit.ts";
 import { allowsUsing, siblingsOf } from "../edits/using-position.ts";
+import { returnsSettledValue } from "./following.ts";
 import type { TryFinally } from "./site.ts";
 
 /** Where the `using` declaration and the statements of the `try` go. */
@@ -28,10 +29,12 @@ function setsOuterName(statement: Node): boolean {
   return mentions(block, statement.id.name).some((use) => !contains(block, use));
 }
 
-function endsItsBlock(site: TryFinally): boolean {
+/** Whether nothing after the site in its block could tell that the cleanup runs when the block ends. */
+function endsItsBlock(source: Source, site: TryFinally): boolean {
   const siblings = siblingsOf(site) ?? [];
   for (let index = indexFrom(siblings, site.range[1]); index < siblings.length; index += 1) {
     const statement = siblings[index] as Node;
+    if (returnsSettledValue(source, site, statement)) continue;
     if (!DOES_NOT_RUN.test(statement.type) || setsOuterName(statement)) return false;
   }
   return true;
@@ -92,7 +95,7 @@ function scopeRange(block: Node): Range {
 /** `around` is the placement of the site whose `try` block holds this one directly, if that is rewritten too. */
 export function place(source: Source, site: TryFinally, around: Placement | undefined): Placement {
   const staysOneStatement = !site.handler && governsNextStatement(commentsAbove(source, site).at(-1));
-  const fitsInParent = allowsUsing(source, site) && endsItsBlock(site) && !staysOneStatement;
+  const fitsInParent = allowsUsing(source, site) && endsItsBlock(source, site) && !staysOneStatement;
   const blockRange = site.block.range;
   if (site.handler) return { ownBlock: !fitsInParent, keepsBraces: false, bodyScope: blockRange };
   if (bodyHidesNameIn(source, site, site.finalizer.range)) {

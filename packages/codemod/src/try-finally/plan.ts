@@ -1,5 +1,4 @@
-import { contains, someNode, type Analysis, type Node, type Source } from "@scopewise/analysis";
-import { linesOf } from "../edits/lines.ts";
+import { contains, type Analysis, type Node, type Source } from "@scopewise/analysis";
 import { isTypeScript, moduleFormatOf } from "../edits/module-format.ts";
 import { firstFree, mentions } from "../edits/names.ts";
 import type { Range } from "../edits/text-edit.ts";
@@ -10,10 +9,9 @@ import { findBookkeeping } from "./bookkeeping.ts";
 import { guardNameFor } from "./guard-name.ts";
 import { findObstacle } from "./obstacles.ts";
 import { place, type Placement } from "./placement.ts";
+import { findWorseReading } from "./readability.ts";
 import { chooseResource, needsRuntime, type Resource } from "./resource.ts";
-import { awaits, isTryFinally, type TryFinally } from "./site.ts";
-
-const LONGEST_CLEANUP = 25;
+import { awaits, type TryFinally } from "./site.ts";
 
 export interface Plan extends Placement {
   readonly site: TryFinally;
@@ -41,26 +39,17 @@ function bindingName(source: Source, site: TryFinally, resource: Resource, plans
   return firstFree([wanted, `${wanted}Guard`], (name) => outerNames.has(name) || mentions(site, name).length > 0);
 }
 
-function findLongCleanup(source: Source, site: TryFinally): Obstacle | undefined {
-  const lines = linesOf(source);
-  const length = lines.breaksBetween(...site.finalizer.range) - 1;
-  if (length <= LONGEST_CLEANUP || length <= lines.breaksBetween(site.range[0], site.finalizer.range[0]))
-    return undefined;
-  // Rewriting a site inside would change the lengths, and a second run would then decide otherwise.
-  if (someNode(site, (node) => node !== site && isTryFinally(node))) return undefined;
-  return {
-    reason: "long-cleanup",
-    message: `The \`finally\` has ${length} lines, and would bury the shorter body. Move it into a function, or pass --all.`,
-  };
-}
-
-/** Decides how one site is rewritten, or why it is not. */
-export function planSite(analysis: Analysis, site: TryFinally, all: boolean, plans: Plans): Plan | Obstacle {
+/** Decides how one site is rewritten, or why it is not. `isInline` says that the rewrite needs no import. */
+export function planSite(
+  analysis: Analysis,
+  site: TryFinally,
+  all: boolean,
+  plans: Plans,
+  isInline = false,
+): Plan | Obstacle {
   const { source } = analysis;
   const isRewritten = (node: Node): boolean => plans.has(node);
-  const obstacle =
-    findObstacle(source, site, isRewritten) ??
-    (all ? undefined : (findBookkeeping(site) ?? findLongCleanup(source, site)));
+  const obstacle = findObstacle(analysis, site, isRewritten) ?? (all ? undefined : findBookkeeping(analysis, site));
   if (obstacle) return obstacle;
 
   const outer = site.parent.parent && plans.get(site.parent.parent);
@@ -68,10 +57,10 @@ export function planSite(analysis: Analysis, site: TryFinally, all: boolean, pla
   const resource = chooseResource(analysis, site, placement);
   let nonNull: Node[] = [];
   if (needsRuntime(resource)) {
-    if (moduleFormatOf(source) === "script") {
+    if (!isInline && moduleFormatOf(source) === "script") {
       return {
         reason: "classic-script",
-        message: "This file is a classic script, which cannot import `defer`. Make it a module first.",
+        message: "This file shows no module system, so it cannot import `defer`. Make it a module, or pass --runtime inline.",
       };
     }
     if (isTypeChecked(source)) {
@@ -81,6 +70,8 @@ export function planSite(analysis: Analysis, site: TryFinally, all: boolean, pla
       nonNull = verdict;
     }
   }
+  const worse = all ? undefined : findWorseReading(source, site, placement, resource);
+  if (worse) return worse;
   const name = bindingName(source, site, resource, plans);
   // A declaration that moves into the new block shares its scope with the body.
   const isMoved = resource.kind === "declared" && placement.bodyScope === site.range;

@@ -1,4 +1,4 @@
-import { unwrap, type Node, type Source } from "@scopewise/analysis";
+import { scopeAt, type Node, type Scope, type Source } from "@scopewise/analysis";
 import { commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { linesOf, type Lines } from "../edits/lines.ts";
 import { indexFrom, startingIn } from "../edits/ranges.ts";
@@ -7,9 +7,11 @@ import { replaceWith, type Copy, type Replacement } from "../edits/rewriter.ts";
 import { indentStep, styleOf, widthOf } from "../edits/style.ts";
 import { continuesLineAbove, trimRange, type Range } from "../edits/text-edit.ts";
 import { siblingsOf } from "../edits/using-position.ts";
+import { conciseCall } from "./concise.ts";
+import { blockScopedNames } from "./placement.ts";
 import type { Plan } from "./plan.ts";
 import { needsRuntime, type Declared } from "./resource.ts";
-import { awaits, statementsOf, type TryFinally } from "./site.ts";
+import { statementsOf, type TryFinally } from "./site.ts";
 
 function keywordOf({ isAsync }: Plan): string {
   return isAsync ? "await using" : "using";
@@ -17,6 +19,15 @@ function keywordOf({ isAsync }: Plan): string {
 
 function inside({ range }: Node): Range {
   return [range[0] + 1, range[1] - 1];
+}
+
+/** How code at the site names the global `Symbol`, which a file may hide with its own. */
+function symbolAt(source: Source, site: TryFinally): string {
+  let isHidden = site.block.body.flatMap(blockScopedNames).includes("Symbol");
+  for (let scope: Scope | null = scopeAt(source, site); scope; scope = scope.upper) {
+    isHidden ||= (scope.set.get("Symbol")?.defs.length ?? 0) > 0;
+  }
+  return isHidden ? "globalThis.Symbol" : "Symbol";
 }
 
 /** The declaration that moves into the new block, if there is one. */
@@ -126,35 +137,41 @@ class SitePrinter {
     return gaps.flatMap((gap) => startingIn(this.#source.comments, gap)).map(({ range }) => this.#run(range));
   }
 
-  /** The cleanup as the body of a one-line arrow function, if it is a single call. */
-  #conciseCleanup(): string | undefined {
-    const { finalizer } = this.#plan.site;
-    const [only, second] = statementsOf(finalizer);
-    if (second || only?.type !== "ExpressionStatement") return undefined;
-    if (startingIn(this.#source.comments, finalizer.range).length > 0) return undefined;
-    if (this.#lines.breaksBetween(...only.range) > 0) return undefined;
-    const { expression } = only;
-    const isAwaited = expression.type === "AwaitExpression" && expression.range[0] === only.range[0];
-    const call = isAwaited ? expression.argument : expression;
-    if (unwrap(call).type !== "CallExpression" || awaits(call)) return undefined;
-    const text = this.#run([only.range[0] + (isAwaited ? "await".length : 0), only.range[1]]).replace(/\s*;$/, "");
-    return text.startsWith("{") ? undefined : text;
+  /** The declaration on one line, if the cleanup is a single call that fits between `opening` and `closing`. */
+  #oneLine(opening: string, closing: string): string | undefined {
+    const call = conciseCall(this.#source, this.#plan.site);
+    const line = call && `${opening}() => ${this.#run(call).replace(/\s*;$/, "")}${closing}`;
+    return line && widthOf(this.#indent + line) < styleOf(this.#source).width ? line : undefined;
   }
 
-  #deferred(deferrer: string): string {
-    const { site, name, isAsync } = this.#plan;
-    const opening = `${keywordOf(this.#plan)} ${name} = ${deferrer}(`;
-    const concise = this.#conciseCleanup();
-    const oneLine = `${opening}() => ${concise})`;
-    if (concise !== undefined && widthOf(this.#indent + oneLine) < styleOf(this.#source).width) return oneLine;
-
+  /** The cleanup as an arrow function with a block, on a line that stands at `indent`. */
+  #arrow(indent: string): string {
+    const { site, isAsync } = this.#plan;
     const [start, end] = inside(site.finalizer);
     const afterBrace = pastTrailingComments(this.#source, start);
     const firstLineEnd = this.#lines.isLastOnLine(afterBrace) ? afterBrace : start;
-    const deeper = this.#indent + this.#step;
+    const deeper = indent + this.#step;
     const statements = this.#contents(site.finalizer, [firstLineEnd, end], deeper);
-    const arrow = `${isAsync ? "async " : ""}() => {${this.#source.text.slice(start, firstLineEnd)}`;
-    return `${opening}${arrow}${this.#break(deeper)}${statements}${this.#break()}})`;
+    const head = `${isAsync ? "async " : ""}() => {${this.#source.text.slice(start, firstLineEnd)}`;
+    return `${head}${this.#break(deeper)}${statements}${this.#break(indent)}}`;
+  }
+
+  #deferred(deferrer: string): string {
+    const opening = `${keywordOf(this.#plan)} ${this.#plan.name} = ${deferrer}(`;
+    return this.#oneLine(opening, ")") ?? `${opening}${this.#arrow(this.#indent)})`;
+  }
+
+  /** An arrow, and not a method, keeps the cleanup's `this` and `arguments`. */
+  #disposableObject(): string {
+    const { site, name, isAsync } = this.#plan;
+    const opening = `${keywordOf(this.#plan)} ${name} = {`;
+    const key = `[${symbolAt(this.#source, site)}.${isAsync ? "asyncDispose" : "dispose"}]: `;
+    const padding = styleOf(this.#source).bracePadding;
+    // An async disposer has to give a promise of nothing, whatever the call gives.
+    const oneLine = isAsync ? undefined : this.#oneLine(opening + padding + key, `${padding}}`);
+    const deeper = this.#indent + this.#step;
+    const comma = this.#isInline ? "" : ",";
+    return oneLine ?? `${opening}${this.#break(deeper)}${key}${this.#arrow(deeper)}${comma}${this.#break()}}`;
   }
 
   /** `const x = …` or `using x = …` in place of the assignment that opened the body, and the offset past it. */
@@ -214,7 +231,7 @@ class SitePrinter {
     }
     if (resource.kind === "alias")
       parts.push(`${keywordOf(this.#plan)} ${name} = ${resource.variable.name}${semicolon}`);
-    if (needsRuntime(resource)) parts.push(this.#deferred(deferrer as string) + semicolon);
+    if (needsRuntime(resource)) parts.push((deferrer === undefined ? this.#disposableObject() : this.#deferred(deferrer)) + semicolon);
 
     if (site.handler) parts.push(this.#atKeywordLevel([startOfTry(this.#source, this.#plan), site.handler.range[1]]));
     else if (keepsBraces) parts.push(this.#atKeywordLevel(site.block.range));
@@ -228,7 +245,7 @@ class SitePrinter {
   }
 }
 
-/** The changes that carry out a plan. `deferrer` is how the file refers to `defer` or `deferAsync`. */
+/** The changes that carry out a plan. `deferrer` is how the file refers to `defer` or `deferAsync`, if it imports them. */
 export function replacementsFor(source: Source, plan: Plan, deferrer: string | undefined): Replacement[] {
   const { site, resource, name } = plan;
   const range = replacedRange(source, plan);

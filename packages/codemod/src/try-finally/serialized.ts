@@ -1,36 +1,82 @@
-import { outermost, perNode, type FunctionNode, type Node, type Source } from "@scopewise/analysis";
+import {
+  analyze,
+  callOn,
+  enclosingFunction,
+  isExported,
+  isSentAsText,
+  isSentVariable,
+  keyName,
+  memberName,
+  outermost,
+  pathOf,
+  perNode,
+  variableAt,
+  walk,
+  type Analysis,
+  type FunctionNode,
+  type Node,
+  type Source,
+} from "@scopewise/analysis";
+import { isCertainlyModule } from "../edits/module-format.ts";
 import { lastName } from "../expressions.ts";
+import { namesSentFrom } from "./senders.ts";
 
-/** Calls that send a function's text to a browser, or hoist the function above the file's imports. */
-const LIFTING_CALL = String.raw`(?:\.(?:evaluate(?:All|Handle|OnNewDocument)?|\$\$?eval|waitForFunction|addInitScript|execute(?:Async)?Script)|\bbrowser\.execute(?:Async)?|\b(?:jest|vi)\.(?:mock|hoisted)|[pP]ool(?:\(\))?\.exec|\b(?:greenlet|useWebWorkerFn|runOnUI|String)|\.toString\.call)`;
-const LIFTING_CALLEE = new RegExp(`${LIFTING_CALL}$`);
-const LIFTED_NAME = new RegExp(
-  String.raw`${LIFTING_CALL}\(\s*(?:(?:"[^"\n]*"|'[^'\n]*'),\s*)?([\w$]+)\s*[,)]|\$\{([\w$]+)\}`,
-  "g",
-);
+const sentByOthers = perNode(({ filename }: Source) => namesSentFrom(filename));
 
-const liftedNames = perNode(({ text }: Source) => {
-  const names = new Set(Array.from(text.matchAll(LIFTED_NAME), (match) => match[1] ?? match[2]));
-  for (const { index } of text.matchAll(/\.toString\(\)/g)) {
-    names.add(/[\w$]*$/.exec(text.slice(Math.max(0, index - 80), index))?.[0]);
-  }
-  return names;
+/** The properties that the file reads without calling them, such as `helpers.count` in `evaluate(helpers.count)`. */
+const membersUsedAsValues = perNode(({ program }: Source) => {
+  const members = new Map<string | undefined, Node[]>();
+  walk(program, (node) => {
+    if (node.type !== "MemberExpression" || callOn(node)) return true;
+    const list = members.get(memberName(node)) ?? [];
+    if (list.push(node) === 1) members.set(memberName(node), list);
+    return true;
+  });
+  return members;
 });
 
-/** Whether the function runs away from its file: as text in a page or a worker, or hoisted by a test runner. */
-export function isSerialized(source: Source, node: FunctionNode): boolean {
+/** The name of the property, method or export that the function is the value of. */
+function memberNameOf(node: FunctionNode): string | undefined {
+  const holder = outermost(node).parent as Node;
+  if (holder.type === "ExportDefaultDeclaration" || holder.type === "TSExportAssignment") return "default";
+  if (holder.type === "AssignmentExpression")
+    return pathOf(holder.left) === "module.exports" ? "default" : lastName(holder.left);
+  return "key" in holder && "computed" in holder ? keyName(holder.key, holder.computed) : undefined;
+}
+
+/** The names by which another file can ask for a function that stands at the top of this one. */
+function exportedNames(source: Source, node: FunctionNode, id: Node | undefined): (string | undefined)[] {
+  const variable = id && variableAt(id);
+  if (!variable || (!isExported(variable) && isCertainlyModule(source))) return [memberNameOf(node)];
+  const isDefault = variable.references.some(
+    ({ identifier: { parent } }) =>
+      /^(?:ExportDefaultDeclaration|TSExportAssignment)$/.test(parent.type) ||
+      (parent.type === "AssignmentExpression" && pathOf(parent.left) === "module.exports"),
+  );
+  return [variable.name, isDefault ? "default" : memberNameOf(node)];
+}
+
+/** As `isSerialized`, within a run that has its analysis. */
+export function runsElsewhere(analysis: Analysis, node: FunctionNode): boolean {
+  const { source } = analysis;
   const first = node.body.type === "BlockStatement" ? node.body.body[0] : undefined;
   if (first?.type === "ExpressionStatement" && first.directive === "worklet") return true;
   const holder = outermost(node).parent as Node;
-  // A browser extension injects `executeScript({ func })`.
-  const isOption = holder.type === "Property" && /^func(?:tion)?$/.test(lastName(holder.key) ?? "");
-  const user = isOption ? holder.parent.parent : holder;
-  if (user.type === "TemplateLiteral" || (user.type === "BinaryExpression" && user.operator === "+")) return true;
-  if (user.type === "MemberExpression") return lastName(user) === "toString";
-  if (user.type === "CallExpression") {
-    const end = user.callee.range[1];
-    return LIFTING_CALLEE.test(source.text.slice(Math.max(user.callee.range[0], end - 40), end));
-  }
-  const name = user.type === "VariableDeclarator" ? lastName(user.id) : node.id?.name;
-  return name !== undefined && liftedNames(source).has(name);
+  const id = holder.type === "VariableDeclarator" ? holder.id : (node.id ?? undefined);
+  if (node.type === "FunctionDeclaration" ? id && isSentVariable(analysis, variableAt(id)) : isSentAsText(analysis, node))
+    return true;
+  // A method of an instance needs its `this`, which no text carries.
+  if (holder.type === "MethodDefinition" && !holder.static) return false;
+  const member = memberNameOf(node);
+  const uses = member === undefined ? undefined : membersUsedAsValues(source).get(member);
+  if (uses?.some((use) => isSentAsText(analysis, use))) return true;
+  if (enclosingFunction(node)) return false;
+  return exportedNames(source, node, id).some((name) => name !== undefined && sentByOthers(source).has(name));
+}
+
+const analysisOf = perNode((source: Source) => analyze(source));
+
+/** Whether the function runs away from its file: as text in a page or a worker, or hoisted by a test runner. */
+export function isSerialized(source: Source, node: FunctionNode): boolean {
+  return runsElsewhere(analysisOf(source), node);
 }

@@ -1,7 +1,8 @@
-import type { Analysis, Node, Source } from "@scopewise/analysis";
+import { perNode, type Analysis, type Node, type Source } from "@scopewise/analysis";
 import { flatten, replaceWith } from "../edits/rewriter.ts";
 import { importRuntime } from "../edits/runtime-import.ts";
 import type { MigrateOptions } from "../migration.ts";
+import { usingSupportFor } from "../project/using-support.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
 import { EXEMPT, isExempt } from "./exemption.ts";
 import { planSite, type Plan } from "./plan.ts";
@@ -9,13 +10,25 @@ import { replacementsFor } from "./print.ts";
 import { needsRuntime } from "./resource.ts";
 import { findSites, isTryFinally } from "./site.ts";
 
+/** The value of the `runtime` option that asks for an object with the dispose symbol, and no import. */
+const INLINE = "inline";
+
+const newerNodeNeededBy = perNode(({ filename }: Source): Obstacle | undefined => {
+  const support = usingSupportFor(filename);
+  if (support.supported) return undefined;
+  return {
+    reason: "needs-newer-node",
+    message: `The rewrite would not run: ${support.why}. Require Node 24, add a build step, or pass --force.`,
+  };
+});
+
 function deferrerOf({ isAsync }: Plan): string {
   return isAsync ? "deferAsync" : "defer";
 }
 
 /** Turns plans into edits, along with the import that they need. */
 export function editsFor(source: Source, plans: readonly Plan[], runtime?: string): Pick<Outcome, "edits" | "runtime"> {
-  const deferred = plans.filter(({ resource }) => needsRuntime(resource));
+  const deferred = runtime === INLINE ? [] : plans.filter(({ resource }) => needsRuntime(resource));
   const imported = deferred.length > 0 ? importRuntime(source, deferred.map(deferrerOf), runtime) : undefined;
   const replacements = plans.flatMap((plan) =>
     replacementsFor(source, plan, imported?.references.get(deferrerOf(plan))),
@@ -36,9 +49,11 @@ export function rewriteTryFinally(
   const plans = new Map<Node, Plan>();
   const skipped: (Obstacle & { node: Node })[] = [];
   for (const site of statements.filter(isTryFinally)) {
-    const plan = planSite(analysis, site, options.all === true, plans);
-    if ("reason" in plan) skipped.push({ ...plan, node: site });
-    else plans.set(site, plan);
+    const plan = planSite(analysis, site, options.all === true, plans, options.runtime === INLINE);
+    // Asked last, so that this reason counts just the sites that a newer Node would free.
+    const verdict = "reason" in plan || options.force ? plan : (newerNodeNeededBy(analysis.source) ?? plan);
+    if ("reason" in verdict) skipped.push({ ...verdict, node: site });
+    else plans.set(site, verdict);
   }
   return { ...editsFor(analysis.source, [...plans.values()], options.runtime), rewritten: [...plans.keys()], skipped };
 }

@@ -1,4 +1,5 @@
 // Runs on Node 24, where `using` is native. It answers each pair of programs with how they first differ.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { setImmediate as settle } from "node:timers/promises";
 import { defer, deferAsync } from "../../../runtime/src/defer.ts";
 
@@ -23,11 +24,12 @@ function createWorld(failingStep: number) {
   const events: string[] = [];
   const waiting: (() => void)[] = [];
   const atEnd: (() => void)[] = [];
+  const context = new AsyncLocalStorage();
   let steps = 0;
   let tosses = 0;
 
   const step = (id: unknown, ...values: unknown[]) => {
-    events.push([id, ...values.map(show)].join(" "));
+    events.push([id, ...values.map(show), "in", context.getStore()].join(" "));
     if (steps++ === failingStep) throw new Failure(`${id} failed`);
     return id;
   };
@@ -61,6 +63,13 @@ function createWorld(failingStep: number) {
         [Symbol.dispose]: () => step(`dispose ${id}`),
         [Symbol.asyncDispose]: () => later(id),
       });
+    },
+    context,
+    // Gives a function that wakes a waiter, which shows only whether it ran before the program's next event.
+    waiter: (id: number) => {
+      const { promise, resolve } = Promise.withResolvers<number>();
+      void promise.then((seen) => seen === events.length && events.push(`waiter ${id} is next`));
+      return () => resolve(events.length);
     },
     coin: (id: number) => (id + tosses++) % 3 !== 0,
     failure: (id: number) => new Failure(`thrown ${id}`),
@@ -101,7 +110,7 @@ async function execute(program: Compiled, failingStep: number, yields: number) {
     }
     return (await iterator.return("abandoned")).value;
   };
-  const finished = main().then(
+  const finished = globals.context.run("caller", main).then(
     (value) => events.push(`return ${show(value)}`),
     (error) => events.push(`throw ${show(error)}`),
   );

@@ -17,6 +17,7 @@ type Code = (place: Place) => string[];
 export interface Program {
   readonly text: string;
   readonly all: boolean;
+  readonly runtime: string | undefined;
 }
 
 // So few names that shadowing, clashes and reads before initialisation are common.
@@ -85,9 +86,11 @@ const simple = templates(
   "atEnd(() => step(#, @));",
 );
 
-const exit = fc.nat(7).map((choice): Code => (place) => {
+const exit = fc.nat(14).map((choice): Code => (place) => {
   const ways = [
     "return step(#);",
+    "return true;",
+    "return a;",
     "throw failure(#);",
     ...place.jumps,
     ...(place.isGenerator ? ["yield #;", "yield #;"] : []),
@@ -157,6 +160,15 @@ const ACQUISITIONS = [
   ["let @;", "step(#);\n@ = open(#);"],
 ] as const;
 
+/** What enters a context or takes a lock, and the step of the cleanup that undoes it. `%` is one number for both. */
+const SHARED_STATE = [
+  ["const previous% = context.getStore();\ncontext.enterWith(%);", "context.enterWith(previous%);"],
+  ["const scope% = context.withScope(%);", "scope%.dispose();"],
+  ["const enter% = (value) => context.enterWith(value);\nenter%(%);", "enter%(0);"],
+  ["const release% = waiter(%);", "release%();"],
+  ["const unlock% = waiter(%);\nconst passOn% = () => unlock%();", "passOn%();"],
+] as const;
+
 /** The disposers of `Equal` only call its release methods, and those of `Different` do something else. */
 const CLASSES = [
   "class Equal {",
@@ -209,6 +221,14 @@ const { statements } = fc.letrec<{ statement: Code; statements: Code[] }>((tie) 
       ...writeTry(place, [], [(inner) => fill("state.value = @;", inner, variable)]),
     ]);
 
+  const sharedSite = fc
+    .tuple(fc.constantFrom(...SHARED_STATE), fc.constantFrom("await later(#);\n", "await later(#);\n", ""), tryStatement)
+    .map(([[setUp, undo], wait, writeTry]): Code => (place) => {
+      const id = String(place.nextId());
+      const cleanup: Code = (inner) => fill(wait + undo.replaceAll("%", id), inner, "");
+      return [...fill(setUp.replaceAll("%", id), place, ""), ...writeTry(place, [], [cleanup])];
+    });
+
   const cleanups = fc.array(
     fc.oneof({ arbitrary: otherCleanup, weight: 4 }, { arbitrary: tie("statement"), weight: 1 }),
     { minLength: 1, maxLength: 3 },
@@ -251,6 +271,7 @@ const { statements } = fc.letrec<{ statement: Code; statements: Code[] }>((tie) 
       { arbitrary: exit, weight: 1 },
       { arbitrary: resourceSite, weight: 5 },
       { arbitrary: restoreSite, weight: 1 },
+      { arbitrary: sharedSite, weight: 2 },
       { arbitrary: freeSite, weight: 3 },
       { arbitrary: compound, weight: 2 },
     ),
@@ -286,10 +307,11 @@ export const programs: fc.Arbitrary<Program> = fc
     body: fc.array(statements, { minLength: 1, maxLength: 2 }),
     kind: fc.constantFrom("function", "async function", "async function", "function*", "async function*", "top level"),
     isStrict: fc.boolean(),
-    all: fc.boolean(),
+    all: fc.constantFrom(true, true, false),
+    runtime: fc.constantFrom(undefined, undefined, "inline"),
     layout,
   })
-  .map(({ body, kind, isStrict, all, layout }) => {
+  .map(({ body, kind, isStrict, all, runtime, layout }) => {
     let id = 0;
     const place: Place = {
       isAsync: kind.startsWith("async"),
@@ -301,5 +323,5 @@ export const programs: fc.Arbitrary<Program> = fc
     const code = write(body.flat(), place);
     const lines = kind === "top level" ? code : [`module.exports = ${kind} () {`, ...indent(code), "};"];
     const classes = code.some((line) => line.includes("new ")) ? CLASSES : [];
-    return { text: layOut([...(isStrict ? ['"use strict";'] : []), ...classes, ...lines], layout), all };
+    return { text: layOut([...(isStrict ? ['"use strict";'] : []), ...classes, ...lines], layout), all, runtime };
   });

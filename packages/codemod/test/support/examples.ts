@@ -5,9 +5,23 @@ import { parseSource } from "@scopewise/analysis";
 
 export const examplesFolder = fileURLToPath(new URL("../../../../fixtures/codemod/", import.meta.url));
 
+/** The sites that must be left, which have `// <- reason` at the end of their first line. */
+export function marksIn(code: string) {
+  return code.split("\n").flatMap((text, index) => {
+    const reason = /\/\/ <- ([\w-]+)$/.exec(text)?.[1];
+    return reason ? [{ line: index + 1, reason }] : [];
+  });
+}
+
+/** The same marks in the programs that are run before and after. */
+export function executedMarks() {
+  const folder = path.join(examplesFolder, "executed");
+  return fs.readdirSync(folder).flatMap((name) => marksIn(fs.readFileSync(path.join(folder, name, "site.js"), "utf8")));
+}
+
 /**
  * `NAME.input.EXT` becomes `NAME.output.EXT`, or stays as it is when there is no such file. `NAME.all` asks for
- * `--all`. A site that is left has `// <- reason` on its first line.
+ * `--all`, and `NAME.inline` for `--runtime inline`. A site that is left has `// <- reason` on its first line.
  */
 export function examplesOf(transform: "try-finally" | "add-dispose" | "fix-leaks") {
   const folder = path.join(examplesFolder, transform);
@@ -19,11 +33,9 @@ export function examplesOf(transform: "try-finally" | "add-dispose" | "fix-leaks
       const outputFile = path.join(folder, name.replace(".input.", ".output."));
       const input = fs.readFileSync(file, "utf8");
       const output = fs.existsSync(outputFile) ? fs.readFileSync(outputFile, "utf8") : input;
-      const skipped = input.split("\n").flatMap((text, index) => {
-        const reason = /\/\/ <- ([\w-]+)$/.exec(text)?.[1];
-        return reason ? [{ line: index + 1, reason }] : [];
-      });
-      return { name, file, input, output, skipped, options: { transform, all: name.includes(".all.") } };
+      const runtime = name.includes(".inline.") ? "inline" : undefined;
+      const options = { transform, all: name.includes(".all."), runtime };
+      return { name, file, input, output, skipped: marksIn(input), options };
     });
 }
 

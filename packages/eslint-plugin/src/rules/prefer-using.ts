@@ -2,8 +2,8 @@ import { rewriteTryFinally } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { takesUsing } from "../suggestions.ts";
 
-type Message = "disposable" | "deferred";
-type Options = [{ readonly all?: boolean; readonly runtime?: string }?];
+type Message = "disposable" | "deferred" | "inline";
+type Options = [{ readonly all?: boolean; readonly runtime?: string; readonly force?: boolean }?];
 
 export default createRule<Message, Options>({
   name: "prefer-using",
@@ -16,14 +16,16 @@ export default createRule<Message, Options>({
         type: "object",
         additionalProperties: false,
         properties: {
-          all: { type: "boolean", description: "Also report flag and counter resets, and pure logging." },
-          runtime: { type: "string", minLength: 1, description: "The module that the fix imports `defer` from." },
+          all: { type: "boolean", description: "Also report cleanups that release nothing, and rewrites that would read worse." },
+          runtime: { type: "string", minLength: 1, description: "The module that the fix imports `defer` from, or `inline` for no import." },
+          force: { type: "boolean", description: "Also report where the package states a Node that has no `using`." },
         },
       },
     ],
     defaultOptions: [{ all: false }],
     messages: {
       disposable: "This `finally` only does what the resource's own disposer does. Bind the resource with `using`.",
+      inline: "This cleanup stands apart from the set-up that it undoes. Declare it up front with `using`.",
       deferred:
         "This cleanup stands apart from the set-up that it undoes. Declare it up front with `using` and `defer` or `deferAsync` from {{runtime}}.",
     },
@@ -35,9 +37,10 @@ export default createRule<Message, Options>({
         if (!node.finalizer) return;
         const { rewritten, edits, runtime } = rewriteTryFinally(analysisOf(context), [node], context.options[0]);
         if (rewritten.length === 0) return;
+        const isInline = context.options[0]?.runtime === "inline";
         context.report({
           loc: context.sourceCode.getFirstToken(node)?.loc ?? node.loc,
-          messageId: runtime === undefined ? "disposable" : "deferred",
+          messageId: isInline ? "inline" : runtime === undefined ? "disposable" : "deferred",
           data: { runtime },
           fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),
         });

@@ -1,0 +1,43 @@
+// What the words of a cleanup say about the thing that it releases.
+
+const VERBS =
+  "abort|cancel|cleanup|cleanUp|clean|clear|close|delete|destroy|detach|disconnect|dispose|drop|end|exit|finish|free|kill|leave|pop|release|remove|reset|restore|resume|shutdown|stop|teardown|terminate|unregister|unwatch";
+
+/** Calls that plainly give something up. Among several steps, these say best what the cleanup is for. */
+export const GIVING_UP = new RegExp(`^[_#]*(?:${VERBS}|dis|off|rm|un|mockRestore)`);
+/** `terminateWorkers` and `untrackedEnd`, with the thing in the first or the second group. */
+export const VERB_WITH_THING = new RegExp(
+  String.raw`^(?:try|safe)?(?:${VERBS}|set|swap)(?:All)?(?!(?:All|Sync|Async|Now|Safely|Quietly)$|And[A-Z]|If[A-Z])([A-Z]\w*?)(?:Sync|Async|Safely)?$|^(\w+?)(?:End|Cleanup)$`,
+);
+/** Things that mean little without their owner: the lock of `reader.releaseLock()`. */
+export const PART_OF_OWNER = /^(?:Lock|Ref|Update|Listeners|Hooks|Timeout)$/;
+/** Methods of an owner, whose argument is the thing given up: `pool.release(client)`. */
+export const TAKES_RELEASED_THING = /^(?:release|remove|delete|destroy|free|put|return|un[a-z]|rm|close|clear|dispose)/;
+/** Objects that are a home for functions and not themselves released: `fs.closeSync(fd)`. */
+export const FUNCTION_HOME = /^(?:fs\w*|\w+Fs|promises|process|window|global|globalThis|console|Object|Reflect)$/;
+export const MOCKING_TOOL = /^(?:vi|jest|sinon|mock)$/;
+export const RUNS_CALLBACK_LATER = /^(?:setTimeout|setImmediate|queueMicrotask|nextTick|defer)$/;
+export const REMOVES_LISTENER = /^(?:off|remove(?:Event)?Listener)$/;
+export const STOPS_TIMER = /^clear(?:Timeout|Interval|Immediate)$/;
+export const TIMER_VARIABLE = /timer|timeout|interval/i;
+/** Properties that only hold the thing that their object stands for. */
+export const HOLDER_PROPERTY = /^(?:length|current|value|prototype)$/;
+/** Variables whose name says nothing of what they hold. */
+export const VAGUE_VARIABLE =
+  /^(?:\w|id|key|value|object|item|uri|prev\w?|previous|old|outer|saved|before|orig|original)$/;
+
+/** What a verb gives up when it stands alone, as in `unlock()`. */
+export const THING_OF_VERB: ReadonlyMap<string, string> = new Map([
+  ["unlock", "lock"],
+  ["unsubscribe", "subscription"],
+  ["unlisten", "listener"],
+  ["unwatch", "watcher"],
+  ["unregister", "registration"],
+  ["disconnect", "connection"],
+  ["chdir", "cwd"],
+  ["useRealTimers", "fakeTimers"],
+]);
+/** A verb with no object, which names no thing. */
+export const BARE_VERB = new RegExp(`^(?:${VERBS}|done|query|exec|execute|run|call|apply)$`);
+/** The verb of a call that gives a releasing function: `mutex.acquire()`, `addListener()`. */
+export const ACQUIRING_VERB = /^(?:acquire|add|begin|create|enter|get|hold|install|open|setup|start|take|use)/;

@@ -1,0 +1,96 @@
+import {
+  assignedTo,
+  contains,
+  isUsing,
+  pathOf,
+  someNode,
+  variableOf,
+  walk,
+  writesOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis";
+import { linesOf } from "../edits/lines.ts";
+import { mentions, namesBinding } from "../edits/names.ts";
+import { startingIn } from "../edits/ranges.ts";
+import { isConstant } from "../expressions.ts";
+import type { Obstacle } from "../transform.ts";
+import { isOverwritten } from "../types/paths.ts";
+import { conciseCall } from "./concise.ts";
+import type { Placement } from "./placement.ts";
+import { readGuarded } from "./release.ts";
+import { needsRuntime, type Resource } from "./resource.ts";
+import { isTryFinally, ownNodes, type TryFinally } from "./site.ts";
+
+/** A cleanup with more lines than this pushes the work that it guards out of sight. */
+const LONGEST_CLEANUP = 8;
+
+function findLongCleanup(source: Source, { finalizer }: TryFinally): Obstacle | undefined {
+  const length = linesOf(source).breaksBetween(...finalizer.range) - 1;
+  const isLayered = someNode(finalizer, (node) => isTryFinally(node) || isUsing(node));
+  if (length <= LONGEST_CLEANUP && !isLayered) return undefined;
+  const size = isLayered ? "cleanups of its own" : `${length} lines`;
+  return {
+    reason: "long-cleanup",
+    message: `The \`finally\` has ${size}, and would bury the work that it guards. Move it into a function, or pass --all.`,
+  };
+}
+
+/** `if (db) db.close()`, where the `try` opens `db`: the test only asks whether there is something to release. */
+function releasesOnceMade(site: TryFinally, name: string, writes: readonly Node[]): boolean {
+  const guarded = readGuarded(site.finalizer);
+  const isMade = (write: Node): boolean => contains(site.block, write) && !isConstant(assignedTo(write) ?? write);
+  return (
+    guarded?.subject.name === name && mentions(site, name, guarded.action.range).length > 0 && writes.every(isMade)
+  );
+}
+
+/** Something that the `try` or its `catch` sets, and that the cleanup then reads. */
+function outcomeRead(source: Source, site: TryFinally, resource: Resource): string | undefined {
+  const paths = new Set<string | undefined>();
+  walk(site, (node) => {
+    if (node.type === "AssignmentExpression") paths.add(pathOf(node.left));
+    return node !== site.finalizer;
+  });
+  for (const node of ownNodes(site.finalizer)) {
+    if (node.type === "MemberExpression" && !isOverwritten(node)) {
+      const path = pathOf(node);
+      if (path !== undefined && paths.has(path)) return path;
+    }
+    if (node.type !== "Identifier" || !namesBinding(node) || isOverwritten(node)) continue;
+    const variable = variableOf(source, node);
+    if (!variable || (resource.kind === "assigned" && resource.variable === variable)) continue;
+    const writes = startingIn(writesOf(variable), [site.range[0], site.finalizer.range[0]]);
+    if (writes.length > 0 && !releasesOnceMade(site, node.name, writes)) return node.name;
+  }
+  return undefined;
+}
+
+/** A new block takes the place of the `try`, so whatever still needs braces inside it stands one level deeper. */
+function nestsDeeper(source: Source, site: TryFinally, placement: Placement, resource: Resource): boolean {
+  if (!placement.ownBlock) return false;
+  return Boolean(site.handler) || placement.keepsBraces || (needsRuntime(resource) && !conciseCall(source, site));
+}
+
+/** Why the rewrite, though safe, would read worse than the try/finally, if it would. */
+export function findWorseReading(
+  source: Source,
+  site: TryFinally,
+  placement: Placement,
+  resource: Resource,
+): Obstacle | undefined {
+  const outcome = needsRuntime(resource) ? outcomeRead(source, site, resource) : undefined;
+  if (outcome !== undefined) {
+    return {
+      reason: "depends-on-outcome",
+      message: `The \`finally\` reads \`${outcome}\`, and would stand above the code that sets it. Pass --all to rewrite it.`,
+    };
+  }
+  const long = findLongCleanup(source, site);
+  if (long || !nestsDeeper(source, site, placement, resource)) return long;
+  return {
+    reason: "nests-deeper",
+    message:
+      "The rewrite needs a block of its own, in which code would nest deeper than now. Move the statement into a function, or pass --all.",
+  };
+}
