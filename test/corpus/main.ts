@@ -41,7 +41,8 @@ function syntaxErrorIn(folder: Folder, file: string): unknown {
 async function migrate(item: CorpusPackage, ...flags: string[]): Promise<Migration["summary"]> {
   using folder = new Folder();
   copySources(item, folder.root);
-  const run = async () => JSON.parse(await scopewise(folder, item.spec, "migrate", "--write", ...flags)) as Migration;
+  const run = async () =>
+    JSON.parse(await scopewise(folder, item.spec, "migrate", "--write", "--force", ...flags)) as Migration;
   const { summary, files } = await run();
   for (const { path } of files.filter(({ rewritten }) => rewritten.length > 0)) {
     const error = syntaxErrorIn(folder, path);

@@ -66,7 +66,7 @@ function migrate(files: readonly string[], options: MigrateOptions): number {
   for (const file of files) {
     const text = fs.readFileSync(file, "utf8");
     if (!mightMatch(text, options.transform)) continue;
-    const { output, rewritten } = migrateSource(text, file, { ...options, runtime: "@scopewise/runtime" });
+    const { output, rewritten } = migrateSource(text, file, { ...options, force: true, runtime: "@scopewise/runtime" });
     fs.writeFileSync(file, output);
     sites += rewritten.length;
   }

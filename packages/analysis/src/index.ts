@@ -47,7 +47,6 @@ export { abortOf, effectOfCleanup, effectOfMethod, type ReleaseEffect } from "./
 export { relianceOn, type Reliance, type Survivor } from "./resources/survivors.ts";
 
 export { isDisposableType, showsDisposer } from "./resources/written-disposers.ts";
-export { survivorsOf, type Survivor } from "./resources/survivors.ts";
 
 export { entersContext } from "./contexts/entering.ts";
 export { isSentAsText, isSentVariable } from "./flow/sent-as-text.ts";

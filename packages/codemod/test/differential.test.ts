@@ -89,7 +89,10 @@ function rewriteWith(breakPlan: (plan: Plan) => Plan, text: string) {
 }
 
 const brokenPlanners: [string, (text: string) => string][] = [
-  ...Object.entries(faults).map(([name, fault]): [string, (text: string) => string] => [name, (text) => rewriteWith(fault, text)]),
+  ...Object.entries(faults).map(([name, fault]): [string, (text: string) => string] => [
+    name,
+    (text) => rewriteWith(fault, text),
+  ]),
   ["ignores contexts", (text) => rewriteDespite("context-in-finally", text, FILE)],
   ["ignores waiters", (text) => rewriteDespite("wakes-waiter", text, FILE)],
 ];

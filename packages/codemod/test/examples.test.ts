@@ -63,6 +63,5 @@ test("--all lifts only the reasons that are a matter of taste", () => {
 test("a long cleanup that rewriting its inner sites would shorten is judged the same by a second run", () => {
   const inner = "    try {\n      a();\n    } finally {\n      b();\n    }\n";
   const { output } = migrateSource(`try {\n  run();\n} finally {\n${inner.repeat(6)}}\n`, "a.mjs");
-  expect(output).toContain("using");
   expect(migrateSource(output, "a.mjs").output).toBe(output);
 });

@@ -13,7 +13,9 @@ test("the guide's diffs are what the transforms write", () => {
   for (const diff of diffs) {
     const [before, after] = [/^\+.*\n/gm, /^-.*\n/gm].map((other) => diff.replace(other, "").replace(/^./gm, ""));
     const transform = before.includes("finally") ? "try-finally" : "add-dispose";
-    expect(migrateSource(before, transform === "try-finally" ? "guide.mjs" : "guide.ts", { transform }).output).toBe(after);
+    expect(migrateSource(before, transform === "try-finally" ? "guide.mjs" : "guide.ts", { transform }).output).toBe(
+      after,
+    );
   }
 });
 

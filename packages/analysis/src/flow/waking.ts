@@ -30,5 +30,7 @@ export function wakingOf(analysis: Analysis, call: Invocation): Waking {
   const fn = functionCalled(analysis, call);
   const bySource = fn && functionWaking(analysis, fn);
   if (isNamedSo && bySource !== "quiet") return "wakes";
-  return bySource ?? ([QUIET_CALL, LOGGER_METHOD, COMPUTING_CALL].some((known) => known.test(name)) ? "quiet" : "unknown");
+  return (
+    bySource ?? ([QUIET_CALL, LOGGER_METHOD, COMPUTING_CALL].some((known) => known.test(name)) ? "quiet" : "unknown")
+  );
 }

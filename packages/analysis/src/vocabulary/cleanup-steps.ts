@@ -5,6 +5,8 @@ export const LOGGER_METHOD = /^(?:log|trace|debug|verbose|info|warn|warning|erro
 export const LOGGING_FUNCTION = /^[_#]*(?:log|debug|trace|warn|log(?:Debug|Info|Warning|Error)|debugLog)$/;
 /** Reads a clock or does arithmetic. */
 export const COMPUTING_CALL = /^(?:now|hrtime|bigint|max|min|round|floor|toFixed)$/;
+/** Only answers a question. */
+export const READING_CALL = /^(?:(?:get|is|has)[A-Z]\w*|Boolean|Number|String)$/;
 /** `setLoading`, which resets a flag when it is given a constant. */
 export const FLAG_SETTER = /^(?:set|toggle)[A-Z]/;
 

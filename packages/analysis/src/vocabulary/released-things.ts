@@ -41,3 +41,6 @@ export const THING_OF_VERB: ReadonlyMap<string, string> = new Map([
 export const BARE_VERB = new RegExp(`^(?:${VERBS}|done|query|exec|execute|run|call|apply)$`);
 /** The verb of a call that gives a releasing function: `mutex.acquire()`, `addListener()`. */
 export const ACQUIRING_VERB = /^(?:acquire|add|begin|create|enter|get|hold|install|open|setup|start|take|use)/;
+/** A comment that is about a cleanup, and not about the work that it guards. */
+export const ABOUT_CLEANUP =
+  /\b(?:finally|always|even (?:if|when|on)|clean|clos|releas|restor|dispos|unlock|leak|tear|free)/i;

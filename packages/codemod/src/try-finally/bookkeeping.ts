@@ -38,7 +38,7 @@ export function isLogging(node: Node): boolean {
 function onlyReads(node: Node): boolean {
   return ownNodes(node).every((inner) =>
     inner.type === "CallExpression"
-      ? cleanupSteps.COMPUTING_CALL.test(lastName(inner.callee) ?? "")
+      ? [cleanupSteps.COMPUTING_CALL, cleanupSteps.READING_CALL].some((kind) => kind.test(lastName(inner.callee) ?? ""))
       : !/^(?:Assignment|Update|Await)Expression$/.test(inner.type),
   );
 }
@@ -95,18 +95,27 @@ function effectsOf(statement: Node): Effect[] {
 /** Whether the call only puts back state that another helper changed, just before the `try` or first thing in it. */
 function undoesHelper(analysis: Analysis, site: TryFinally, call: Invocation): boolean {
   const change = stateChangeOf(analysis, call);
-  if (!change || change.grows || (change.sometimesCalls && !change.restores)) return false;
+  if (!change || change.grows) return false;
+  // A method that counts down and then makes a call is how an object with several users is released.
+  if (change.sometimesCalls && (!change.restores || receiverOf(call))) return false;
   const { calls } = outlineOf(unitOf(site));
   const at = indexFrom(calls, site.range[0]);
-  const near = [...calls.slice(Math.max(0, at - NEAREST_CALLS), at), ...inside(calls, site.block).slice(0, NEAREST_CALLS)];
-  return near.some((other) => stateChangeOf(analysis, other)?.writes.some((name) => change.writes.includes(name)));
+  const near = [
+    ...calls.slice(Math.max(0, at - NEAREST_CALLS), at),
+    ...inside(calls, site.block).slice(0, NEAREST_CALLS),
+  ];
+  return near
+    .filter((other) => calleeName(other) !== calleeName(call))
+    .some((other) => stateChangeOf(analysis, other)?.writes.some((name) => change.writes.includes(name)));
 }
 
 function onlyRestores(analysis: Analysis, site: TryFinally, steps: readonly Node[]): boolean {
   const calls = steps.filter((step) => step.type === "CallExpression");
   return (
     calls.length > 0 &&
-    steps.every((step) => step.type === "CallExpression" || (step.type === "AssignmentExpression" && onlyReads(step.right))) &&
+    steps.every(
+      (step) => step.type === "CallExpression" || (step.type === "AssignmentExpression" && onlyReads(step.right)),
+    ) &&
     calls.every((call) => undoesHelper(analysis, site, call))
   );
 }
@@ -118,15 +127,20 @@ function leftFor(reason: string, does: string): Obstacle {
 /** Says so when the `finally` releases nothing: it keeps the books, reports on the work, or ends a test. */
 export function findBookkeeping(analysis: Analysis, site: TryFinally): Obstacle | undefined {
   const effects = effectsOf(site.finalizer);
-  if (effects.includes("assertion")) return leftFor("test-step", "asserts, which reads best after the code that it checks");
+  if (effects.includes("assertion"))
+    return leftFor("test-step", "asserts, which reads best after the code that it checks");
   const steps = effects.filter((effect) => typeof effect !== "string");
   if (steps.length > 0) {
     return onlyRestores(analysis, site, steps)
-      ? leftFor("state-restore", "only restores state that a helper saved, and a disposer would cost far more than that")
+      ? leftFor(
+          "state-restore",
+          "only restores state that a helper saved, and a disposer would cost far more than that",
+        )
       : undefined;
   }
   if (effects.includes("test-end")) return leftFor("test-step", "only says that the work is done");
-  if (effects.includes("follow-up")) return leftFor("follow-up", "reports on the work or starts more, and releases nothing");
+  if (effects.includes("follow-up"))
+    return leftFor("follow-up", "reports on the work or starts more, and releases nothing");
   return effects.includes("reset")
     ? leftFor("flag-reset", "only resets a flag or a counter")
     : leftFor("logging-only", "only logs");

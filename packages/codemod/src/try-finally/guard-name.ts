@@ -85,10 +85,13 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
   const [first] = call.arguments;
   const given = first && unwrap(first).type !== "CallExpression" ? nameOf(first) : undefined;
   const argument = given !== undefined && words.VAGUE_VARIABLE.test(given) ? undefined : given;
-  const holder = receiver && nameOf(receiver);
+  const holder = receiver && nameOfState(receiver);
   const owner = receiver?.type === "Identifier" && words.FUNCTION_HOME.test(holder ?? "") ? undefined : holder;
   const implied = words.THING_OF_VERB.get(method);
 
+  const [, key] = call.arguments;
+  if (method === "defineProperty" && key?.type === "Literal")
+    return partOf(given, /[a-z]\w*/i.exec(String(key.value))?.[0] ?? "property");
   if (words.REMOVES_LISTENER.test(method)) return listenerOf(call);
   if (words.STOPS_TIMER.test(method)) return words.TIMER_VARIABLE.test(argument ?? "") ? argument : "timer";
   if (words.MOCKING_TOOL.test(owner ?? "")) return implied ?? "mocks";
@@ -150,6 +153,8 @@ function subjectsOf(node: Node | null): Subject[] {
       return subject(nameOf(value.argument));
     case "AssignmentExpression":
       return subject(nameOfState(value.left));
+    case "NewExpression":
+      return value.arguments.flatMap((executor) => (isFunction(executor) ? subjectsOf(executor.body) : []));
     case "CallExpression":
       return subjectsOfCall(value);
     default:

@@ -60,7 +60,8 @@ export function planSite(
     if (!isInline && moduleFormatOf(source) === "script") {
       return {
         reason: "classic-script",
-        message: "This file shows no module system, so it cannot import `defer`. Make it a module, or pass --runtime inline.",
+        message:
+          "This file shows no module system, so it cannot import `defer`. Make it a module, or pass --runtime inline.",
       };
     }
     if (isTypeChecked(source)) {

@@ -1,5 +1,5 @@
-import { scopeAt, type Node, type Scope, type Source } from "@scopewise/analysis";
-import { commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
+import { releasedThings, scopeAt, type Node, type Scope, type Source } from "@scopewise/analysis";
+import { boundsRegion, commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { linesOf, type Lines } from "../edits/lines.ts";
 import { indexFrom, startingIn } from "../edits/ranges.ts";
 import { shifted, type Shift } from "../edits/reindent.ts";
@@ -51,8 +51,19 @@ function joinedStart(source: Source, site: TryFinally): number | undefined {
   return comment && comment.range[1] >= end ? undefined : end;
 }
 
+/** The comments above the `try` that introduce its body, and so belong below the new declaration. */
+function introductionOf(source: Source, { site, resource, ownBlock }: Plan): Range | undefined {
+  if (ownBlock || resource.kind !== "deferred" || site.parent.type === "Program") return undefined;
+  const comments = commentsAbove(source, site);
+  const [first] = comments;
+  const stays = comments.some(
+    (comment) => governsNextLine(comment) || boundsRegion(comment) || releasedThings.ABOUT_CLEANUP.test(comment.value),
+  );
+  return first && !stays && linesOf(source).isFirstOnLine(site.range[0]) ? [first.range[0], site.range[0]] : undefined;
+}
+
 function replacedRange(source: Source, plan: Plan): Range {
-  const [start, end] = [startOfTry(source, plan), plan.site.range[1]];
+  const [start, end] = [introductionOf(source, plan)?.[0] ?? startOfTry(source, plan), plan.site.range[1]];
   const moved = movedDeclaration(plan)?.declaration;
   if (!moved)
     return [joinedStart(source, plan.site) ?? start, !plan.ownBlock && source.text[end] === ";" ? end + 1 : end];
@@ -231,7 +242,10 @@ class SitePrinter {
     }
     if (resource.kind === "alias")
       parts.push(`${keywordOf(this.#plan)} ${name} = ${resource.variable.name}${semicolon}`);
-    if (needsRuntime(resource)) parts.push((deferrer === undefined ? this.#disposableObject() : this.#deferred(deferrer)) + semicolon);
+    if (needsRuntime(resource))
+      parts.push((deferrer === undefined ? this.#disposableObject() : this.#deferred(deferrer)) + semicolon);
+    const introduction = introductionOf(this.#source, this.#plan);
+    if (introduction) parts.push(this.#run(introduction));
 
     if (site.handler) parts.push(this.#atKeywordLevel([startOfTry(this.#source, this.#plan), site.handler.range[1]]));
     else if (keepsBraces) parts.push(this.#atKeywordLevel(site.block.range));

@@ -4,6 +4,7 @@ import {
   isUsing,
   pathOf,
   someNode,
+  triesAround,
   variableOf,
   walk,
   writesOf,
@@ -20,28 +21,33 @@ import { conciseCall } from "./concise.ts";
 import type { Placement } from "./placement.ts";
 import { readGuarded } from "./release.ts";
 import { needsRuntime, type Resource } from "./resource.ts";
-import { isTryFinally, ownNodes, type TryFinally } from "./site.ts";
+import { isTryFinally, ownNodes, statementsOf, type TryFinally } from "./site.ts";
 
 /** A cleanup with more lines than this pushes the work that it guards out of sight. */
 const LONGEST_CLEANUP = 8;
 
-function findLongCleanup(source: Source, { finalizer }: TryFinally): Obstacle | undefined {
+function findLongCleanup(source: Source, site: TryFinally): Obstacle | undefined {
+  const { finalizer } = site;
   const length = linesOf(source).breaksBetween(...finalizer.range) - 1;
-  const isLayered = someNode(finalizer, (node) => isTryFinally(node) || isUsing(node));
+  const isLayered =
+    triesAround(site, "finalizer").length > 0 || someNode(finalizer, (node) => isTryFinally(node) || isUsing(node));
   if (length <= LONGEST_CLEANUP && !isLayered) return undefined;
-  const size = isLayered ? "cleanups of its own" : `${length} lines`;
+  const size = isLayered ? "is one of several layers of cleanup" : `has ${length} lines`;
   return {
     reason: "long-cleanup",
-    message: `The \`finally\` has ${size}, and would bury the work that it guards. Move it into a function, or pass --all.`,
+    message: `The \`finally\` ${size}, and would bury the work that it guards. Move it into a function, or pass --all.`,
   };
 }
 
-/** `if (db) db.close()`, where the `try` opens `db`: the test only asks whether there is something to release. */
+/** `db?.close()`, where the `try` opens `db`: it only asks whether there is something to release. */
 function releasesOnceMade(site: TryFinally, name: string, writes: readonly Node[]): boolean {
   const guarded = readGuarded(site.finalizer);
   const isMade = (write: Node): boolean => contains(site.block, write) && !isConstant(assignedTo(write) ?? write);
   return (
-    guarded?.subject.name === name && mentions(site, name, guarded.action.range).length > 0 && writes.every(isMade)
+    statementsOf(site.finalizer)[0]?.type === "ExpressionStatement" &&
+    guarded?.subject.name === name &&
+    mentions(site, name, guarded.action.range).length > 0 &&
+    writes.every(isMade)
   );
 }
 

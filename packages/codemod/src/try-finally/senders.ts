@@ -46,7 +46,13 @@ function sentReferences(text: string): Set<string> {
   for (const { 0: word, index } of text.matchAll(sentAsText.SENDING_WORD)) {
     const end = index + word.length;
     const before = text.slice(Math.max(0, end - 80), end);
-    if (before.endsWith(".toString")) references.add(before.slice(0, -".toString".length).split(/[^\w$.]/).at(-1) ?? "");
+    if (before.endsWith(".toString"))
+      references.add(
+        before
+          .slice(0, -".toString".length)
+          .split(/[^\w$.]/)
+          .at(-1) ?? "",
+      );
     if (!sentAsText.SENDING_CALLEE.test(before)) continue;
     for (const pattern of [FIRST_ARGUMENT, ARGUMENT]) {
       pattern.lastIndex = end;

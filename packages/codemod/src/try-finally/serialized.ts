@@ -63,7 +63,9 @@ export function runsElsewhere(analysis: Analysis, node: FunctionNode): boolean {
   if (first?.type === "ExpressionStatement" && first.directive === "worklet") return true;
   const holder = outermost(node).parent as Node;
   const id = holder.type === "VariableDeclarator" ? holder.id : (node.id ?? undefined);
-  if (node.type === "FunctionDeclaration" ? id && isSentVariable(analysis, variableAt(id)) : isSentAsText(analysis, node))
+  if (
+    node.type === "FunctionDeclaration" ? id && isSentVariable(analysis, variableAt(id)) : isSentAsText(analysis, node)
+  )
     return true;
   // A method of an instance needs its `this`, which no text carries.
   if (holder.type === "MethodDefinition" && !holder.static) return false;

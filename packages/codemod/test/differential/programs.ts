@@ -222,7 +222,11 @@ const { statements } = fc.letrec<{ statement: Code; statements: Code[] }>((tie) 
     ]);
 
   const sharedSite = fc
-    .tuple(fc.constantFrom(...SHARED_STATE), fc.constantFrom("await later(#);\n", "await later(#);\n", ""), tryStatement)
+    .tuple(
+      fc.constantFrom(...SHARED_STATE),
+      fc.constantFrom("await later(#);\n", "await later(#);\n", ""),
+      tryStatement,
+    )
     .map(([[setUp, undo], wait, writeTry]): Code => (place) => {
       const id = String(place.nextId());
       const cleanup: Code = (inner) => fill(wait + undo.replaceAll("%", id), inner, "");

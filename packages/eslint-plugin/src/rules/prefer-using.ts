@@ -16,8 +16,15 @@ export default createRule<Message, Options>({
         type: "object",
         additionalProperties: false,
         properties: {
-          all: { type: "boolean", description: "Also report cleanups that release nothing, and rewrites that would read worse." },
-          runtime: { type: "string", minLength: 1, description: "The module that the fix imports `defer` from, or `inline` for no import." },
+          all: {
+            type: "boolean",
+            description: "Also report cleanups that release nothing, and rewrites that would read worse.",
+          },
+          runtime: {
+            type: "string",
+            minLength: 1,
+            description: "The module that the fix imports `defer` from, or `inline` for no import.",
+          },
           force: { type: "boolean", description: "Also report where the package states a Node that has no `using`." },
         },
       },
