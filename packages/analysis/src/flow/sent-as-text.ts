@@ -1,4 +1,5 @@
-import { fact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, summary } from "../facts/fact.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { isInvocation, keyName, memberName, outermost, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { parameterAt, parametersOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
@@ -7,7 +8,7 @@ import { sourceOf } from "../syntax/source.ts";
 import { INJECTED_OPTION, SENDING_CALLEE } from "../vocabulary/sent-as-text.ts";
 
 /** The positions of the parameters whose text a function sends away. */
-const sentParameters = fact<FunctionNode, readonly number[]>([], (analysis, fn) =>
+const sentParameters = summary("sent parameters", [], (analysis, fn: FunctionNode): readonly number[] =>
   parametersOf(fn).flatMap((_, index) => (isSentVariable(analysis, parameterAt(fn, index)) ? [index] : [])),
 );
 

@@ -1,4 +1,5 @@
-import { fact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { functionCalled } from "../origins/calls.ts";
 import type { FunctionNode, Invocation } from "../syntax/ast.ts";
 import { outlineOf } from "../syntax/outline.ts";
@@ -15,9 +16,14 @@ import {
 /** Whether a call lets code go on that was waiting for a promise. */
 export type Waking = "wakes" | "unknown" | "quiet";
 
-const functionWaking = fact<FunctionNode, Waking>("unknown", (analysis, fn) => {
-  const answers = outlineOf(fn).calls.map((call) => wakingOf(analysis, call));
-  return answers.includes("wakes") ? "wakes" : answers.includes("unknown") ? "unknown" : "quiet";
+const functionWaking = summary("waking", "unknown", (analysis, fn: FunctionNode): Waking => {
+  let answer: Waking = "quiet";
+  for (const call of outlineOf(fn).calls) {
+    const waking = wakingOf(analysis, call);
+    if (waking === "wakes") return waking;
+    if (waking === "unknown") answer = waking;
+  }
+  return answer;
 });
 
 export function wakingOf(analysis: Analysis, call: Invocation): Waking {

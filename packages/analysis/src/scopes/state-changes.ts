@@ -1,4 +1,5 @@
-import { fact, type Analysis } from "../analysis.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { contains, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { variableAt } from "../syntax/bindings.ts";
@@ -40,12 +41,10 @@ function changeByCall(analysis: Analysis, fn: FunctionNode, call: Invocation): S
   if (name === "push" || name === "pop") {
     return { ...NO_CHANGE, writes: written(fn, receiverOf(call)), restores: name === "pop", grows: name === "push" };
   }
-  const change = stateChangeOf(analysis, call);
-  if (isUnconditional(call)) return change;
-  return change && !change.grows ? change : { ...NO_CHANGE, sometimesCalls: true };
+  return isUnconditional(call) ? stateChangeOf(analysis, call) : { ...NO_CHANGE, sometimesCalls: true };
 }
 
-const functionChange = fact(undefined, (analysis, fn: FunctionNode): StateChange | undefined => {
+const functionChange = summary("state change", undefined, (analysis, fn: FunctionNode): StateChange | undefined => {
   if (fn.async || fn.generator) return undefined;
   const { assignments, calls } = outlineOf(fn);
   const changes = assignments.map((node) => changeByAssignment(fn, node));

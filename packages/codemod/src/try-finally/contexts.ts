@@ -19,7 +19,7 @@ import {
   type Source,
 } from "@scopewise/analysis";
 import { namesBinding } from "../edits/names.ts";
-import { ownNodes, type TryFinally } from "./site.ts";
+import { awaits, ownNodes, type TryFinally } from "./site.ts";
 
 /** The values that the file assigns to each path such as `this.scope`. */
 const propertyValues = perNode(({ program }: Source) => {
@@ -50,14 +50,21 @@ function declaredValue(write: Node): Node | undefined {
  * its block also has an `await using`.
  */
 export function restoresContext(analysis: Analysis, site: TryFinally): boolean {
-  const enters = (node: Node): boolean => isInvocation(node) && entersContext(analysis, node);
+  // Where nothing can wait, a disposer does no harm, so no other file is opened to look for a helper.
+  const unit = unitOf(site);
+  const mayWait = unit.type === "Program" || unit.async;
+  const enters = (node: Node): boolean =>
+    isInvocation(node) &&
+    (mayWait || cleanupSteps.CONTEXT_ENTERING_METHOD.test(calleeName(node) ?? "")) &&
+    entersContext(analysis, node);
   const reads = (node: Node): boolean =>
     isInvocation(node) && cleanupSteps.CONTEXT_READING_METHOD.test(calleeName(node) ?? "");
-  if (inside(outlineOf(unitOf(site)).calls, site.finalizer).some(enters)) return true;
+  if (inside(outlineOf(unit).calls, site.finalizer).some(enters)) return true;
   // It ends a scope that was entered, or hands back a value that was read.
   return ownNodes(site.finalizer).some((node) =>
     valuesOf(analysis.source, node).some(
-      (value) => ownNodes(value).some(enters) || (callTaking(node) !== undefined && someNode(value, reads)),
+      (value) =>
+        (!awaits(value) && ownNodes(value).some(enters)) || (callTaking(node) !== undefined && someNode(value, reads)),
     ),
   );
 }
