@@ -4,7 +4,7 @@ import { type Files, Folder } from "../../../test/support/folder.ts";
 import { node24 } from "../../../test/support/node24.ts";
 import { migrateSource, usingSupportFor, type MigrateOptions } from "../src/index.ts";
 
-const SITE = "function f(file) {\n  try {\n    file.print();\n  } finally {\n    file.close();\n  }\n}\n";
+const SITE = "function f(file) {\n  try {\n    file.print(process.stdout);\n  } finally {\n    file.close();\n  }\n}\n";
 
 function migrate(folder: Folder, name: string, options?: MigrateOptions) {
   const migration = migrateSource(folder.read(name), folder.path(name), options);

@@ -1,6 +1,7 @@
 import { Linter } from "eslint";
 import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
+import { Folder } from "../../../test/support/folder.ts";
 import { examplesFolder, examplesOf } from "../../codemod/test/support/examples.ts";
 import plugin from "../src/index.ts";
 
@@ -24,7 +25,11 @@ const linter = new Linter({ cwd: examplesFolder });
 test.for(examplesOf("try-finally"))(
   "--fix gives the codemod's output for $name",
   ({ file, input, output, options }) => {
-    const fixed = linter.verifyAndFix(input, configFor({ all: options.all }), file);
+    const fixed = linter.verifyAndFix(
+      input,
+      configFor({ all: options.all, ...(options.runtime && { runtime: options.runtime }) }),
+      file,
+    );
     expect(fixed.output).toBe(output);
     expect(fixed.messages).toEqual([]);
   },
@@ -44,6 +49,14 @@ test("imports from the configured runtime", () => {
 
 test("keeps quiet where the configured edition has no `using`", () => {
   expect(linter.verify(SITE, configFor({}, { ecmaVersion: 2022 }), "a.js")).toEqual([]);
+});
+
+test("keeps quiet in a package that states an old Node and compiles nothing, unless forced", () => {
+  using folder = new Folder({ "package.json": { type: "module", engines: { node: ">=20" } } });
+  const lint = (options: object) =>
+    new Linter({ cwd: folder.root }).verify(SITE, configFor(options), folder.path("a.js"));
+  expect(lint({})).toEqual([]);
+  expect(lint({ force: true })).toMatchObject([{ messageId: "deferred" }]);
 });
 
 test("keeps quiet in a component file, which the codemod does not handle either", () => {
