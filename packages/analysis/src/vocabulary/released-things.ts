@@ -5,12 +5,16 @@ const VERBS =
 
 /** Calls that plainly give something up. Among several steps, these say best what the cleanup is for. */
 export const GIVING_UP = new RegExp(`^[_#]*(?:${VERBS}|dis|off|rm|un|mockRestore)`);
+/** Such a word anywhere in a name, or one for stopping the flow of data. */
+export const HAS_RELEASING_WORD = new RegExp(`${GIVING_UP.source}|${VERBS}|pause|rollback|put|return`, "i");
 /** `terminateWorkers` and `untrackedEnd`, with the thing in the first or the second group. */
 export const VERB_WITH_THING = new RegExp(
   String.raw`^(?:try|safe)?(?:${VERBS}|set|swap)(?:All)?(?!(?:All|Sync|Async|Now|Safely|Quietly)$|And[A-Z]|If[A-Z])([A-Z]\w*?)(?:Sync|Async|Safely)?$|^(\w+?)(?:End|Cleanup)$`,
 );
 /** Things that mean little without their owner: the lock of `reader.releaseLock()`. */
 export const PART_OF_OWNER = /^(?:Lock|Ref|Update|Listeners|Hooks|Timeout)$/;
+/** Things that the argument names better: the child of `removeChild(label)`. */
+export const ANY_THING = /^(?:Child|Entry|Item|Element|File|Dir|Directory)$/;
 /** Methods of an owner, whose argument is the thing given up: `pool.release(client)`. */
 export const TAKES_RELEASED_THING = /^(?:release|remove|delete|destroy|free|put|return|un[a-z]|rm|close|clear|dispose)/;
 /** Objects that are a home for functions and not themselves released: `fs.closeSync(fd)`. */
@@ -32,6 +36,7 @@ export const THING_OF_VERB: ReadonlyMap<string, string> = new Map([
   ["unsubscribe", "subscription"],
   ["unlisten", "listener"],
   ["unwatch", "watcher"],
+  ["unwatchFile", "watcher"],
   ["unregister", "registration"],
   ["disconnect", "connection"],
   ["chdir", "cwd"],

@@ -4,6 +4,7 @@ import {
   inside,
   outlineOf,
   receiverOf,
+  releasedThings,
   rootOf,
   stateChangeOf,
   unitOf,
@@ -130,7 +131,14 @@ export function findBookkeeping(analysis: Analysis, site: TryFinally): Obstacle 
   if (effects.includes("assertion"))
     return leftFor("test-step", "asserts, which reads best after the code that it checks");
   const steps = effects.filter((effect) => typeof effect !== "string");
-  if (steps.length > 0) {
+  // In `active--; drain()`, the call takes up what the flag held back.
+  const resumes =
+    effects.includes("reset") &&
+    steps.every(
+      (step) =>
+        step.type === "CallExpression" && !releasedThings.HAS_RELEASING_WORD.test(calleeName(step) ?? "release"),
+    );
+  if (steps.length > 0 && !resumes) {
     return onlyRestores(analysis, site, steps)
       ? leftFor(
           "state-restore",
@@ -139,7 +147,7 @@ export function findBookkeeping(analysis: Analysis, site: TryFinally): Obstacle 
       : undefined;
   }
   if (effects.includes("test-end")) return leftFor("test-step", "only says that the work is done");
-  if (effects.includes("follow-up"))
+  if (steps.length > 0 || effects.includes("follow-up"))
     return leftFor("follow-up", "reports on the work or starts more, and releases nothing");
   return effects.includes("reset")
     ? leftFor("flag-reset", "only resets a flag or a counter")

@@ -100,7 +100,9 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
   const thing = after ?? before;
   if (thing !== undefined) {
     const lastWord = /[A-Z]?[a-z]*$/.exec(thing)?.[0].toLowerCase() ?? "";
-    if (argument?.toLowerCase().endsWith(lastWord)) return argument;
+    if (argument !== undefined && (argument.toLowerCase().endsWith(lastWord) || words.ANY_THING.test(thing)))
+      return argument;
+    if (implied !== undefined) return implied;
     return words.PART_OF_OWNER.test(thing) ? partOf(owner, thing) : thing;
   }
   if (owner !== undefined) {

@@ -11,6 +11,7 @@ import {
   type Node,
   type Source,
 } from "@scopewise/analysis";
+import type { TSESTree } from "@typescript-eslint/types";
 import { linesOf } from "../edits/lines.ts";
 import { mentions, namesBinding } from "../edits/names.ts";
 import { startingIn } from "../edits/ranges.ts";
@@ -72,10 +73,30 @@ function outcomeRead(source: Source, site: TryFinally, resource: Resource): stri
   return undefined;
 }
 
+/**
+ * Whether the body declares a name that the cleanup uses, and so keeps its braces. Any depth counts, since rewriting a
+ * site inside can move a declaration into a block, and a second run must judge the same.
+ */
+function redeclaresCleanupName(source: Source, site: TryFinally): boolean {
+  const isDeclaredHere = (use: TSESTree.Identifier): boolean =>
+    variableOf(source, use)?.defs.some(({ name, type }) => name === use && type !== "Parameter") === true;
+  return someNode(
+    site.finalizer,
+    (node) =>
+      node.type === "Identifier" &&
+      namesBinding(node) &&
+      mentions(site, node.name, site.block.range).some(isDeclaredHere),
+  );
+}
+
 /** A new block takes the place of the `try`, so whatever still needs braces inside it stands one level deeper. */
 function nestsDeeper(source: Source, site: TryFinally, placement: Placement, resource: Resource): boolean {
   if (!placement.ownBlock) return false;
-  return Boolean(site.handler) || placement.keepsBraces || (needsRuntime(resource) && !conciseCall(source, site));
+  return (
+    Boolean(site.handler) ||
+    redeclaresCleanupName(source, site) ||
+    (needsRuntime(resource) && !conciseCall(source, site))
+  );
 }
 
 /** Why the rewrite, though safe, would read worse than the try/finally, if it would. */
