@@ -58,7 +58,8 @@ test("the presets have the rules that they are documented to", () => {
   const strictOnly = ["no-swallowed-error", "require-member-disposal", "prefer-using"];
   const asErrors = (list: string[]) => Object.fromEntries(list.map((name) => [`scopewise/${name}`, "error"]));
   expect(names).toHaveLength(12);
-  expect(plugin.configs.strict.rules).toEqual(asErrors(names));
+  const severities = Object.entries(plugin.configs.strict.rules).map(([id, setting]) => [id, [setting].flat()[0]]);
+  expect(Object.fromEntries(severities)).toEqual(asErrors(names));
   expect(plugin.configs.recommended.rules).toEqual(asErrors(names.filter((name) => !strictOnly.includes(name))));
   expect(names.filter((name) => plugin.rules[name]?.meta?.fixable)).toEqual(["prefer-using"]);
 });

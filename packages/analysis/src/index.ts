@@ -19,6 +19,7 @@ export * from "./syntax/shapes.ts";
 export { positionAt, registerSource, sourceOf as fileOf, textOf, type Source } from "./syntax/source.ts";
 
 export { contextLeaksIn, type ContextLeak } from "./faults/context-leaks.ts";
+export type { Doubt } from "./faults/doubts.ts";
 export { droppedCleanupsIn, type DroppedCleanup } from "./faults/dropped-cleanups.ts";
 export { outlivingsIn, type Outliving } from "./faults/escapes.ts";
 export { lateUsesIn, type LateUse } from "./faults/late-uses.ts";

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
 import type { RuleDocs } from "./create-rule.ts";
+import { strictSettingOf } from "./doubts.ts";
 import { allRules } from "./rules/index.ts";
 
 export type { Settings } from "@scopewise/analysis";
@@ -24,7 +25,9 @@ for (const preset of ["recommended", "strict"] as const) {
   configs[preset] = {
     name: `scopewise/${preset}`,
     plugins: { scopewise: plugin },
-    rules: Object.fromEntries(included.map(({ name }) => [`scopewise/${name}`, "error"])),
+    rules: Object.fromEntries(
+      included.map((rule) => [`scopewise/${rule.name}`, preset === "strict" ? strictSettingOf(rule) : "error"]),
+    ),
   };
 }
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { fileOf, positionAt, textOf, type Escape, type Node, type Source } from "@scopewise/analysis";
+import { fileOf, positionAt, textOf, type Escape, type Node, type Resource, type Source } from "@scopewise/analysis";
 
 /* The parts that messages share. */
 
@@ -22,7 +22,9 @@ export function placeOf(node: Node, linted: Source, offset = node.range[0]): str
 }
 
 /** Completes "when …" for a way out of a function. */
-export function wayOut({ kind, node }: Escape, linted: Source): string {
+export function wayOut(escape: Escape, linted: Source): string {
+  const givesUpAt = "givesUpAt" in escape ? escape.givesUpAt : undefined;
+  const { kind, node } = givesUpAt ? { kind: "return", node: givesUpAt } : escape;
   const place = placeOf(node, linted);
   switch (kind) {
     case "return":
@@ -42,4 +44,22 @@ export function wayOut({ kind, node }: Escape, linted: Source): string {
     default:
       return `the function ends on ${placeOf(node, linted, node.range[1] - 1)}`;
   }
+}
+
+const HARMS: Partial<Record<Resource["kind"], string>> = {
+  "file-handle": "descriptors run out",
+  "file-descriptor": "descriptors run out",
+  directory: "descriptors run out",
+  "temporary-path": "it stays on disk",
+  connection: "it stays open",
+  transaction: "it keeps its locks and its connection",
+  span: "it is missing from the trace",
+  stack: "the cleanup on it never runs",
+  "deferred-cleanup": "the cleanup never runs",
+  "entered-manager": "the manager never exits",
+};
+
+/** Completes "so …" with what a leak of the resource leads to. */
+export function harmOf({ entry, kind }: Resource): string {
+  return entry?.harm ?? HARMS[kind] ?? "what it holds stays taken";
 }

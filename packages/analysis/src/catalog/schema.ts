@@ -65,6 +65,8 @@ const resourceEntry = v.pipe(
     kind: v.optional(v.picklist(RESOURCE_KINDS)),
     /** What a message calls it: `lock`, `transaction`. */
     label: v.optional(name),
+    /** What a leak leads to. It follows "so" in a message: `the pool runs dry`. */
+    harm: v.optional(name),
     /** Methods of the resource that release it. `()` means that the resource itself is called. */
     release: someNames,
     /** Functions that release the resource given as their first argument. */
@@ -87,6 +89,8 @@ const resourceEntry = v.pipe(
     dataMembers: someNames,
     /** Methods that go on using the resource after they return a promise. */
     asyncMethods: someNames,
+    /** The release waits for the calls of `asyncMethods` that are under way. */
+    waitsForPending: flag,
     /** Methods that return an iterator or a stream which reads from the resource later. */
     lazyMethods: someNames,
     /** The option under which calls are lent the resource, as in `insertOne(row, { session })`. */

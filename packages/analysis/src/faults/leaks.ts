@@ -1,19 +1,22 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { explore, type Exit } from "../flow/explore.ts";
-import { mayFail } from "../flow/failures.ts";
+import { callsParameter, isKnownToThrow, mayFail } from "../flow/failures.ts";
+import { failureEndsProcess } from "../flow/process-end.ts";
+import { isFailedTest, isTestCode } from "../flow/tests.ts";
 import { deliberateOutcomes, outcomeForRightKind, outcomeWhileHeld } from "../resources/assumptions.ts";
 import { isExcused, isExempt, openingOf } from "../resources/exemptions.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { alwaysRuns } from "../resources/releases.ts";
 import { isManager } from "../scopes/managers.ts";
-import { isFunction, type Node } from "../syntax/ast.ts";
+import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { parameterAt, readsOf, writesOf } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER, TAKES_HANDLER } from "../vocabulary/callbacks.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** How a resource gets away: no release at all, a way out of the function, a lost variable, or a rejected promise. */
 export type Escape = Exit | { readonly kind: "never" | "overwritten" | "rejection"; readonly node: Node };
@@ -21,7 +24,39 @@ export type Escape = Exit | { readonly kind: "never" | "overwritten" | "rejectio
 export interface Leak {
   readonly holding: Holding;
   readonly ownership: Ownership;
+  /** The likeliest way out, among those without a doubt if there are any. */
   readonly escape: Escape;
+  readonly doubts: readonly Doubt[];
+}
+
+/** A callback may throw anything. Another call has to be known to throw, and more than a file has to be at stake. */
+function isUnlikely(analysis: Analysis, step: Node, { resource }: Holding): boolean {
+  if (!isInvocation(step) || callsParameter(step)) return false;
+  return resource.evidence === "pattern" || resource.kind === "temporary-path" || !isKnownToThrow(analysis, step);
+}
+
+function doubtsAbout(analysis: Analysis, holding: Holding, escape: Escape): Doubt[] {
+  const { unit, resource } = holding;
+  if (escape.kind === "rejection") return doubtsWhere({ failedTests: isTestCode(analysis, escape.node) });
+  if (!isExit(escape)) return [];
+  const isThrown = /^(throw|await|call)$/.test(escape.kind) && !escape.handler;
+  return doubtsWhere({
+    failedTests: isFailedTest(analysis, escape),
+    unlikelyFailures: isUnlikely(analysis, escape.node, holding),
+    // What is on disk outlasts the process.
+    harmlessLeaks: isThrown && resource.kind !== "temporary-path" && isFunction(unit) && failureEndsProcess(unit),
+  });
+}
+
+function isExit(escape: Escape): escape is Exit {
+  return escape.kind !== "never" && escape.kind !== "overwritten" && escape.kind !== "rejection";
+}
+
+/** A plain way out comes before a rejection, and that before a call which might throw. */
+const LIKELIEST_FIRST = ["never", "return", "throw", "overwritten", "end", "await", "rejection", "yield", "call"];
+
+function rankOf(escape: Escape): number {
+  return "givesUpAt" in escape ? LIKELIEST_FIRST.indexOf("return") + 0.5 : LIKELIEST_FIRST.indexOf(escape.kind);
 }
 
 /** For a value known only by its release, the ways out that this release is evidence against. */
@@ -42,7 +77,7 @@ function kindsShownBy({ pattern, start }: Holding, { moves }: Ownership): (escap
   return ({ kind }) => kind === "return" && moves.length === 0 && pattern.releases.some(isOnSuccess);
 }
 
-function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership): Escape[] {
+function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership, onlyLikely = false): Escape[] {
   const { unit, start, variable, call } = holding;
   const ends = [...ownership.releases, ...ownership.moves];
   const writes = (variable ? writesOf(variable) : []).flatMap((write) =>
@@ -52,7 +87,10 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership): 
   const paths = explore(unit, {
     from: openingOf(holding, ends) ?? start,
     stops: new Set([...ends, ...writes]),
-    fails: (node) => !isExcused(node, holding) && mayFail(analysis, node, start ?? unit),
+    fails: (node) =>
+      !isExcused(node, holding) &&
+      mayFail(analysis, node, start ?? unit) &&
+      !(onlyLikely && isUnlikely(analysis, node, holding)),
     throwsAtYield: isManager(analysis, unit),
     decide: (test) => outcomeWhileHeld(test, holding),
     assume: (test) => deliberate.get(test) ?? outcomeForRightKind(test, holding),
@@ -69,12 +107,7 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership): 
   if (ends.length === 0 && (lost || paths.exits.length > 0)) return [{ kind: "never", node: call }];
   const exits = paths.exits.filter(({ kind }) => kind !== "call" || ownership.releases.length > 0);
   const rejections = ownership.releasedOnSuccess.map((node) => ({ kind: "rejection", node }) as const);
-  return [
-    ...exits.filter(({ kind }) => kind === "return" || kind === "throw"),
-    ...overwritten,
-    ...exits,
-    ...rejections,
-  ];
+  return [...exits, ...overwritten, ...rejections].sort((first, second) => rankOf(first) - rankOf(second));
 }
 
 /** Callback code goes on in the `(error, result)` function that has the release, and can return early from that. */
@@ -95,10 +128,19 @@ function escapeInCallback(holding: Holding, { releases, moves }: Ownership, anal
 function leakOf(analysis: Analysis, holding: Holding): Leak | undefined {
   const ownership = ownershipOf(analysis, holding);
   if (!ownership || isExempt(analysis, holding, ownership)) return undefined;
-  const escape =
-    escapesOf(analysis, holding, ownership).find(kindsShownBy(holding, ownership)) ??
-    (holding.resource.entry && escapeInCallback(holding, ownership, analysis));
-  return escape && { holding, ownership, escape };
+  const isShown = kindsShownBy(holding, ownership);
+  const escapes = escapesOf(analysis, holding, ownership).filter(isShown);
+  // The search gives the nearest way out of each kind, so an unlikely call can hide a likely one.
+  if (escapes.some(({ node, kind }) => kind === "call" && isUnlikely(analysis, node, holding)))
+    escapes.push(...escapesOf(analysis, holding, ownership, true).filter(isShown));
+  const later = escapes.length === 0 && holding.resource.entry && escapeInCallback(holding, ownership, analysis);
+  const leaks = (later ? [later] : escapes).map((escape) => ({
+    holding,
+    ownership,
+    escape,
+    doubts: doubtsAbout(analysis, holding, escape),
+  }));
+  return leaks.find(({ doubts }) => doubts.length === 0) ?? leaks[0];
 }
 
 /** Resources that some way out of their function leaves unreleased. */

@@ -3,6 +3,8 @@ import type { Analysis } from "../facts/analysis.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { anythingFails, explore, type Exit } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
+import { failureEndsProcess } from "../flow/process-end.ts";
+import { isFailedTest } from "../flow/tests.ts";
 import { isManager } from "../scopes/managers.ts";
 import { effectsOf, targetOf } from "../scopes/pairing.ts";
 import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
@@ -12,6 +14,7 @@ import { ancestry, guardsOf, isBefore, isUnconditional, statementOf } from "../s
 import { calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { ENVIRONMENT_VARIABLE, SAYS_SUCCESS, SETTER } from "../vocabulary/state.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** State that is put back from a saved copy. */
 interface Restore {
@@ -29,8 +32,14 @@ export type UnrestoredState =
       readonly state: string;
       readonly change: Node;
       readonly exit: Exit;
+      readonly doubts: readonly Doubt[];
     }
-  | { readonly kind: "absent"; readonly node: TSESTree.AssignmentExpression; readonly state: string };
+  | {
+      readonly kind: "absent";
+      readonly node: TSESTree.AssignmentExpression;
+      readonly state: string;
+      readonly doubts: readonly Doubt[];
+    };
 
 /** `out.write` in `out.write.bind(out)`, and `process.env` in `{ ...process.env }`. */
 function originalOf(copy: Node | undefined): Node | undefined {
@@ -149,8 +158,15 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
     elsewhere.length > 0 ? [] : (explore(fn, { from: change, stops: new Set(restores), fails })?.exits ?? []);
   const isThisRules = (exit: Exit): boolean =>
     exit.kind !== "end" && !backtracks(node, exit) && (exit.kind === "return" || !isManager(analysis, fn));
-  const exit = exits.find(isThisRules);
-  return exit ? [{ kind: "skipped", node, state, change, exit }] : [];
+  const faults = exits.filter(isThisRules).map((exit) => {
+    const doubts = doubtsWhere({
+      failedTests: isFailedTest(analysis, exit),
+      harmlessLeaks: exit.kind !== "return" && !exit.handler && failureEndsProcess(fn),
+    });
+    return { kind: "skipped", node, state, change, exit, doubts } as const;
+  });
+  const fault = faults.find(({ doubts }) => doubts.length === 0) ?? faults[0];
+  return fault ? [fault] : [];
 }
 
 function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
@@ -164,7 +180,7 @@ function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
   const asksEnvironment = guardsOf(node).some(({ test }) =>
     partsOf(test).some(([part]) => conditionOf(part).subject !== undefined || textOf(part).includes("process.env")),
   );
-  return readsOf(saved).some(isTested) || asksEnvironment ? [] : [{ kind: "absent", node, state }];
+  return readsOf(saved).some(isTested) || asksEnvironment ? [] : [{ kind: "absent", node, state, doubts: [] }];
 }
 
 export function unrestoredStateIn(analysis: Analysis): UnrestoredState[] {

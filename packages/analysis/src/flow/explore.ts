@@ -1,4 +1,4 @@
-import type { Node } from "../syntax/ast.ts";
+import { contains, type Node } from "../syntax/ast.ts";
 import { inside, type Unit } from "../syntax/outline.ts";
 import { statementOf } from "../syntax/placement.ts";
 import { isLoop, pathOf } from "../syntax/shapes.ts";
@@ -11,6 +11,10 @@ const EXIT_KINDS = ["return", "throw", "end", "await", "yield", "call"] as const
 export interface Exit {
   readonly kind: (typeof EXIT_KINDS)[number];
   readonly node: Node;
+  /** The `catch` that took the failure, where the function then goes on as if all were well. */
+  readonly handler?: Node;
+  /** The `return` by which that `catch` leaves. */
+  readonly givesUpAt?: Node;
 }
 
 export interface Query {
@@ -39,7 +43,7 @@ export interface Paths {
   readonly reached: ReadonlySet<Node>;
   /** The `using` declarations whose disposal can run. */
   readonly disposed: ReadonlySet<Node>;
-  /** For each kind of way out that meets no stop, the nearest one. */
+  /** For each kind of way out that meets no stop, the nearest one, and the nearest through a `catch`. */
   readonly exits: readonly Exit[];
 }
 
@@ -52,6 +56,23 @@ interface Position {
 function failureAt(node: Node): Exit {
   if (node.type === "YieldExpression") return { kind: "yield", node };
   return { kind: node.type === "CallExpression" || node.type === "NewExpression" ? "call" : "await", node };
+}
+
+/** What has made a path leave, once `node` has run on it. */
+function causeAfter(node: Node, cause: Exit | undefined): Exit | undefined {
+  if (node.type === "CatchClause") return cause && { kind: cause.kind, node: cause.node, handler: node };
+  if (node.type === "ThrowStatement") return unhandled(cause) ?? { kind: "throw", node };
+  if (node.type !== "ReturnStatement") return cause;
+  if (cause?.handler && contains(cause.handler, node)) return { ...cause, givesUpAt: node };
+  return cause ?? { kind: "return", node };
+}
+
+function unhandled(cause: Exit | undefined): Exit | undefined {
+  return cause?.handler ? { kind: cause.kind, node: cause.node } : cause;
+}
+
+function sortOf(cause: Exit | undefined): string {
+  return (cause?.kind ?? "") + (cause?.givesUpAt ? " given up" : cause?.handler ? " handled" : "");
 }
 
 function* chain(...lists: Iterable<Node>[]): Generator<Node> {
@@ -88,13 +109,13 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
   const tracker = new Tracker(from, chain(watch, stops));
   const reached = new Set<Node>();
   const disposed = new Set<Node>();
-  const exits = new Map<Exit["kind"], Exit>();
+  const exits = new Map<string, Exit>();
   const seen = new Map<string, Set<Step>>();
   const queue: Position[] = [];
 
   const visit = (step: Step | undefined, state: string, cause?: Exit): void => {
     if (!step || step.node.range[0] >= horizon) return;
-    const key = state + (cause?.kind ?? "");
+    const key = state + sortOf(cause);
     const steps = seen.get(key) ?? new Set();
     if (steps.has(step)) return;
     seen.set(key, steps.add(step));
@@ -115,10 +136,8 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
     // The program ends here, and takes whatever it holds with it.
     if (node.type === "CallExpression" && pathOf(node.callee) === "process.exit") return;
     if (onThrow && query.fails?.(node))
-      visit(query.throwsAtYield ? onThrow : (onAbandon ?? onThrow), state, cause ?? failureAt(node));
-    if (node.type === "ReturnStatement") cause ??= { kind: "return", node };
-    if (node.type === "ThrowStatement") cause ??= { kind: "throw", node };
-    visit(next[0], tracker.afterRun(node, state), cause);
+      visit(query.throwsAtYield ? onThrow : (onAbandon ?? onThrow), state, unhandled(cause) ?? failureAt(node));
+    visit(next[0], tracker.afterRun(node, state), causeAfter(node, cause));
   };
 
   if (!from) visit(graph.entry, tracker.initial);
@@ -133,14 +152,15 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
     const { step, state, cause = { kind: "end", node: unit } } = position;
     if (step.kind === "run") run(position);
     else if (step.kind === "test") test(position);
-    else if (step.kind === "exit") exits.set(cause.kind, exits.get(cause.kind) ?? cause);
+    else if (step.kind === "exit") exits.set(sortOf(cause), exits.get(sortOf(cause)) ?? cause);
     else {
       if (step.kind === "dispose") disposed.add(step.node);
       if (step.kind === "fork" || !stops.has(step.node))
         for (const next of step.next) visit(next, state, position.cause);
     }
   }
-  return { reached, disposed, exits: EXIT_KINDS.flatMap((kind) => exits.get(kind) ?? []) };
+  const found = [...exits.values()];
+  return { reached, disposed, exits: EXIT_KINDS.flatMap((kind) => found.filter((exit) => exit.kind === kind)) };
 }
 
 /** For a search that should enter every `catch`. */

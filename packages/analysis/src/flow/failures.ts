@@ -1,11 +1,13 @@
 import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
-import { fact, summary } from "../facts/fact.ts";
+import { fact, summary, type Summary } from "../facts/fact.ts";
 import { calleeOf, functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
+import { lazinessOf } from "../origins/laziness.ts";
 import { fieldAssignments } from "../origins/members.ts";
 import {
   contains,
+  isFunction,
   isInvocation,
   memberName,
   unwrap,
@@ -14,13 +16,19 @@ import {
   type Invocation,
   type Node,
 } from "../syntax/ast.ts";
-import { soleValueOf, variableAt } from "../syntax/bindings.ts";
-import { outlineOf } from "../syntax/outline.ts";
+import { parameterAt, readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { outlineOf, returnedBy } from "../syntax/outline.ts";
 import { ancestry, triesAround } from "../syntax/placement.ts";
-import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { alternativesOf, calleeName, isNullish, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { CALLS_INDIRECTLY, CONTINUATION } from "../vocabulary/callbacks.ts";
-import { CAN_BE_ABORTED, HARMLESS_CALLS, NEVER_REJECTS, NEVER_RETURNS } from "../vocabulary/failures.ts";
+import {
+  CAN_BE_ABORTED,
+  HARMLESS_CALLS,
+  JOINS_PROMISES,
+  NEVER_REJECTS,
+  NEVER_RETURNS,
+} from "../vocabulary/failures.ts";
 import { THROWING_APIS } from "../vocabulary/platform.ts";
 import { isReleaseName, keepsArgument } from "../vocabulary/verbs.ts";
 import { explore } from "./explore.ts";
@@ -69,23 +77,40 @@ export function callsParameter(call: Invocation): boolean {
   return variableAt((isIndirect && receiverOf(call)) || call.callee)?.defs[0]?.type === "Parameter";
 }
 
+/** Whether the callee has a `throw` in sight, or is a library function that fails by throwing. */
+export function isKnownToThrow(analysis: Analysis, call: Invocation): boolean {
+  return throwsVisibly(analysis, call, THROW_DEPTH);
+}
+
 /** Any call can throw. Only one that gives a reason to expect it counts. */
 const callMayThrow = fact(false, (analysis, call: Invocation): boolean => {
   if (isReleaseName(calleeName(call)) || keepsArgument(calleeName(call))) return false;
   if (callsParameter(call) && !CONTINUATION.test(calleeName(call) ?? "")) return true;
-  if (throwsVisibly(analysis, call, THROW_DEPTH)) return true;
+  if (isKnownToThrow(analysis, call)) return true;
   const isLibrary = calleeOf(analysis, call).kind === "library";
   return (
     !isLibrary && call.type === "CallExpression" && isCaught(call) && !HARMLESS_CALLS.test(pathOf(call.callee) ?? "")
   );
 });
 
-/** An async function that awaits and throws only inside a `try` that catches. */
-const handlesOwnErrors = summary("handles errors", false, (analysis, fn: FunctionNode): boolean => {
-  const { awaits, throws, calls, tries } = outlineOf(fn);
-  if (tries.length === 0 && calls.length > 0) return false;
-  const risks = [...awaits, ...throws, ...calls.filter((call) => callMayThrow(analysis, call))];
-  return fn.async && fn.body.type === "BlockStatement" && risks.every(isCaught);
+/** An async function returns plain values too, so one that catches its errors is only doubted for a known promise. */
+function returnsRejection(analysis: Analysis, fn: FunctionNode, returned: Node): boolean {
+  if (!fn.async) return mayReject(analysis, returned);
+  const value = unwrap(soleValueOf(variableAt(returned)) ?? returned);
+  const isPromise = isInvocation(value) && (outlineOf(fn).tries.length === 0 || lazinessOf(analysis, value));
+  return Boolean(isPromise) && mayReject(analysis, value);
+}
+
+/** Whether calling the function and awaiting its result can fail. */
+const functionMayReject: Summary<FunctionNode, [], boolean> = summary("rejects", true, (analysis, fn: FunctionNode) => {
+  const { awaits, throws, calls } = outlineOf(fn);
+  if (throws.some((statement) => !isCaught(statement))) return true;
+  const rejects = (wait: Node): boolean => wait.type !== "AwaitExpression" || mayReject(analysis, wait.argument);
+  return (
+    awaits.some((wait) => !isCaught(wait) && rejects(wait)) ||
+    returnedBy(fn).some((value) => alternativesOf(value).some((one) => returnsRejection(analysis, fn, one))) ||
+    calls.some((call) => !isCaught(call) && callMayThrow(analysis, call))
+  );
 });
 
 const fieldMayReject = summary("field rejects", true, (analysis, owner: ClassNode, field: string): boolean => {
@@ -101,22 +126,36 @@ const storedMayReject = fact(true, (analysis, node: Node): boolean => {
   return owner.kind !== "instance" || fieldMayReject(analysis, owner.node, memberName(node) ?? "");
 });
 
-function mayReject(analysis: Analysis, awaited: Node): boolean {
-  const node = unwrap(awaited);
-  if (node.type === "Literal") return false;
-  if (!isInvocation(node)) return storedMayReject(analysis, node);
-  const name = calleeName(node) ?? "";
-  const [first, second] = node.arguments;
-  if (NEVER_REJECTS.test(name) && !CAN_BE_ABORTED.test(textOf(second ?? first ?? node))) return false;
-  if (
-    isReleaseName(name) ||
-    (name === "then" && second) ||
-    (pathOf(node.callee) === "Promise.resolve" && (!first || /^(Literal|ObjectExpression)$/.test(first.type)))
-  )
-    return false;
-  if (name === "Promise" && first && "params" in first) return first.params.length > 1;
-  const fn = functionCalled(analysis, node);
-  return !fn || !handlesOwnErrors(analysis, fn);
+/** `new Promise((resolve) => …)` has no way to reject, and neither has one that never uses its `reject`. */
+function executorMayReject(executor: FunctionNode): boolean {
+  const reject = parameterAt(executor, 1);
+  return reject ? readsOf(reject).length > 0 : executor.params.length > 1;
+}
+
+function callMayReject(analysis: Analysis, call: Invocation): boolean {
+  const name = calleeName(call) ?? "";
+  const path = pathOf(call.callee) ?? "";
+  const receiver = receiverOf(call);
+  const [first, second] = call.arguments;
+  if (NEVER_REJECTS.test(name) && !CAN_BE_ABORTED.test(textOf(second ?? first ?? call))) return false;
+  if (isReleaseName(name) || (name === "then" && second)) return false;
+  if (path === "Promise.resolve") return first !== undefined && mayReject(analysis, first);
+  if (name === "Promise" && isFunction(first)) return executorMayReject(first);
+  if (JOINS_PROMISES.test(path) && first?.type === "ArrayExpression")
+    return first.elements.some((element) => element !== null && mayReject(analysis, element));
+  if (receiver && (name === "then" || name === "finally") && isFunction(first))
+    return mayReject(analysis, receiver) || functionMayReject(analysis, first);
+  const fn = call.type === "CallExpression" ? functionCalled(analysis, call) : undefined;
+  return !fn || functionMayReject(analysis, fn);
+}
+
+/** Whether there is reason to expect that awaiting the expression throws. A promise of unknown origin may reject. */
+export function mayReject(analysis: Analysis, awaited: Node): boolean {
+  return alternativesOf(awaited).some((node) => {
+    if (isInvocation(node)) return callMayReject(analysis, node);
+    const isSettled = /Literal$|^(Await|Object|Array|Binary|Unary)Expression$/.test(node.type) || isNullish(node);
+    return !isSettled && storedMayReject(analysis, node);
+  });
 }
 
 /** Whether the node is in a `catch` or `finally` that began after `start`. A failure there would be a second one. */

@@ -6,12 +6,14 @@ import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.t
 import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
-import { CLOSES_FOR_GOOD } from "../vocabulary/releases.ts";
+import { CLOSES_FOR_GOOD, TAKES_LOCK } from "../vocabulary/releases.ts";
 import { keepsArgument, makes, opens } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
 import type { Ownership } from "./ownership.ts";
+import { holdsOnlyMemory } from "./memory.ts";
 import { namedRelease } from "./patterns.ts";
 import { alwaysRuns } from "./releases.ts";
+import { isOwnedByRunner } from "./runners.ts";
 import { usesOfVariable } from "./uses.ts";
 
 /* Resources, and failures, that are not held against a function. */
@@ -21,11 +23,12 @@ export function openingOf(
   { call, variable, resource, unit, pattern }: Holding,
   ends: readonly Node[],
 ): Node | undefined {
-  if (!variable || call.type !== "NewExpression" || !(pattern ?? resource.entry?.openingMethods) || ends.length === 0)
-    return undefined;
+  if (!variable || !(pattern ?? resource.entry?.openingMethods) || ends.length === 0) return undefined;
+  // What a function gives may be open already, unless it is a lock that has yet to be taken.
+  const isOpening = (name = ""): boolean => (call.type === "NewExpression" ? opens(name) : TAKES_LOCK.test(name));
   const opening = readsOf(variable)
     .flatMap((read) => methodCallOn(read) ?? [])
-    .find((method) => unitOf(method) === unit && opens(calleeName(method)) && isUnconditional(method, call));
+    .find((method) => unitOf(method) === unit && isOpening(calleeName(method)) && isUnconditional(method, call));
   return opening && ends.every((end) => isBefore(opening, end)) ? (awaitOf(opening) ?? opening) : undefined;
 }
 
@@ -112,6 +115,7 @@ export function isExempt(analysis: Analysis, holding: Holding, ownership: Owners
   const { releases } = ownership;
   if (mayOnlyWrap(holding, ownership) || mayGoWithMaker(holding)) return true;
   if (goesWithOwner(analysis, holding) || (releases.length === 0 && isDrained(holding))) return true;
+  if (isOwnedByRunner(analysis, holding) || holdsOnlyMemory(analysis, holding)) return true;
 
   const { variable, resource, call } = holding;
   // A reader that is dropped on the spot is only there to lock the stream.

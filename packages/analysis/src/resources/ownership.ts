@@ -1,10 +1,11 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { explore } from "../flow/explore.ts";
+import { mayReject } from "../flow/failures.ts";
 import { apiOf } from "../origins/calls.ts";
 import { contains, isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
-import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import { isBefore } from "../syntax/placement.ts";
+import { allIn, unitOf, type Unit } from "../syntax/outline.ts";
+import { isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callOn, callTaking, carrierOf, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { FINAL_EVENT, LISTENS } from "../vocabulary/callbacks.ts";
@@ -76,16 +77,24 @@ function ownerReleases(analysis: Analysis, { call, resource }: Holding, root: Un
   );
 }
 
+function handlesRejection(link: Invocation | undefined): boolean {
+  const name = link && calleeName(link);
+  return name === "catch" || name === "finally" || (name === "then" && (link?.arguments.length ?? 0) > 1);
+}
+
 /** `work().then(() => release())` that no other handler of the chain backs up. */
-function thenOnly(closure: Node): Invocation | undefined {
+function thenOnly(analysis: Analysis, closure: Node): Invocation | undefined {
   const call = callTaking(closure);
-  if (!call || calleeName(call) !== "then" || call.arguments.length !== 1) return undefined;
-  for (let link: Node | undefined = receiverOf(call); link?.type === "CallExpression"; link = receiverOf(link)) {
+  const promise = call && calleeName(call) === "then" && call.arguments.length === 1 ? receiverOf(call) : undefined;
+  if (!call || !promise || !mayReject(analysis, promise)) return undefined;
+  for (let link: Node | undefined = promise; link?.type === "CallExpression"; link = receiverOf(link)) {
     if (CANNOT_REJECT_LINK.test(calleeName(link) ?? "") || link.arguments.filter(isFunction).length > 1)
       return undefined;
   }
-  const promise = receiverOf(call);
-  if (promise?.type !== "CallExpression") return undefined;
+  if (promise.type !== "CallExpression") {
+    const variable = variableAt(promise);
+    if (!variable || readsOf(variable).some((read) => handlesRejection(methodCallOn(read)))) return undefined;
+  }
   for (let link = methodCallOn(call); link; link = methodCallOn(link))
     if (calleeName(link) === "finally") return undefined;
   return call;
@@ -140,15 +149,15 @@ export function ownershipOf(analysis: Analysis, holding: Holding): Ownership | u
   // With `lock()` in one method and `unlock()` in another, the class keeps the duty.
   const isPairedElsewhere = !holding.variable && releases.length + moves.length === 0;
   if (isPairedElsewhere && ownerReleases(analysis, holding, analysis.source.program).length > 0) return undefined;
-  const [only] = releases.length === 0 && moves.length === 1 ? moves : [];
+  const [only] = moves.length === 1 && !releases.some(isInRecovery) ? moves : [];
   const releasesInside =
     only &&
     isFunction(unwrap(only)) &&
     found.some(({ effect, node }) => effect === "releases" && unitOf(node) === only);
-  const success = releasesInside && outlineOf(only as FunctionNode).tries.length === 0 ? thenOnly(only) : undefined;
+  const success = releasesInside ? thenOnly(analysis, only) : undefined;
   return {
     releases,
-    moves: [...moves, ...lentForGood(unit, nodesOf("lends"), success ? [success] : releases, start)],
+    moves: [...moves, ...lentForGood(unit, nodesOf("lends"), success ? [...releases, success] : releases, start)],
     releasedOnSuccess: success ? [success] : [],
   };
 }

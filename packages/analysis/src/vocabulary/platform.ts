@@ -35,3 +35,6 @@ export const READING_APIS =
 /** Functions whose result has the argument inside. */
 export const DERIVING_APIS =
   /^(path(\/\w+)?#|url#pathToFileURL|globalThis#(Promise\.resolve|Object\.(freeze|assign))$|@opentelemetry\/api#trace\.setSpan$)/;
+
+/** The language's own collections. */
+export const COLLECTION_APIS = /^globalThis#(Map|Set)$/;

@@ -48,8 +48,11 @@ export const HOLDS_FOR_SESSION = /advisory_lock|\bget_lock\b|^\W\s*listen\s/i;
 /** `setDefaultTimeout` and the like, which are done when they return. */
 export const CONFIGURES = /^(?:set|on|once$)/;
 
-/** A release after which the object is gone, as opposed to given back. */
-export const CLOSES_FOR_GOOD = /^(close|destroy|dispose)/;
+/** A release after which the object or the subscription is gone, as opposed to given back. */
+export const CLOSES_FOR_GOOD = /^(close|destroy|dispose|unsub|off$)/;
+
+/** A method that takes a lock. */
+export const TAKES_LOCK = /^(lock|acquire)$/;
 
 /** A function that is called alone, and by its name releases what gave it out. */
 export const RELEASING_FUNCTION = /^(release|unlock|unsubscribe|dispose)[A-Z]|^(unsub|off|restore)$|Release$/;

@@ -28,8 +28,9 @@ export const GIVES_CURSOR = /^(find|aggregate|watch|list\w+)$/;
 /** An argument that says how or why something is released. */
 export const REASON_NAME = /^(is|has|should|was)[A-Z]|^(e|err|error|reason|force|code)$/;
 
-/** Streams that live in memory, and stopwatches. Their `end` delivers a result, and frees nothing. */
-export const HOLDS_NOTHING = /^(PassThrough|Transform|Readable|time|timer|startTimer|(start|create)?Stop[wW]atch)$/;
+/** Streams that live in memory, stopwatches and sources of tokens. Their `end` or `dispose` frees nothing outside. */
+export const HOLDS_NOTHING =
+  /^(PassThrough|Transform|Readable|time|timer|startTimer|(start|create)?Stop[wW]atch|CancellationTokenSource)$/;
 
 /** Methods of strings and arrays that give another one. */
 export const MAKES_DATA =

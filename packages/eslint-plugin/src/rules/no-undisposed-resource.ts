@@ -1,8 +1,18 @@
-import { leaksIn } from "@scopewise/analysis";
+import { leaksIn, type Leak } from "@scopewise/analysis";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf, takesUsing } from "../suggestions.ts";
-import { codeOf, wayOut } from "../wording.ts";
+import { codeOf, harmOf, wayOut } from "../wording.ts";
+
+/** A `finally` would come too early for a resource that goes on living along some path. */
+function remedyFor({ holding: { resource }, ownership, escape }: Leak): string {
+  if (resource.kind === "transaction") return "Commit it or roll it back on every path.";
+  if (escape.kind === "rejection") return "Release it in a rejection handler too.";
+  if (ownership.moves.length > 0) return "Release it on that path too.";
+  if (!resource.disposer) return "Release it in a `finally`, or with `using` and `defer`.";
+  return `Release it in a \`finally\`, or bind it with \`${resource.disposer === "async" ? "await " : ""}using\`.`;
+}
 
 export default createRule({
   name: "no-undisposed-resource",
@@ -13,10 +23,10 @@ export default createRule({
       preset: "recommended",
     },
     hasSuggestions: true,
-    schema: [],
+    ...optionsFor("failedTests", "unlikelyFailures", "harmlessLeaks"),
     messages: {
-      never: "{{subject}} is never released. {{remedy}}",
-      skipped: "{{subject}} is not released when {{wayOut}}. {{remedy}}",
+      never: "{{subject}} is never released, so {{harm}}. {{remedy}}",
+      skipped: "{{subject}} is not released when {{wayOut}}, so {{harm}}. {{remedy}}",
       bindWithUsing: "Bind it with `{{keyword}}`.",
       deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
       releaseInFinally: "Release it in a `finally`.",
@@ -27,6 +37,7 @@ export default createRule({
     Program(): void {
       const analysis = analysisOf(context);
       for (const leak of leaksIn(analysis)) {
+        if (!isWanted(context, leak.doubts)) continue;
         const { holding, escape } = leak;
         const { call, variable, resource } = holding;
         const isOwnName = variable && !resource.release.has("()");
@@ -36,11 +47,8 @@ export default createRule({
           data: {
             subject: isOwnName ? `\`${variable.name}\`` : `The ${resource.label} from \`${codeOf(call.callee)}\``,
             wayOut: wayOut(escape, analysis.source),
-            remedy: resource.disposer
-              ? `Release it in a \`finally\`, or bind it with \`${resource.disposer === "async" ? "await " : ""}using\`.`
-              : resource.kind === "transaction"
-                ? "Commit it or roll it back on every path."
-                : "Release it in a `finally`, or with `using` and `defer`.",
+            harm: harmOf(resource),
+            remedy: remedyFor(leak),
           },
           suggest: suggestionsOf(context, () =>
             remediesForLeak(analysis, leak).filter(

@@ -1,11 +1,11 @@
 import type { Linter } from "eslint";
-import { lint } from "../support/lint.ts";
+import { faultRules, lint } from "../support/lint.ts";
 
 export type Finding = Linter.LintMessage & { readonly rule: string };
 
 /** The findings of every rule that has suggestions. */
 export function findingsIn(text: string, file: string): Finding[] {
-  return lint(text, file, { rules: ["no-swallowed-error", "require-member-disposal"] });
+  return lint(text, file, { rules: faultRules });
 }
 
 export function applied(text: string, { fix }: Linter.LintSuggestion): string {

@@ -8,6 +8,7 @@ const playwrightData = ["textContent", "innerText", "innerHTML", "getAttribute",
 
 const closable = {
   async: true,
+  harm: "it stays open and keeps its memory",
   release: "close",
   asyncRelease: "close",
   disposer: "async",
@@ -18,7 +19,13 @@ const ofPlaywright = {
   disposerSince: "1.40.0",
   dataMembers: [...pageData, ...playwrightData],
 } satisfies Partial<ResourceEntry>;
-const browser = { ...closable, type: "Browser", label: "browser", asyncMethods: "newPage" };
+const browser = {
+  ...closable,
+  type: "Browser",
+  label: "browser",
+  harm: "the browser keeps running",
+  asyncMethods: "newPage",
+};
 const context = { ...closable, type: "BrowserContext", label: "browser context", asyncMethods: ["newPage", "cookies"] };
 const page = { ...closable, type: "Page", label: "page", closesWithOwner: true };
 const pageMethods = ["goto", "content", "title", "screenshot", "pdf", "evaluate", "click", "$eval", "$$eval"];

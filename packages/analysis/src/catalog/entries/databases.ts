@@ -1,5 +1,7 @@
 import type { Settings } from "../schema.ts";
 
+const pooled = { harm: "the pool runs dry" };
+
 export const databases: Settings = {
   types: [
     { module: "pg", name: "Pool", aliases: "pg-pool#default" },
@@ -24,6 +26,7 @@ export const databases: Settings = {
       callsBack: true,
       type: "PoolClient",
       label: "pool client",
+      ...pooled,
       release: "release",
       asyncMethods: "query",
     },
@@ -46,6 +49,7 @@ export const databases: Settings = {
       async: true,
       type: "PoolConnection",
       label: "pool connection",
+      ...pooled,
       release: ["release", "destroy", "end"],
       releasedBy: "Pool.releaseConnection",
       asyncMethods: ["query", "execute", "commit", "rollback"],
@@ -66,6 +70,7 @@ export const databases: Settings = {
       acquire: "Pool.getConnection",
       parameter: 1,
       label: "pool connection",
+      ...pooled,
       release: ["release", "destroy", "end"],
       releasedBy: "Pool.releaseConnection",
     },
@@ -102,6 +107,7 @@ export const databases: Settings = {
       async: false,
       type: "QueryRunner",
       label: "query runner",
+      ...pooled,
       openingMethods: ["connect", "startTransaction"],
       release: "release",
       asyncRelease: "release",

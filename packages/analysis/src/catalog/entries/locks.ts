@@ -1,6 +1,6 @@
 import type { Settings } from "../schema.ts";
 
-const lock = { label: "lock", release: "()", guard: true };
+const lock = { label: "lock", harm: "nobody can take the lock again", release: "()", guard: true };
 
 export const locks: Settings = {
   types: [

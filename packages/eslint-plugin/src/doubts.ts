@@ -1,0 +1,37 @@
+import type { Doubt } from "@scopewise/analysis";
+import type { JSONSchema } from "@typescript-eslint/utils";
+import type { Rule } from "./create-rule.ts";
+
+/*
+ * Kinds of finding that only `strict` reports, within a rule that `recommended` has too. Each is an option of the rule.
+ * To add one, name it in the analysis's `Doubt` and describe it here. The rule then spreads `optionsFor(…)` into its
+ * `meta`, and asks `isWanted` before it reports.
+ */
+
+const DESCRIPTIONS: Record<Doubt, string> = {
+  failedTests: "Also report cleanup that is skipped only when a test has already failed.",
+  unlikelyFailures: "Also report cleanup that is skipped only by a failure that there is little reason to expect.",
+  harmlessLeaks: "Also report what is left behind where nothing is seen to come of it.",
+};
+
+export type DoubtOptions = [Partial<Record<Doubt, boolean>>?];
+
+/** The part of a rule's `meta` that gives it an option for each doubt. All are off by default. */
+export function optionsFor(...doubts: Doubt[]): { schema: JSONSchema.JSONSchema4[]; defaultOptions: DoubtOptions } {
+  const properties = doubts.map((doubt) => [doubt, { type: "boolean", description: DESCRIPTIONS[doubt] }] as const);
+  return {
+    schema: [{ type: "object", additionalProperties: false, properties: Object.fromEntries(properties) }],
+    defaultOptions: [Object.fromEntries(doubts.map((doubt) => [doubt, false]))],
+  };
+}
+
+/** Whether the options ask for a finding that has these doubts. */
+export function isWanted({ options }: { readonly options: Readonly<DoubtOptions> }, doubts: readonly Doubt[]): boolean {
+  return doubts.every((doubt) => options[0]?.[doubt] === true);
+}
+
+/** How `strict` sets the rule: with every doubt that it knows turned on. */
+export function strictSettingOf({ meta }: Rule): "error" | ["error", Record<string, true>] {
+  const doubts = Object.keys(meta.defaultOptions?.[0] ?? {}).filter((option) => option in DESCRIPTIONS);
+  return doubts.length === 0 ? "error" : ["error", Object.fromEntries(doubts.map((doubt) => [doubt, true] as const))];
+}
