@@ -154,9 +154,6 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -173,9 +170,6 @@ importers:
       '@types/sarif':
         specifier: ^2.1.7
         version: 2.1.7
-      '@typescript-eslint/parser':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   packages/codemod:
     dependencies:

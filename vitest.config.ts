@@ -8,6 +8,8 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@scopewise\/(analysis|codemod)$/, replacement: source("$1/src/index.ts") },
+      { find: /^@scopewise\/analysis\/(syntax|vocabulary)$/, replacement: source("analysis/src/$1/index.ts") },
+      { find: /^@scopewise\/analysis\/limits$/, replacement: source("analysis/src/project/limits.ts") },
       { find: /^eslint-plugin-scopewise$/, replacement: source("eslint-plugin/src/index.ts") },
     ],
   },

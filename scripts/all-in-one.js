@@ -8,9 +8,13 @@ function relink(file, copies) {
   let text = fs.readFileSync(file, "utf8");
   const { importedFiles } = ts.preProcessFile(text, true, true);
   for (const { fileName, pos } of importedFiles.sort((first, second) => second.pos - first.pos)) {
-    const sibling = copies.find(({ manifest }) => manifest.name === fileName);
+    const sibling = copies.find(({ manifest }) => `${fileName}/`.startsWith(`${manifest.name}/`));
     if (!sibling) continue;
-    const entry = path.relative(path.dirname(file), path.join(sibling.target, "dist/index.js"));
+    const exported = sibling.manifest.exports[`.${fileName.slice(sibling.manifest.name.length)}`];
+    const entry = path.relative(
+      path.dirname(file),
+      path.join(sibling.target, typeof exported === "string" ? exported : "dist/index.js"),
+    );
     const specifier = `./${entry.replaceAll(path.sep, "/")}`.replace("./../", "../");
     text = text.slice(0, pos) + text.slice(pos).replace(fileName, specifier);
   }

@@ -1,4 +1,4 @@
 // `npm run build`, and the first step of each script that needs the test tools.
 import { compile } from "./compile.js";
 
-await compile({ typeCheck: true, withTestTools: process.argv.includes("--with-test-tools") });
+compile({ typeCheck: true, withTestTools: process.argv.includes("--with-test-tools") });

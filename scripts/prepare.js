@@ -9,7 +9,7 @@ const isWorkspaceInstall =
   (process.env.npm_lifecycle_event === "prepare" && process.env.npm_config_user_agent?.startsWith("pnpm/"));
 
 if (!isWorkspaceInstall) {
-  await compile();
+  compile();
   const { assembleAllInOne } = await import("./all-in-one.js");
   assembleAllInOne(path.join(root, "dist"));
 }

@@ -14,7 +14,7 @@ function show(...args) {
   return scopewise(args, root);
 }
 
-await compile();
+compile();
 const args = process.argv.slice(2);
 if (args.length > 0) {
   // npm moves to the root of the package. Paths are meant from where it was called.

@@ -37,7 +37,7 @@ async function stage(source, target) {
   return target;
 }
 
-await compile();
+compile();
 announce("Packing");
 const dist = path.join(root, "dist");
 fs.rmSync(dist, { recursive: true, force: true });

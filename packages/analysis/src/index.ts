@@ -1,6 +1,8 @@
+// The tree helpers have an entry of their own, and are released from this one too.
+export * from "./syntax/index.ts";
+
 export type { Analysis, TypeServices } from "./facts/analysis.ts";
 export type { Input } from "./facts/evaluation.ts";
-export { findExcessNesting, MAX_MEBIBYTES, MAX_NESTING } from "./project/limits.ts";
 export { analyze, Project, type AnalyzeOptions } from "./project/project.ts";
 export type { Store } from "./project/store.ts";
 export { calleeWithNodes as calleeOf, functionNodeCalled as functionCalled } from "./project/with-nodes.ts";
@@ -8,15 +10,6 @@ export type { Settings } from "./catalog/schema.ts";
 export { readSettings, SettingsError } from "./catalog/settings.ts";
 export { disposerEquals, hasDisposerWhenRun } from "./project/installed-disposers.ts";
 export type { DisposerKind } from "./resources/disposers.ts";
-export * from "./syntax/ast.ts";
-export { attached } from "./syntax/attached.ts";
-export * from "./syntax/bindings.ts";
-export * from "./syntax/classes.ts";
-export * from "./syntax/outline.ts";
-export { checkSyntax, ParseError, parseSource } from "./syntax/parse.ts";
-export * from "./syntax/placement.ts";
-export * from "./syntax/shapes.ts";
-export { positionAt, registerSource, sourceOf as fileOf, textOf, type Source } from "./syntax/source.ts";
 
 export { contextLeaksIn, type ContextLeak } from "./faults/context-leaks.ts";
 export type { Doubt } from "./faults/doubts.ts";
@@ -27,6 +20,7 @@ export type { Escape, Leak } from "./faults/leaks.ts";
 export { outsideReadsIn, type OutsideRead } from "./faults/outside-reads.ts";
 export { prematureExitsIn, type PrematureExit } from "./faults/premature-exits.ts";
 export { leaksIn, skippedCleanupsIn, type SkippedCleanup } from "./faults/skipped-cleanups.ts";
+export { hasFaults } from "./faults/searches.ts";
 export { swallowedErrorsIn, type SwallowedError } from "./faults/swallowed-errors.ts";
 export { undisposedMembersIn, type UndisposedMember } from "./faults/undisposed-members.ts";
 export { unrestoredStateIn, type UnrestoredState } from "./faults/unrestored-state.ts";

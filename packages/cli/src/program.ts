@@ -1,8 +1,8 @@
+import { MAX_MEBIBYTES, MAX_NESTING } from "@scopewise/analysis/limits";
 import type { TransformName } from "@scopewise/codemod";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { CheckOptions } from "./check/command.ts";
 import { discover, type Inputs } from "./files/discover.ts";
-import { MAX_MEBIBYTES, MAX_NESTING } from "./files/limits.ts";
 import type { MigrateOptions } from "./migrate/command.ts";
 import { warn } from "./terminal/status.ts";
 import { version } from "./version.ts";
@@ -73,6 +73,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .addArgument(pathsArgument())
     .option("--strict", "also run the rules of the strict preset", false)
     .option("--no-types", "do without type information, which is faster")
+    .option("--no-cache", "neither read nor write node_modules/.cache/scopewise")
     .option("--fix", "write the automatic fixes (those of prefer-using, so add --strict)", false)
     .addOption(choice("--format <name>", "how to print the findings", ["stylish", "json", "sarif", "github"]))
     .action(async (paths: string[], options: CheckOptions, command: Command) => {

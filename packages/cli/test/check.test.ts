@@ -170,12 +170,23 @@ describe.concurrent("types", () => {
     expect(findingsIn((await folder.scopewise(["check", "--format", "json"])).stdout)).toEqual([`a.ts:2 ${LEAK}`]);
   });
 
+  test("are not loaded for files that have no question for them", async () => {
+    using folder = new Folder({
+      "tsconfig.json": { compilerOptions: { ...compilerOptions, strict: "yes" } },
+      "a.ts": leaking,
+    });
+    // Only the compiler sees what is wrong with this tsconfig.
+    expect((await folder.scopewise(["check"])).stderr).toBe("");
+    folder.write({ "b.ts": user });
+    expect((await folder.scopewise(["check"])).stderr).toContain("checked without types");
+  });
+
   test("are done without when the program does not fit in memory", async () => {
     using folder = new Folder({
       "tsconfig.json": { compilerOptions },
       "huge.d.ts": `declare const a: [${"0,".repeat(3_000_000)}];`,
-      "a.ts": leaking,
-      "b.ts": leaking,
+      "a.ts": leaking + user,
+      "b.ts": leaking + user,
     });
     const env = { NODE_OPTIONS: "--max-old-space-size=150" };
     const { status, stdout, stderr } = await folder.scopewise(["check", "--format", "json"], { env });

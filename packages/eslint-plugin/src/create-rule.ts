@@ -37,6 +37,9 @@ function typesOf({ sourceCode }: Context): TypeServices | undefined {
 /** The file's analysis, shared by all rules. */
 export function analysisOf(context: Context): Analysis {
   const { sourceCode, settings, cwd } = context;
+  // The command has analysed the file before it starts ESLint.
+  const { scopewiseAnalysis } = (sourceCode.parserServices ?? {}) as { scopewiseAnalysis?: Analysis };
+  if (scopewiseAnalysis) return scopewiseAnalysis;
   const known = analyses.get(sourceCode.ast);
   if (known && known.settings === settings.scopewise) return known.analysis;
   const source: Source = {

@@ -103,7 +103,8 @@ export function functionCalled(analysis: Analysis, call: Invocation): Ref<Functi
 
 /** As `functionCalled`, and where that gives nothing, the type checker's answer. */
 export function functionCalledOrChecked(analysis: Analysis, call: Invocation): Ref<FunctionNode> | undefined {
-  return functionCalled(analysis, call) ?? checkedFunction(analysis, call);
+  const isHidden = calleeOf(analysis, call).kind === "unknown";
+  return isHidden ? checkedFunction(analysis, call) : functionCalled(analysis, call);
 }
 
 /** A project's own module is only listed as a whole if the user's settings say so. */

@@ -7,7 +7,7 @@ import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import { programIn, type Ref } from "../facts/remote.ts";
 import { isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { perNode, unitsIn } from "../syntax/outline.ts";
+import { unitsIn } from "../syntax/outline.ts";
 
 /*
  * Questions for the type checker, asked only when the source gave no answer. TypeScript itself is never loaded
@@ -35,22 +35,15 @@ function modulesOf(declaration: ts.Node): string[] {
   return name === "typescript" ? [GLOBALS] : [`${name}/${rest}`, name];
 }
 
-/** The packages that a program has types of. Node's modules are all in one. */
-const packagesOf = perNode((program: ts.Program) => {
-  const named = program.getSourceFiles().map(({ fileName }) => PACKAGE_FILE.exec(fileName)?.[1]);
-  return new Set(named.filter((name) => name !== undefined));
-});
-
 /** Whether a type could come from one of the modules. Asking for the type of every `map.get` would be slow. */
-export function hasTypesOf({ types }: Analysis, modules: Iterable<string>): boolean {
-  if (!types) return false;
-  const packages = packagesOf(types.program as ts.Program);
-  for (const module of modules) {
-    const name = /^(?:@[^/]+\/)?[^/]*/.exec(module)?.[0] ?? "";
-    if (module === GLOBALS || path.isAbsolute(module) || packages.has(name)) return true;
-    if (packages.has("node") && (isBuiltin(`node:${module}`) || module === "sqlite")) return true;
-  }
-  return false;
+export function hasTypesOf({ types, modules, source }: Analysis, names: Iterable<string>): boolean {
+  const isThere = (name: string): boolean =>
+    name === GLOBALS ||
+    name === "sqlite" ||
+    path.isAbsolute(name) ||
+    isBuiltin(`node:${name}`) ||
+    modules.resolve(source.filename, name, "types") !== undefined;
+  return types !== undefined && [...names].some(isThere);
 }
 
 /** The library types that an expression has, by the catalogue's names. */

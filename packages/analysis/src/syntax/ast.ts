@@ -11,6 +11,8 @@ function isNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && typeof (value as Node).type === "string";
 }
 
+export { visitorKeys as childKeysByType };
+
 const KEYS = new Map(Object.entries(visitorKeys));
 
 function childKeys(node: Node): readonly string[] {

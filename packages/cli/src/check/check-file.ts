@@ -1,91 +1,104 @@
-import type { Linter } from "eslint";
-import type { Program } from "typescript";
-import { isTypeScript } from "../files/paths.ts";
-import { readSource } from "../files/read.ts";
+import { type Analysis, hasFaults, type Input, ParseError, Project, type TypeServices } from "@scopewise/analysis";
+import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { InputError, type Problem, problemFrom } from "../problem.ts";
-import { lint, type Linted, type LintOptions } from "./lint.ts";
-import type { TypedProject } from "./typed-project.ts";
+import { Cache, digestOf } from "./cache.ts";
+import type { Linted, LintOptions } from "./lint.ts";
+import { NeedsTypes, TypesOnDemand } from "./types-on-demand.ts";
 
 export interface CheckTask extends LintOptions {
-  /** The tsconfig to take types from, if its program turns out to hold the file. */
+  /** The tsconfig to take types from, if a question needs them and its program holds the file. */
   tsconfig: string | undefined;
+  /** Without this, a file that needs types is handed back, for the one worker that builds their program. */
+  readonly buildsProgram: boolean;
+  /** The same for every task of a run. */
+  readonly cacheFolder: string | undefined;
 }
 
 export interface CheckOutcome extends Omit<Linted, "output"> {
   /** The new text, if fixes were written. */
   readonly output?: string;
+  readonly needsTypes?: boolean;
   readonly brokenTsconfig?: Problem;
   /** Why the fixes could not be written. The messages then describe the file as it is. */
   readonly unwritten?: Problem;
 }
 
-interface Types {
-  readonly tsconfig: string;
-  readonly project?: TypedProject;
-  readonly broken?: Problem;
+/** That a text had nothing to report, and what else that rested on. Findings are few, and worked out anew. */
+interface CleanResult {
+  readonly text: string;
+  readonly inputs: readonly Input[];
 }
 
-// Files arrive grouped by tsconfig, so one program in memory is enough.
-let current: Types | undefined;
+const CLEAN = { messages: [], suppressedMessages: [] };
 
-async function typesFrom(tsconfig: string): Promise<Types> {
-  if (current?.tsconfig === tsconfig) return current;
-  current = undefined;
-  const { TypedProject } = await import("./typed-project.ts");
+let session: { readonly project: Project; readonly cache: Cache | undefined } | undefined;
+
+function sessionFor({ cacheFolder }: CheckTask): NonNullable<typeof session> {
+  if (!session) {
+    const cache = cacheFolder === undefined ? undefined : new Cache(cacheFolder);
+    const project = new Project(cache);
+    process.once("exit", () => project.save());
+    session = { project, cache };
+  }
+  return session;
+}
+
+function analysisOf(project: Project, text: string, { file, settings }: CheckTask, types?: TypeServices): Analysis {
   try {
-    current = { tsconfig, project: new TypedProject(tsconfig) };
+    return project.analyze(project.parse(text, file), { settings, types });
   } catch (error) {
-    current = { tsconfig, broken: problemFrom(tsconfig, error) };
+    throw error instanceof ParseError ? new InputError(`syntax error: ${error.reason}`, error) : error;
   }
-  return current;
 }
 
-async function typeScriptParser(programWith?: (text: string) => Program): Promise<Linter.Parser> {
-  const { parseForESLint } = await import("./typescript-parser.ts");
-  const parse = (text: string, options: object): unknown =>
-    parseForESLint(text, { ...options, programs: programWith ? [programWith(text)] : null });
-  return { meta: { name: "typescript-eslint/parser" }, parseForESLint: parse } as Linter.Parser;
+/** `prefer-using` looks for no fault, and what it says depends on the project's whole configuration. */
+function mayPreferUsing({ text }: SourceFile, { strict }: CheckTask): boolean {
+  return strict && text.includes("finally");
 }
 
-/** ESLint's own parser is the faster, and takes sloppy scripts. Only typescript-eslint's takes decorators. */
-async function lintText(text: string, task: CheckTask, project: TypedProject | undefined): Promise<Linted> {
-  const { file } = task;
-  const sourceType = /\.cjs$/i.test(file) ? "commonjs" : "module";
-  const attempts: (() => Promise<Linter.LanguageOptions> | Linter.LanguageOptions)[] = [];
-  if (project?.covers(file)) {
-    attempts.push(async () => ({
-      sourceType,
-      parser: await typeScriptParser((next) => project.programWith(file, next)),
-    }));
-  }
-  if (!isTypeScript(file)) {
-    const parserOptions = { ecmaFeatures: { jsx: true } };
-    attempts.push(() => ({ sourceType, parserOptions }));
-    if (/\.jsx?$/i.test(file)) attempts.push(() => ({ sourceType: "commonjs", parserOptions }));
-  }
-  attempts.push(async () => ({ sourceType, parser: await typeScriptParser() }));
+async function findingsIn(source: SourceFile, task: CheckTask, types: TypesOnDemand): Promise<Linted> {
+  const { project, cache } = sessionFor(task);
+  const { file, strict, settings, tsconfig } = task;
+  const key = JSON.stringify(["result", file, strict, tsconfig !== undefined, settings && [process.cwd(), settings]]);
+  const text = cache && !mayPreferUsing(source, task) ? digestOf(source.text) : undefined;
+  const stored = text === undefined ? undefined : (JSON.parse(cache?.read(key) ?? "null") as CleanResult | null);
+  if (stored && stored.text === text && project.isCurrent(stored.inputs)) return { ...CLEAN, output: source.text };
 
-  let failure: unknown;
-  for (const languageOptions of attempts) {
-    try {
-      return lint(text, await languageOptions(), task);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failure = error;
-    }
+  const analysis = analysisOf(project, source.text, task, types.for(source.text));
+  const search = project.track(() => mayPreferUsing(source, task) || hasFaults(analysis));
+  let { inputs } = search;
+  let linted: Linted = { ...CLEAN, output: source.text };
+  if (search.result) {
+    const { lint } = await import("./lint.ts");
+    const analyze = (next: string): Analysis =>
+      next === source.text ? analysis : analysisOf(project, next, task, types.for(next));
+    const report = project.track(() => lint(source.text, analyze, task));
+    linted = report.result;
+    inputs = [...new Set([...inputs, ...report.inputs])];
   }
-  throw failure;
+  const isClean = linted.messages.length + linted.suppressedMessages.length === 0 && linted.output === source.text;
+  // What the type checker said rests on its whole program.
+  if (text !== undefined && isClean && !types.wasAsked) cache?.write(key, JSON.stringify({ text, inputs }));
+  return linted;
 }
 
 export async function checkFile(task: CheckTask): Promise<CheckOutcome> {
   const source = readSource(task.file);
-  const types = task.tsconfig === undefined ? undefined : await typesFrom(task.tsconfig);
-  const { output, ...findings } = await lintText(source.text, task, types?.project);
-  if (output === source.text) return { ...findings, brokenTsconfig: types?.broken };
+  const types = new TypesOnDemand(task);
+  let linted: Linted;
+  try {
+    linted = await findingsIn(source, task, types);
+  } catch (error) {
+    if (error instanceof NeedsTypes) return { ...CLEAN, needsTypes: true };
+    throw error;
+  }
+  const { output, ...findings } = linted;
+  if (output === source.text) return { ...findings, brokenTsconfig: types.broken };
   try {
     writeSource(source, output);
-    return { ...findings, brokenTsconfig: types?.broken, output };
+    sessionFor(task).project.refresh();
+    return { ...findings, brokenTsconfig: types.broken, output };
   } catch (error) {
     return { ...(await checkFile({ ...task, fix: false })), unwritten: problemFrom(task.file, error) };
   }

@@ -6,13 +6,15 @@ import type { Problem } from "../problem.ts";
 import { PackageSettings } from "../project/settings.ts";
 import { Tsconfigs } from "../project/tsconfigs.ts";
 import { Progress, reportProblems, warn } from "../terminal/status.ts";
-import { runTasks } from "../workers/pool.ts";
+import { type Listener, runTasks, spreadOut } from "../workers/pool.ts";
+import { cacheFolderFor } from "./cache.ts";
 import type { CheckTask } from "./check-file.ts";
 import { lintResult, type Report } from "./report.ts";
 
 export interface CheckOptions {
   readonly strict: boolean;
   readonly types: boolean;
+  readonly cache: boolean;
   readonly fix: boolean;
   readonly format: keyof typeof formats;
 }
@@ -25,7 +27,7 @@ const formats = {
 };
 
 /** The files of one tsconfig share a lane, so that its program is built once. The longest lanes start first. */
-function intoLanes(tasks: readonly CheckTask[]): CheckTask[][] {
+function byTsconfig(tasks: readonly CheckTask[]): CheckTask[][] {
   const lanes = new Map<string, CheckTask[]>();
   for (const task of tasks) {
     const key = task.tsconfig ?? task.file;
@@ -34,14 +36,15 @@ function intoLanes(tasks: readonly CheckTask[]): CheckTask[][] {
   return [...lanes.values()].sort((first, second) => second.length - first.length);
 }
 
-async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): Promise<Report> {
+async function checkAll(inputs: Inputs, { strict, types, cache, fix }: CheckOptions): Promise<Report> {
   const tsconfigs = new Tsconfigs();
   const settings = new PackageSettings();
   fix &&= await settings.allowWriting(inputs.files);
+  const cacheFolder = cache ? cacheFolderFor(process.cwd()) : undefined;
   const tasks: CheckTask[] = [];
   for (const file of inputs.files) {
     const tsconfig = types ? tsconfigs.covering(file)?.path : undefined;
-    tasks.push({ file, strict, fix, tsconfig, settings: await settings.for(file) });
+    tasks.push({ file, strict, fix, tsconfig, buildsProgram: false, cacheFolder, settings: await settings.for(file) });
   }
 
   const results = new Map<string, ESLint.LintResult>();
@@ -49,8 +52,14 @@ async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): P
   const broken = new Map(tsconfigs.broken.map(({ file, cause }) => [file, cause]));
   {
     using progress = new Progress("Checking", tasks.length);
-    await runTasks("check", intoLanes(tasks), {
-      onReply({ file }, reply) {
+    const typed: CheckTask[] = [];
+    const listener: Listener<"check"> = {
+      onReply(task, reply) {
+        const { file } = task;
+        if ("outcome" in reply && reply.outcome.needsTypes) {
+          typed.push({ ...task, buildsProgram: true });
+          return;
+        }
         progress.advance();
         const failure = "problem" in reply ? reply.problem : reply.outcome.unwritten;
         if (failure) failures.set(file, failure);
@@ -60,13 +69,15 @@ async function checkAll(inputs: Inputs, { strict, types, fix }: CheckOptions): P
         if (brokenTsconfig) broken.set(brokenTsconfig.file, brokenTsconfig.cause);
       },
       // Otherwise each of the project's files would build the program again, and fail in its turn.
-      lighten({ tsconfig }, cause) {
-        if (tsconfig === undefined) return false;
+      lighten({ tsconfig, buildsProgram }, cause) {
+        if (tsconfig === undefined || !buildsProgram) return false;
         broken.set(tsconfig, cause);
-        for (const task of tasks) if (task.tsconfig === tsconfig) task.tsconfig = undefined;
+        for (const task of typed) if (task.tsconfig === tsconfig) task.tsconfig = undefined;
         return true;
       },
-    });
+    };
+    await runTasks("check", spreadOut(tasks), listener, { mayDivide: true });
+    await runTasks("check", byTsconfig(typed), listener);
   }
   for (const [file, cause] of broken) warn(`${displayPath(file)}: its files are checked without types: ${cause}`);
   return {

@@ -1,8 +1,10 @@
 import path from "node:path";
+import type { Analysis } from "@scopewise/analysis";
 import { Linter } from "eslint";
 import plugin from "eslint-plugin-scopewise";
 import { isInside } from "../files/paths.ts";
 import { InputError } from "../problem.ts";
+import { parserFor } from "./parser.ts";
 
 export interface LintOptions {
   readonly file: string;
@@ -24,31 +26,30 @@ function isOurs({ ruleId }: { ruleId: string | null }): boolean {
   return ruleId?.startsWith("scopewise/") ?? false;
 }
 
-/** Runs a preset, and no other rule whatever the file's comments ask for. A syntax error is an `InputError`. */
-export function lint(text: string, languageOptions: Linter.LanguageOptions, options: LintOptions): Linted {
+/** Runs a preset, and no other rule whatever the file's comments ask for. */
+export function lint(text: string, analyze: (text: string) => Analysis, options: LintOptions): Linted {
   const { file, strict, fix, settings } = options;
   // ESLint lints nothing outside its working directory.
   const linter = new Linter({ cwd: isInside(process.cwd(), file) ? process.cwd() : path.parse(file).root });
+  // ESLint hands a parser the shebang as a comment of the same length.
+  const withShebang = (next: string): string => (text.startsWith("#!") ? `#!${next.slice(2)}` : next);
   const config = [
     { ignores: ["!**/node_modules/", "!.git/"] },
     plugin.configs[strict ? "strict" : "recommended"] as Linter.Config,
     {
       files: [() => true],
-      languageOptions,
+      languageOptions: { parser: parserFor((next) => analyze(withShebang(next))) },
       linterOptions: { reportUnusedDisableDirectives: "off" },
       settings: settings === undefined ? {} : { scopewise: settings },
     },
   ] as Linter.Config[];
   const verifyOptions = { filename: file, fix, ruleFilter: isOurs };
-  const { messages, output, fixed } = linter.verifyAndFix(text, config, verifyOptions);
+  const { messages, output } = linter.verifyAndFix(text, config, verifyOptions);
 
   const failure = messages.find(({ fatal, message }) => fatal && message.startsWith(PARSING_ERROR));
   if (failure) {
     const reason = failure.message.slice(PARSING_ERROR.length);
-    if (fixed) throw new InputError(`was left as it is, because the new text would not parse: ${reason}`);
-    // typescript-eslint's parser counts an error's column from 0, and ESLint passes it on.
-    const column = languageOptions.parser ? failure.column + 1 : failure.column;
-    throw new InputError(`syntax error: ${reason}`, failure.line ? { line: failure.line, column } : undefined);
+    throw new InputError(`was left as it is, because the new text would not parse: ${reason}`);
   }
   // ESLint documents this method, but its types leave it out.
   const suppressed = (

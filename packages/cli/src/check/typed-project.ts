@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import type { Node } from "@scopewise/analysis/syntax";
 import type * as TS from "typescript";
 import { decode } from "../files/encoding.ts";
 import { InputError } from "../problem.ts";
 
-// An `import` would first scan all of the compiler's text for the names that it exports.
-const ts = createRequire(import.meta.url)("typescript") as typeof TS;
+/** Loaded for the first program, which most files never need. */
+let ts: typeof TS;
 
 /** Complaints that leave the types usable: no inputs, and options or values that another TypeScript version knows. */
 const HARMLESS_CODES = new Set([18002, 18003, 5023, 5025, 6046]);
@@ -50,6 +51,7 @@ export class TypedProject {
   #program: TS.Program;
 
   constructor(tsconfig: string) {
+    ts ??= createRequire(import.meta.url)("typescript") as typeof TS;
     this.#config = parseConfig(tsconfig);
     this.#host = this.#createHost();
     this.#program = this.#createProgram();
@@ -59,10 +61,9 @@ export class TypedProject {
     return this.#program.getSourceFile(file) !== undefined;
   }
 
-  /** The program in which the file has this text. The parser takes its tree from there, so each fix must reach it. */
+  /** The program in which the file has this text. Nodes are found by their offsets, so each fix must reach it. */
   programWith(file: string, text: string): TS.Program {
-    // ESLint hands a parser the shebang as a comment of the same length.
-    if (this.#program.getSourceFile(file)?.text.replace(/^#!/, "//") !== text.replace(/^#!/, "//")) {
+    if (this.#program.getSourceFile(file)?.text !== text) {
       this.#edited.set(file, text);
       this.#parsed.delete(file);
       this.#program = this.#createProgram(this.#program);
@@ -97,4 +98,16 @@ export class TypedProject {
     program.getTypeChecker();
     return program;
   }
+}
+
+/** TypeScript's node for an expression: the innermost with its offsets. A name's type annotation is not part of it. */
+export function twinOf(file: TS.SourceFile | undefined, node: Node): TS.Node | undefined {
+  const [start] = node.range;
+  const end = node.type === "Identifier" ? start + node.name.length : node.range[1];
+  let twin: TS.Node | undefined;
+  for (let around: TS.Node | undefined = file; around;) {
+    if (around.end === end && around.getStart(file) === start) twin = around;
+    around = around.forEachChild((child) => (child.pos <= start && end <= child.end ? child : undefined));
+  }
+  return twin;
 }

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { MAX_MEBIBYTES } from "@scopewise/analysis/limits";
 import { count, someOf } from "../terminal/text.ts";
 import { decode } from "./encoding.ts";
 import { GitAttributes } from "./git-attributes.ts";
-import { MAX_MEBIBYTES } from "./limits.ts";
 import { isGenerated, isMinified } from "./machine-written.ts";
 import { displayPath } from "./paths.ts";
 

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { findExcessNesting, MAX_MEBIBYTES, MAX_NESTING, positionAt } from "@scopewise/analysis";
+import { findExcessNesting, MAX_MEBIBYTES, MAX_NESTING } from "@scopewise/analysis/limits";
+import { positionAt } from "@scopewise/analysis/syntax";
 import { InputError, systemCause } from "../problem.ts";
 import { decode, type Encoding } from "./encoding.ts";
 

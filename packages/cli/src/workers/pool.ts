@@ -14,7 +14,7 @@ const STACK_SIZE = 4000;
 
 const OUT_OF_MEMORY = "ran out of memory; raise --max-old-space-size in NODE_OPTIONS";
 
-interface Listener<C extends Command> {
+export interface Listener<C extends Command> {
   /** Called once for each task. */
   onReply(task: Task<C>, reply: Reply<C>): void;
   /** Called when a task ran out of memory. It may make tasks lighter, and says whether to try this one again. */
@@ -37,6 +37,7 @@ function runWorker<C extends Command>(
   lane: Task<C>[],
   lanes: Task<C>[][],
   { onReply, lighten }: Listener<C>,
+  takeOver: () => Task<C>[],
 ): Promise<void> {
   const child: ChildProcess = fork(WORKER, [command], {
     execArgv: [...process.execArgv, `--stack-size=${STACK_SIZE}`],
@@ -51,13 +52,15 @@ function runWorker<C extends Command>(
       // A long lane is left for whichever worker is idle first.
       const mayTakeNext = unanswered.length === 0 || lanes.at(-1)?.length === 1;
       if (lane.length === 0 && mayTakeNext) for (const task of lanes.pop()?.toReversed() ?? []) lane.push(task);
+      if (lane.length === 0 && lanes.length === 0) for (const task of takeOver()) lane.push(task);
       const task = lane.pop();
       if (!task) break;
       unanswered.push(task);
       // A send fails only when the process has died, which the `close` listener deals with.
       child.send(task, () => undefined);
     }
-    if (unanswered.length === 0) child.kill();
+    // The worker saves its cache as it leaves, which a signal would not let it do on Windows.
+    if (unanswered.length === 0) child.send(false, () => undefined);
   };
 
   return new Promise((resolve, reject) => {
@@ -81,22 +84,37 @@ function runWorker<C extends Command>(
   });
 }
 
+function workersFor(files: number): number {
+  return Math.min(availableParallelism(), MAX_WORKERS, Math.ceil(files / FILES_PER_WORKER));
+}
+
+/** One lane for each worker. Neighbours stay together, since they import the same files. */
+export function spreadOut<Item>(tasks: readonly Item[]): Item[][] {
+  const length = workersFor(tasks.length);
+  const size = Math.ceil(tasks.length / length);
+  return Array.from({ length }, (_, index) => tasks.slice(index * size, (index + 1) * size));
+}
+
 /**
- * Handles files in child processes. The tasks of one lane go to one process, in order.
- * Threads would not do: a stack overflow in the native parser ends the whole process.
+ * Handles files in child processes. The tasks of one lane go to one process, in order, unless `mayDivide` lets an idle
+ * process take the far half of a lane. Threads would not do: a stack overflow in the native parser ends the whole process.
  */
 export async function runTasks<C extends Command>(
   command: C,
   lanes: readonly Task<C>[][],
   listener: Listener<C>,
+  { mayDivide = false } = {},
 ): Promise<void> {
   const waiting = lanes.toReversed();
   const files = lanes.reduce((sum, lane) => sum + lane.length, 0);
-  const length = Math.min(availableParallelism(), MAX_WORKERS, lanes.length, Math.ceil(files / FILES_PER_WORKER));
+  const running = Array.from({ length: Math.min(workersFor(files), lanes.length) }, (): Task<C>[] => []);
+  const takeOver = (): Task<C>[] => {
+    const longest = running.reduce((first, second) => (second.length > first.length ? second : first));
+    return mayDivide ? longest.splice(0, longest.length >> 1) : [];
+  };
   await Promise.all(
-    Array.from({ length }, async () => {
-      const lane: Task<C>[] = [];
-      while (lane.length > 0 || waiting.length > 0) await runWorker(command, lane, waiting, listener);
+    running.map(async (lane) => {
+      while (lane.length > 0 || waiting.length > 0) await runWorker(command, lane, waiting, listener, takeOver);
     }),
   );
 }

@@ -1,4 +1,4 @@
-// The entry point of a worker process. It answers each task with one reply, in order.
+// The entry point of a worker process. It answers each task with one reply, in order, and leaves at `false`.
 import { on } from "node:events";
 import module from "node:module";
 import { setFlagsFromString } from "node:v8";
@@ -18,9 +18,10 @@ const loaders: { [C in Command]: () => Promise<Handler<C>> } = {
 };
 
 async function serve<C extends Command>(command: C): Promise<void> {
-  const messages = on(process, "message") as AsyncIterable<[Task<C>]>;
+  const messages = on(process, "message") as AsyncIterable<[Task<C> | false]>;
   const loading = loaders[command]();
   for await (const [task] of messages) {
+    if (task === false) process.exit();
     let reply: Reply<C>;
     try {
       reply = { outcome: await (await loading)(task) };

@@ -46,7 +46,7 @@ export default createRule<Message, Options>({
         if (rewritten.length === 0) return;
         const isInline = context.options[0]?.runtime === "inline";
         context.report({
-          loc: context.sourceCode.getFirstToken(node)?.loc ?? node.loc,
+          loc: { start: node.loc.start, end: { ...node.loc.start, column: node.loc.start.column + "try".length } },
           messageId: isInline ? "inline" : runtime === undefined ? "disposable" : "deferred",
           data: { runtime },
           fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),

@@ -128,8 +128,54 @@ describe("summaries cross files", () => {
     expect(project.findings("packages/app/main.ts")).toEqual(marked(from("")));
   });
 
-  test("from a large file, for a target that is plainly async", () => {
-    const main = from("./lib.js").replace("(load)", "(async () => await load())");
+  test.each([
+    ["npm's", { "package.json": { workspaces: ["packages/*"] } }],
+    ["pnpm's", { "pnpm-workspace.yaml": "packages:\n  # ours\n  - 'packages/**'\ncatalog:\n  a: 1\n" }],
+  ])("into the source of a package in %s workspace that is not linked, past its stale build", (_title, root) => {
+    using project = new Project({
+      ...root,
+      "packages/lib/package.json": { name: "@acme/lib", exports: { "./*": { import: "./dist/esm/*.mjs" } } },
+      "packages/lib/dist/esm/tools.mjs": names.map((name) => `export const ${name} = () => 1;`).join("\n"),
+      "packages/lib/src/tools.ts": library,
+      "packages/app/main.ts": from("@acme/lib/tools"),
+    });
+    expect(project.findings("packages/app/main.ts")).toEqual(marked(from("")));
+    project.link({ "@acme/lib": project.path("packages/lib") });
+    expect(project.findings("packages/app/main.ts")).toEqual(marked(from("")));
+  });
+
+  test.each([
+    [
+      "Babel",
+      `var _lib = require("./lib");
+      Object.keys(_lib).forEach(function (key) {
+        Object.defineProperty(exports, key, { enumerable: true, get: function () { return _lib[key]; } });
+      });`,
+    ],
+    [
+      "a UMD header",
+      `(function (root, factory) { factory(exports, require("./lib")); })(this, function (exports) {
+        ${names.map((name) => `exports.${name} = require("./lib").${name};`).join("\n")}
+      });`,
+    ],
+  ])("into an installed package, through the exports of %s", (_title, index) => {
+    using project = new Project({
+      "node_modules/lib/index.js": index,
+      "node_modules/lib/index.d.ts": names.map((name) => `export const ${name}: any;`).join("\n"),
+      "node_modules/lib/lib.js": `${commonJs}module.exports = { ${names} };`,
+      "main.js": from("lib"),
+    });
+    expect(project.findings("main.js")).toEqual(marked(from("")));
+  });
+
+  test("into an installed package, except for the exports that the catalogue speaks of", () => {
+    using project = new Project({ "node_modules/lib/index.js": library, "main.js": from("lib") });
+    const settings = { scopes: [{ module: "lib", open: "quietly", lasts: "promise", wraps: true }] };
+    expect(project.findings("main.js", { settings })).toEqual(marked(from("")).toSpliced(1, 1));
+  });
+
+  test("from a large file", () => {
+    const main = from("./lib.js");
     using project = new Project({ "lib.js": library + padding, "main.js": main });
     expect(project.findings("main.js")).toEqual(marked(main));
   });

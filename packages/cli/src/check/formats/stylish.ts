@@ -1,4 +1,3 @@
-import { ESLint } from "eslint";
 import { displayPath } from "../../files/paths.ts";
 import { count, printable } from "../../terminal/text.ts";
 import type { Report } from "../report.ts";
@@ -9,6 +8,7 @@ export async function format({ results, problems }: Report): Promise<string> {
     const isNews = results.length > 0 && (process.stdout.isTTY || problems.length > 0);
     return isNews ? `No findings in ${count(results.length, "file")}.\n` : "";
   }
+  const { ESLint } = await import("eslint");
   const stylish = await new ESLint({ overrideConfigFile: true }).loadFormatter("stylish");
   const text = await stylish.format(
     withFindings.map((result) => ({

@@ -1,0 +1,33 @@
+import type { Analysis } from "../facts/analysis.ts";
+import { contextLeaksIn } from "./context-leaks.ts";
+import { droppedCleanupsIn } from "./dropped-cleanups.ts";
+import { outlivingsIn } from "./escapes.ts";
+import { lateUsesIn } from "./late-uses.ts";
+import { allLeaksIn } from "./leaks.ts";
+import { outsideReadsIn } from "./outside-reads.ts";
+import { prematureExitsIn } from "./premature-exits.ts";
+import { skippedCleanupsIn } from "./skipped-cleanups.ts";
+import { swallowedErrorsIn } from "./swallowed-errors.ts";
+import { undisposedMembersIn } from "./undisposed-members.ts";
+import { unrestoredStateIn } from "./unrestored-state.ts";
+import { yieldCountsIn } from "./yield-counts.ts";
+
+const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
+  allLeaksIn,
+  prematureExitsIn,
+  outsideReadsIn,
+  outlivingsIn,
+  lateUsesIn,
+  contextLeaksIn,
+  skippedCleanupsIn,
+  yieldCountsIn,
+  unrestoredStateIn,
+  droppedCleanupsIn,
+  swallowedErrorsIn,
+  undisposedMembersIn,
+];
+
+/** Whether any search finds something. Where none does, no rule about a fault has anything to report. */
+export function hasFaults(analysis: Analysis): boolean {
+  return SEARCHES.some((search) => search(analysis).length > 0);
+}

@@ -1,0 +1,10 @@
+// `@scopewise/analysis/syntax`: what one tree shows, with no facts and no other files.
+export * from "./ast.ts";
+export { attached } from "./attached.ts";
+export * from "./bindings.ts";
+export * from "./classes.ts";
+export * from "./outline.ts";
+export { checkSyntax, ParseError, parseSource } from "./parse.ts";
+export * from "./placement.ts";
+export * from "./shapes.ts";
+export { positionAt, registerSource, sourceOf as fileOf, textOf, type Source } from "./source.ts";

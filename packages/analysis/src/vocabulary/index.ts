@@ -1,0 +1,2 @@
+// `@scopewise/analysis/vocabulary`: what names suggest.
+export * from "./verbs.ts";
