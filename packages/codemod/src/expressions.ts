@@ -1,4 +1,4 @@
-import { memberName, unwrap, type Node } from "@scopewise/analysis";
+import { memberName, unwrap, type Node } from "@scopewise/analysis/syntax";
 
 /** The last name in `name` or `some.object.name`. */
 export function lastName(node: Node): string | undefined {

@@ -38,3 +38,6 @@ export const DERIVING_APIS =
 
 /** The language's own collections. */
 export const COLLECTION_APIS = /^globalThis#(Map|Set)$/;
+
+/** Functions that delete a path. */
+export const REMOVING_APIS = /^fs\b.*#rm/;

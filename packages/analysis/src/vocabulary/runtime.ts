@@ -27,3 +27,12 @@ export const EMPTIES_STACK = /^(move|popAll)$/;
 
 /** Functions that run a callback inside a manager. */
 export const RUNS_IN_MANAGER = /^within(Async)?$/;
+
+/** The `run` of a context that survives `await`. */
+export const RUNS_IN_STORE = /^(?:AsyncLocalStorage|Context)\.run$/;
+
+/** Methods that a stack and its async twin both have. */
+export const STACK_METHOD = /^(?:defer|adopt|use|callback|complete)$/;
+
+/** The stacks that have an async twin. */
+export const SYNC_STACK = /^(?:Disposable|Exit)Stack$/;

@@ -10,7 +10,7 @@ import {
   type ClassNode,
   type Node,
   type Source,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import { requiredModule } from "../edits/module-format.ts";
 
 const PLAIN_GLOBAL = /^(?:Object|EventTarget|(?:Weak)?(?:Map|Set)|Array|\w*Error|HTML\w*Element)$/;

@@ -7,7 +7,7 @@ import {
   type ClassNode,
   type Node,
   type Source,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import { mentions } from "../edits/names.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import { hasOwnDisposer, nameOfClass, type Family } from "./family.ts";

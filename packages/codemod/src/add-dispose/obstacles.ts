@@ -1,4 +1,4 @@
-import { perNode, variableOf, type ClassNode, type Source } from "@scopewise/analysis";
+import { perNode, variableOf, type ClassNode, type Source } from "@scopewise/analysis/syntax";
 import { mentionsInFile } from "../edits/names.ts";
 import type { Obstacle } from "../transform.ts";
 import { hasOwnDisposer, type Family } from "./family.ts";

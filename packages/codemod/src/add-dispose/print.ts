@@ -1,4 +1,4 @@
-import { ASYNC_DISPOSE, DISPOSE, functionOf, type ClassNode, type Source } from "@scopewise/analysis";
+import { ASYNC_DISPOSE, DISPOSE, functionOf, type ClassNode, type Source } from "@scopewise/analysis/syntax";
 import { pastTrailingComments } from "../edits/comments.ts";
 import { linesOf } from "../edits/lines.ts";
 import { isTypeScript } from "../edits/module-format.ts";

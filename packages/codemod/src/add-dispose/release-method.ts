@@ -1,3 +1,4 @@
+import type { DisposerKind } from "@scopewise/analysis";
 import {
   calleeName,
   functionOf,
@@ -10,11 +11,10 @@ import {
   unwrap,
   variableOf,
   type ClassNode,
-  type DisposerKind,
   type FunctionNode,
   type Node,
   type Source,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { commentsAbove } from "../edits/comments.ts";
 import { isConstant, lastName } from "../expressions.ts";

@@ -1,4 +1,5 @@
-import type { Analysis, ClassNode, Node, Source } from "@scopewise/analysis";
+import type { Analysis } from "@scopewise/analysis";
+import type { ClassNode, Node, Source } from "@scopewise/analysis/syntax";
 import type { TextEdit } from "../edits/text-edit.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
 import { familiesOf, hasOwnDisposer, type Family } from "./family.ts";

@@ -1,18 +1,16 @@
+import { calleeOf, isLogLine, type Analysis, type Leak } from "@scopewise/analysis";
 import {
   awaitOf,
   calleeName,
-  calleeOf,
   callTaking,
   contains,
-  isLogLine,
   methodCallOn,
   readsOf,
   unitOf,
-  type Analysis,
-  type Leak,
   type Node,
   type Source,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { REGISTERS_FOR_LATER, STARTS_SERVING } from "@scopewise/analysis/vocabulary";
 import { linesOf } from "../edits/lines.ts";
 import type { LeakPlan } from "../remedies/leak/plan.ts";
 import { obstacle } from "../remedies/obstacles.ts";
@@ -48,15 +46,12 @@ function keeperOf(
     if (read.range[0] > escape.node.range[0] || manual.some(({ statement }) => contains(statement, read))) return false;
     const taker = callTaking(unitOf(read) === unit ? read : unitOf(read));
     if (!taker || awaitOf(taker) || isLogLine(taker)) return false;
-    if (unitOf(read) !== unit)
-      return /^(?:on|once|set[A-Z]\w*|add\w*Listener|subscribe)$/.test(calleeName(taker) ?? "");
+    if (unitOf(read) !== unit) return REGISTERS_FOR_LATER.test(calleeName(taker) ?? "");
     const isDone = onlyComputes(taker) || calleeName(taker)?.endsWith("Sync");
     return !isDone && calleeOf(analysis, taker).kind !== "function";
   };
   return escape.kind === "return" && variable ? readsOf(variable).find(mayKeep) : undefined;
 }
-
-const STARTS = /^(?:listen|serve|start|watch|subscribe|observe|poll|schedule|register)(?![a-z])|^on[A-Z]/;
 
 /** A server, a timer or a lock that a function starts and leaves would stop as soon as the function returns. */
 function starterOf({ holding, region, effect }: LeakPlan): Node | undefined {
@@ -64,14 +59,14 @@ function starterOf({ holding, region, effect }: LeakPlan): Node | undefined {
   if (region.length === 0 || effect === "stops" || resource.entry?.guard) return call;
   if (resource.entry) return undefined;
   const calls = [call, ...readsIn(holding).flatMap((read) => methodCallOn(read) ?? [])];
-  return calls.find((other) => STARTS.test(calleeName(other) ?? ""));
+  return calls.find((other) => STARTS_SERVING.test(calleeName(other) ?? ""));
 }
 
 /** What makes a remedy fit to offer to a person who is looking at the code, but not to apply unseen. */
 export function doubtAbout(analysis: Analysis, leak: Leak, plan: LeakPlan): Obstacle | undefined {
   const { resource, call } = leak.holding;
   const [release] = plan.manual;
-  if (!release && resource.label === "temporary folder" && !resource.disposer) return obstacle("deletes-files", call);
+  if (!release && resource.kind === "temporary-path" && !resource.disposer) return obstacle("deletes-files", call);
   const starter = release ? undefined : starterOf(plan);
   if (starter) return obstacle("keeps-running", starter);
   const keeper = keeperOf(analysis, leak, plan);

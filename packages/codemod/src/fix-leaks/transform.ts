@@ -1,15 +1,6 @@
-import {
-  allIn,
-  analyze,
-  calleeName,
-  lateUsesIn,
-  leaksIn,
-  outlivingsIn,
-  parseSource,
-  type Analysis,
-  type Leak,
-  type Node,
-} from "@scopewise/analysis";
+import { analyze, lateUsesIn, leaksIn, outlivingsIn, type Analysis, type Leak } from "@scopewise/analysis";
+import { allIn, calleeName, parseSource, type Node } from "@scopewise/analysis/syntax";
+import { MENTIONS_DEFER } from "@scopewise/analysis/vocabulary";
 import { applyEdits, type Range } from "../edits/text-edit.ts";
 import type { MigrateOptions } from "../migration.ts";
 import { planLeak } from "../remedies/leak/plan.ts";
@@ -48,7 +39,7 @@ function draftOf(analysis: Analysis, runtime?: string): Draft {
   const calls = found.size > 0 ? allIn(analysis.source.program, "calls") : [];
   for (const call of calls.sort((first, second) => first.callee.range[1] - second.callee.range[1])) {
     // Rewrites add calls of `defer`, so one that leaks is known by its text.
-    const name = /defer/i.test(calleeName(call) ?? "") ? spellingOf(call) : calleeName(call);
+    const name = MENTIONS_DEFER.test(calleeName(call) ?? "") ? spellingOf(call) : calleeName(call);
     const count = (counts.get(name) ?? 0) + 1;
     counts.set(name, count);
     const leak = found.get(call);

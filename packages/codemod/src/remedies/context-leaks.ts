@@ -1,3 +1,4 @@
+import type { Analysis, ContextLeak } from "@scopewise/analysis";
 import {
   calleeName,
   contains,
@@ -11,10 +12,9 @@ import {
   statementOf,
   textOf,
   variableSetBy,
-  type Analysis,
-  type ContextLeak,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { RUNS_IN_STORE } from "@scopewise/analysis/vocabulary";
 import { startingIn } from "../edits/ranges.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { ownNodes } from "../try-finally/site.ts";
@@ -65,7 +65,7 @@ export function remediesForContextLeak(
   const owner = receiverOf(call);
   const entering = ownStatement(call);
   const [values, extra] = call.arguments;
-  const hasRun = /^(?:AsyncLocalStorage|Context)\.run$/.test(String(enter.context.kind.entry.run));
+  const hasRun = RUNS_IN_STORE.test(String(enter.context.kind.entry.run));
   if (fn.generator || !hasRun || !owner || !pathOf(owner) || !entering || extra || values?.type === "SpreadElement")
     return [];
   if (startingIn(source.comments, entering.range).length > 0) return [];

@@ -1,3 +1,4 @@
+import type { Analysis, DroppedCleanup } from "@scopewise/analysis";
 import {
   calleeName,
   carrierOf,
@@ -7,11 +8,10 @@ import {
   receiverOf,
   soleValueOf,
   variableAt,
-  type Analysis,
-  type DroppedCleanup,
   type Invocation,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { STACK_METHOD, SYNC_STACK } from "@scopewise/analysis/vocabulary";
 import { insertAt, type TextEdit } from "../edits/text-edit.ts";
 import { allowsAwait } from "../edits/using-position.ts";
 import { isNamed, lastName } from "../expressions.ts";
@@ -19,9 +19,6 @@ import { swapImport } from "./imports.ts";
 import type { Remedy } from "./remedy.ts";
 
 type Kind = "awaitCall" | "markDropped" | "awaitUsing" | "useAsyncTwin";
-
-/** The methods that a stack and its async twin share. */
-const SHARED_METHODS = /^(?:defer|adopt|use|callback|complete)$/;
 
 /** Makes `using name = make()` an `await using` of the async twin of `make`. */
 function withAsyncTwin(analysis: Analysis, maker: Invocation, twin: string): Remedy<Kind>[] {
@@ -31,7 +28,7 @@ function withAsyncTwin(analysis: Analysis, maker: Invocation, twin: string): Rem
   const variable = variableAt(declarator.id);
   const isShared = (read: Node): boolean => {
     const call = methodCallOn(read);
-    return call !== undefined && SHARED_METHODS.test(calleeName(call) ?? "");
+    return call !== undefined && STACK_METHOD.test(calleeName(call) ?? "");
   };
   if (!declaration.kind.endsWith("using") || !allowsAwait(analysis.source, declaration)) return [];
   if (!variable || !readsOf(variable).every(isShared)) return [];
@@ -46,7 +43,7 @@ function forCallback(analysis: Analysis, call: Invocation): Remedy<Kind>[] {
   const stack = receiver && soleValueOf(variableAt(receiver));
   if (stack?.type !== "NewExpression") return withAsyncTwin(analysis, call, "deferAsync");
   const name = lastName(stack.callee) ?? "";
-  return /^(?:Disposable|Exit)Stack$/.test(name) ? withAsyncTwin(analysis, stack, `Async${name}`) : [];
+  return SYNC_STACK.test(name) ? withAsyncTwin(analysis, stack, `Async${name}`) : [];
 }
 
 /** Waits for the cleanup, or says that it is not waited for. */

@@ -1,4 +1,4 @@
-import { fileOf, keyName, textOf, unwrap, variableAt, type Node, type Variable } from "@scopewise/analysis";
+import { fileOf, keyName, textOf, unwrap, variableAt, type Node, type Variable } from "@scopewise/analysis/syntax";
 import { linesOf } from "../edits/lines.ts";
 import { mentionsInFile } from "../edits/names.ts";
 import { insertAt, type TextEdit } from "../edits/text-edit.ts";

@@ -1,14 +1,12 @@
+import { effectOfCleanup, explore, mayFail, type Analysis, type LateUse, type Outliving } from "@scopewise/analysis";
 import {
   calleeName,
   carrierOf,
   contains,
-  effectOfCleanup,
-  explore,
   isBefore,
   isInvocation,
   isReturned,
   isUsing,
-  mayFail,
   methodCallOn,
   outermost,
   readsOf,
@@ -17,11 +15,9 @@ import {
   unitOf,
   variableAt,
   writesOf,
-  type Analysis,
-  type LateUse,
   type Node,
-  type Outliving,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { PROMISE_REACTION } from "@scopewise/analysis/vocabulary";
 import { insertAt } from "../edits/text-edit.ts";
 import { allowsAwait, siblingsOf } from "../edits/using-position.ts";
 import { offer, type Remedy } from "./remedy.ts";
@@ -33,7 +29,7 @@ import { waitsBefore } from "./statements/pending.ts";
 /** The promise with its `.then()` and the like. */
 function wholeChain(promise: Node): Node {
   const next = methodCallOn(promise);
-  return next && /^(?:then|catch|finally)$/.test(calleeName(next) ?? "") ? wholeChain(next) : promise;
+  return next && PROMISE_REACTION.test(calleeName(next) ?? "") ? wholeChain(next) : promise;
 }
 
 function awaitWork({ source }: Analysis, node: Node): Remedy<"awaitWork">[] {

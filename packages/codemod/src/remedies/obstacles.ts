@@ -1,4 +1,4 @@
-import { fileOf, type Node } from "@scopewise/analysis";
+import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import { linesOf } from "../edits/lines.ts";
 import type { Obstacle } from "../transform.ts";
 

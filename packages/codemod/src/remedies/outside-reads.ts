@@ -1,3 +1,4 @@
+import { lazinessOf, type Analysis, type OutsideRead } from "@scopewise/analysis";
 import {
   awaitOf,
   calleeName,
@@ -5,7 +6,6 @@ import {
   isFunction,
   isInvocation,
   isUnconditional,
-  lazinessOf,
   outlineOf,
   pathOf,
   receiverOf,
@@ -13,11 +13,10 @@ import {
   textOf,
   unitOf,
   variableAt,
-  type Analysis,
   type Invocation,
   type Node,
-  type OutsideRead,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { LOADS_DATA, ONLY_LOOKS_UP } from "@scopewise/analysis/vocabulary";
 import { freshName } from "../edits/names.ts";
 import { replaceWith } from "../edits/rewriter.ts";
 import { isConstant } from "../expressions.ts";
@@ -42,7 +41,7 @@ function onlyLooksUp(analysis: Analysis, call: Invocation): boolean {
     );
   };
   const name = calleeName(call) ?? "";
-  const isLookup = /^(?:use|inject|get)/.test(name) && !/Fetch|AsyncData/.test(name);
+  const isLookup = ONLY_LOOKS_UP.test(name) && !LOADS_DATA.test(name);
   return (
     isLookup &&
     !awaitOf(call) &&
@@ -56,7 +55,7 @@ function onlyLooksUp(analysis: Analysis, call: Invocation): boolean {
 function nameFor(call: Invocation): string {
   const [key] = call.arguments;
   const owner = pathOf(receiverOf(call))?.split(".").at(-1);
-  const fromCall = calleeName(call)?.replace(/^(?:use|inject|get)/, "") || (owner && `${owner}Value`);
+  const fromCall = calleeName(call)?.replace(ONLY_LOOKS_UP, "") || (owner && `${owner}Value`);
   const word = (key ? textOf(key).replace(/^["'`]|["'`]$/g, "") : fromCall) ?? "";
   const name = /^[A-Z\d_]+$/.test(word) ? word.toLowerCase() : word.charAt(0).toLowerCase() + word.slice(1);
   return freshName(call, /^[a-z][\w]*$/.test(name) && !RESERVED.test(name) ? name : "value");

@@ -1,13 +1,12 @@
+import { callsParameter, isCommit, type Analysis, type PrematureExit } from "@scopewise/analysis";
 import {
-  callOn,
-  callsParameter,
   calleeName,
+  callOn,
   carrierOf,
   contains,
   enclosingFunction,
   fileOf,
   isExported,
-  isCommit,
   isFunction,
   isReturned,
   isUsing,
@@ -22,13 +21,12 @@ import {
   unitOf,
   variableAt,
   variableSetBy,
-  type Analysis,
   type FunctionNode,
   type Invocation,
   type Node,
-  type PrematureExit,
   type Variable,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { CALLS_INDIRECTLY } from "@scopewise/analysis/vocabulary";
 import { replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isTypeChecked } from "../types/checked.ts";
@@ -43,7 +41,7 @@ type Kind = "awaitInWrapper" | "makeWrapperAsync";
 function wrappedCall(fn: FunctionNode): Invocation | undefined {
   const runsWrapped = (call: Invocation): boolean =>
     callsParameter(call) ||
-    (/^(?:call|apply)$/.test(calleeName(call) ?? "") && variableAt(receiverOf(call) ?? call) !== undefined);
+    (CALLS_INDIRECTLY.test(calleeName(call) ?? "") && variableAt(receiverOf(call) ?? call) !== undefined);
   const [only, second] = outlineOf(fn).calls.filter(runsWrapped);
   return second ? undefined : only;
 }

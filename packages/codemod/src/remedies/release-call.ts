@@ -1,20 +1,17 @@
 import {
   apiOf,
-  ASYNC_DISPOSE,
   CALLED,
-  DISPOSE,
   disposerEquals,
   effectOfMethod,
-  fileOf,
   hasDisposerWhenRun,
   shortName,
   splitApi,
   type Analysis,
-  type Invocation,
-  type Node,
   type ReleaseEffect,
   type Resource,
 } from "@scopewise/analysis";
+import { ASYNC_DISPOSE, DISPOSE, fileOf, type Invocation, type Node } from "@scopewise/analysis/syntax";
+import { REMOVING_APIS } from "@scopewise/analysis/vocabulary";
 import { styleOf } from "../edits/style.ts";
 import type { TextEdit } from "../edits/text-edit.ts";
 import { siblingOf } from "./imports.ts";
@@ -83,7 +80,7 @@ function byFunction(analysis: Analysis, { resource, call, text, mayBeAbsent }: S
   const sibling = api && PROPERTY_NAME.test(maker) && !mayBeAbsent ? siblingOf(call.callee, shortName(api)) : undefined;
   if (!api || !sibling) return undefined;
   const padding = styleOf(fileOf(call)).bracePadding;
-  const options = /^fs\b.*#rm/.test(api) ? `, {${padding}recursive: true, force: true${padding}}` : "";
+  const options = REMOVING_APIS.test(api) ? `, {${padding}recursive: true, force: true${padding}}` : "";
   const isAsync = resource.asyncRelease.has(api);
   return {
     text: `${sibling.reference}(${text}${options})`,

@@ -1,4 +1,4 @@
-import { fileOf, type Node } from "@scopewise/analysis";
+import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import { flatten, type Replacement } from "../edits/rewriter.ts";
 import type { TextEdit } from "../edits/text-edit.ts";
 import type { Obstacle } from "../transform.ts";

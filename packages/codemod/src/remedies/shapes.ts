@@ -1,13 +1,13 @@
 import {
   calleeName,
   callTaking,
-  couldRelease,
   methodCallOn,
   readsOf,
   textOf,
   type Node,
   type Variable,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { couldRelease } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { ownNodes } from "../try-finally/site.ts";
 

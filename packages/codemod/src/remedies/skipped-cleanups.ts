@@ -1,20 +1,14 @@
 import {
-  contains,
   effectOfCleanup,
   effectsOf,
-  inside,
-  isBefore,
   isCleanup,
   isLogLine,
   mayFail,
-  outlineOf,
   setupUndoneBy,
-  statementOf,
-  unitOf,
   type Analysis,
-  type Node,
   type SkippedCleanup,
 } from "@scopewise/analysis";
+import { contains, inside, isBefore, outlineOf, statementOf, unitOf, type Node } from "@scopewise/analysis/syntax";
 import type { Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { offer, type Change, type Remedy } from "./remedy.ts";

@@ -1,3 +1,4 @@
+import type { SwallowedError } from "@scopewise/analysis";
 import {
   calleeName,
   isInvocation,
@@ -6,8 +7,7 @@ import {
   withoutAwait,
   type FunctionNode,
   type Node,
-  type SwallowedError,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { freshName } from "../edits/names.ts";
 import { replaceWith } from "../edits/rewriter.ts";

@@ -1,5 +1,7 @@
+import { resourceAt, type Analysis, type UndisposedMember } from "@scopewise/analysis";
 import {
   alternativesOf,
+  assignedTo,
   ASYNC_DISPOSE,
   contains,
   DISPOSE,
@@ -9,19 +11,15 @@ import {
   isUnconditional,
   leaves,
   membersOf,
-  resourceAt,
   soleValueOf,
   unitOf,
   variableAt,
   withoutAwait,
-  assignedTo,
-  type Analysis,
   type ClassNode,
   type FunctionNode,
   type Node,
   type Source,
-  type UndisposedMember,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import { linesOf } from "../edits/lines.ts";
 import { isTypeScript } from "../edits/module-format.ts";
 import { flatten, type Replacement } from "../edits/rewriter.ts";

@@ -1,6 +1,6 @@
+import { effectsOf, type Analysis, type UnrestoredState } from "@scopewise/analysis";
 import {
   contains,
-  effectsOf,
   guardsOf,
   isBefore,
   pathOf,
@@ -9,10 +9,8 @@ import {
   textOf,
   unitOf,
   variableAt,
-  type Analysis,
   type Node,
-  type UnrestoredState,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { replaceWith } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";

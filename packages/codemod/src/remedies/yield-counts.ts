@@ -1,14 +1,5 @@
-import {
-  explore,
-  isInRecovery,
-  mayFail,
-  outlineOf,
-  triesAround,
-  type Analysis,
-  type FunctionNode,
-  type Node,
-  type YieldCount,
-} from "@scopewise/analysis";
+import { explore, mayFail, type Analysis, type YieldCount } from "@scopewise/analysis";
+import { isInRecovery, outlineOf, triesAround, type FunctionNode, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";

@@ -1,15 +1,14 @@
+import { functionCalled, type Analysis, type Holding } from "@scopewise/analysis";
 import {
   alternativesOf,
   ancestry,
   calleeName,
   contains,
-  functionCalled,
   isFunction,
   isNullish,
   leaves,
   memberOn,
   methodCallOn,
-  opens,
   outermost,
   outlineOf,
   readsOf,
@@ -17,10 +16,9 @@ import {
   statementOf,
   variableAt,
   writesOf,
-  type Analysis,
-  type Holding,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { opens, TELLS_KIND } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { siblingsOf } from "../../edits/using-position.ts";
 import { emptyValue } from "../../expressions.ts";
@@ -73,9 +71,7 @@ function asksForKind(read: Node): boolean {
   const member = memberOn(read);
   const { parent } = outermost(read);
   if (member) {
-    const state =
-      /^(?:ok|success|kind|type|tag|(?:is)?(?:err|error|acquired|locked|open|connected|closed|disposed|released|destroyed|ended))$/i;
-    return isTested && member.property.type === "Identifier" && state.test(member.property.name);
+    return isTested && member.property.type === "Identifier" && TELLS_KIND.test(member.property.name);
   }
   return isTested && parent !== undefined && "operator" in parent && /^(?:in|instanceof|typeof)$/.test(parent.operator);
 }

@@ -1,8 +1,6 @@
+import { apiOf, type Analysis, type Holding } from "@scopewise/analysis";
 import {
-  apiOf,
   calleeName,
-  commits,
-  couldRelease,
   isInvocation,
   outermost,
   pathOf,
@@ -11,11 +9,10 @@ import {
   statementOf,
   unwrap,
   variableAt,
-  type Analysis,
-  type Holding,
   type Invocation,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { commits, couldRelease, GIVES_UP } from "@scopewise/analysis/vocabulary";
 import type { Obstacle } from "../../transform.ts";
 import { readGuarded } from "../../try-finally/release.ts";
 import { awaits } from "../../try-finally/site.ts";
@@ -36,7 +33,7 @@ function onlyReleases(analysis: Analysis, { variable, resource }: Holding, call:
   const api = apiOf(analysis, call) ?? "";
   if (resource.releasedBy.has(api) || resource.ownerRelease.has(api)) return true;
   const name = calleeName(call);
-  if (commits(name) || /^(?:rollback|abort|cancel)/.test(name ?? "")) return false;
+  if (commits(name) || GIVES_UP.test(name ?? "")) return false;
   if (variableAt(receiverOf(call) ?? call.callee) === variable) return true;
   const takesIt = call.arguments.some((argument) => variableAt(argument) === variable);
   return takesIt && couldRelease(name) && pathOf(call.callee) !== undefined;

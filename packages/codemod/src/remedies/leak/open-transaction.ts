@@ -1,17 +1,20 @@
+import { explore, mayFail, type Analysis, type Holding } from "@scopewise/analysis";
 import {
+  awaitOf,
   calleeName,
-  explore,
-  mayFail,
   methodCallOn,
   readsOf,
   textOf,
   unitOf,
-  awaitOf,
-  type Analysis,
-  type Holding,
   type Invocation,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import {
+  BEGINS_TRANSACTION,
+  ENDS_TRANSACTION,
+  SQL_BEGINS_TRANSACTION,
+  SQL_ENDS_TRANSACTION,
+} from "@scopewise/analysis/vocabulary";
 
 /** Whether the call is the given step of a transaction, by its name or by the SQL that it sends. */
 function isStep(call: Invocation, name: RegExp, statement: RegExp): boolean {
@@ -25,14 +28,11 @@ function isStep(call: Invocation, name: RegExp, statement: RegExp): boolean {
  */
 export function openTransactionOf(analysis: Analysis, { variable, unit, resource }: Holding): Node | undefined {
   // These end their transactions as they close.
-  if (!variable || /^(?:connection|session|database)$/.test(resource.label)) return undefined;
+  if (!variable || resource.kind === "connection") return undefined;
   const calls = readsOf(variable).flatMap((read) => (unitOf(read) === unit && methodCallOn(read)) || []);
-  const stops = new Set<Node>(
-    calls.filter((call) => isStep(call, /^(?:commit|rollback|abort)/, /^["'`]\s*(?:commit|rollback|end)\b/i)),
-  );
+  const stops = new Set<Node>(calls.filter((call) => isStep(call, ENDS_TRANSACTION, SQL_ENDS_TRANSACTION)));
   return calls.find((call) => {
-    if (!isStep(call, /^(?:begin|(?:begin|start)Transaction)$/, /^["'`]\s*(?:begin|start\s+transaction)\b/i))
-      return false;
+    if (!isStep(call, BEGINS_TRANSACTION, SQL_BEGINS_TRANSACTION)) return false;
     const from = awaitOf(call) ?? call;
     return explore(unit, { from, stops, fails: (step) => mayFail(analysis, step, from) })?.exits.length !== 0;
   });

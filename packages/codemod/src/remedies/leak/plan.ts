@@ -1,26 +1,28 @@
 import {
   abortOf,
+  effectOfCleanup,
+  relianceOn,
+  resourceAt,
+  type Analysis,
+  type Holding,
+  type Leak,
+  type ReleaseEffect,
+  type Resource,
+} from "@scopewise/analysis";
+import {
+  calleeName,
   callOn,
   contains,
-  effectOfCleanup,
-  unitOf,
   isInvocation,
   isUnconditional,
   isUsing,
   outermost,
-  relianceOn,
-  resourceAt,
   receiverOf,
-  couldRelease,
-  calleeName,
+  unitOf,
   withoutAwait,
-  type Analysis,
-  type Holding,
-  type Leak,
   type Node,
-  type ReleaseEffect,
-  type Resource,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { couldRelease, LOCK_NAME } from "@scopewise/analysis/vocabulary";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
@@ -53,7 +55,7 @@ export interface LeakPlan {
 }
 
 function isFile(resource: Resource | undefined): boolean {
-  return /^(?:file (?:handle|descriptor)|directory)$/.test(resource?.entry?.label ?? "");
+  return resource?.kind === "file-handle" || resource?.kind === "file-descriptor" || resource?.kind === "directory";
 }
 
 /** Open files know nothing of each other, so the order in which two are closed is free. */
@@ -96,7 +98,7 @@ function keptRelease({ holding }: Leak, binding: Binding, manual: readonly Manua
   const release = manual[0] as ManualRelease;
   if (binding.absence && !release.isGuarded) return obstacle("maybe-absent", binding.absence);
   // Closing a stack of managers by hand tells them that all went well.
-  if (holding.resource.label === "stack" && !holding.resource.entry?.disposerEquals)
+  if (holding.resource.kind === "stack" && !holding.resource.entry?.disposerEquals)
     return obstacle("transaction", release.call);
   const isAlwaysMeant = !holding.pattern || manual.some(({ statement }) => isUnconditional(statement, holding.start));
   return isAlwaysMeant ? release : obstacle("conditional-release", release.call);
@@ -128,7 +130,7 @@ function withAbort(analysis: Analysis, plan: LeakPlan): LeakPlan | Obstacle {
 export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const { holding, ownership } = leak;
   const { resource, variable, call } = holding;
-  if (resource.label === "transaction") return obstacle("transaction", call);
+  if (resource.kind === "transaction") return obstacle("transaction", call);
   const begun = openTransactionOf(analysis, holding);
   if (begun) return obstacle("open-transaction", begun);
   const binding = bindingOf(analysis, holding);
@@ -149,8 +151,7 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const held = [...binding.setup, ...region];
   const late = readsIn(holding).find((read) => !held.some((statement) => contains(statement, read)));
   if (late) return obstacle("used-later", late);
-  const coversAll =
-    resource.entry?.guard === true || resource.label === "span" || /lock|release/i.test(variable?.name ?? "");
+  const coversAll = resource.entry?.guard === true || resource.kind === "span" || LOCK_NAME.test(variable?.name ?? "");
   const reliance = relianceOn(analysis, holding);
   const { dependents } = reliance;
   const waits = waitsBefore(analysis, { statements: region, cleanups, variable, dependents, coversAll });

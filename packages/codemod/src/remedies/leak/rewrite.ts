@@ -1,4 +1,4 @@
-import { perNode, type Source } from "@scopewise/analysis";
+import { perNode, type Source } from "@scopewise/analysis/syntax";
 import { flatten, type Replacement } from "../../edits/rewriter.ts";
 import { importRuntime } from "../../edits/runtime-import.ts";
 import type { TextEdit } from "../../edits/text-edit.ts";

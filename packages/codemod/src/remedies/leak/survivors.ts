@@ -1,12 +1,5 @@
-import {
-  contains,
-  explore,
-  outlineOf,
-  statementOf,
-  type Node,
-  type Reliance,
-  type Survivor,
-} from "@scopewise/analysis";
+import { explore, type Reliance, type Survivor } from "@scopewise/analysis";
+import { contains, outlineOf, statementOf, type Node } from "@scopewise/analysis/syntax";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import type { LeakPlan } from "./plan.ts";

@@ -1,4 +1,5 @@
-import { fileOf, isInvocation, lazinessOf, someNode, type Analysis, type Node } from "@scopewise/analysis";
+import { lazinessOf, type Analysis } from "@scopewise/analysis";
+import { fileOf, isInvocation, someNode, type Node } from "@scopewise/analysis/syntax";
 import { freshName } from "../../edits/names.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { startingIn } from "../../edits/ranges.ts";

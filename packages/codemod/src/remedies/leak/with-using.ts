@@ -1,18 +1,16 @@
+import { isAsyncRelease, lazinessOf, type Analysis } from "@scopewise/analysis";
 import {
   ASYNC_DISPOSE,
   calleeName,
   contains,
   DISPOSE,
   fileOf,
-  isAsyncRelease,
   isFunction,
-  lazinessOf,
   readsOf,
   unwrap,
   variableAt,
-  type Analysis,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import { governsNextLine } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
 import { isTypeScript, moduleFormatOf } from "../../edits/module-format.ts";

@@ -13,7 +13,8 @@ import {
   walk,
   writesOf,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { NARROWS_TYPE } from "@scopewise/analysis/vocabulary";
 import { namesBinding } from "../../edits/names.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 
@@ -25,7 +26,7 @@ function narrows(mention: Node): boolean {
       ("test" in up && up.test === child) ||
       (up.type === "SwitchStatement" && up.discriminant === child) ||
       (up.type === "LogicalExpression" && up.left === child) ||
-      (isInvocation(up) && /^(?:assert|invariant|ok$)/.test(calleeName(up) ?? "")),
+      (isInvocation(up) && NARROWS_TYPE.test(calleeName(up) ?? "")),
   );
 }
 

@@ -1,4 +1,4 @@
-import { contains, fileOf, type Node } from "@scopewise/analysis";
+import { contains, fileOf, type Node } from "@scopewise/analysis/syntax";
 import { linesOf } from "../../edits/lines.ts";
 import { shifted } from "../../edits/reindent.ts";
 import type { Replacement } from "../../edits/rewriter.ts";

@@ -9,7 +9,7 @@ import {
   variableOf,
   type Node,
   type Source,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { getTsconfig } from "get-tsconfig";
 import { commentsAbove } from "../../edits/comments.ts";

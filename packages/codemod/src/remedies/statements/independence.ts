@@ -17,14 +17,11 @@ import {
   writesOf,
   type Invocation,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { BLOCKS, PURE_FUNCTION, PURE_METHOD } from "@scopewise/analysis/vocabulary";
 import { namesBinding } from "../../edits/names.ts";
 import { isAwait } from "../../edits/module-format.ts";
 
-const PURE_FUNCTION =
-  /^(?:String|Number|Boolean|BigInt|parseInt|parseFloat|JSON\.\w+|Math\.\w+|Object\.(?:keys|values|entries|fromEntries)|Array\.(?:from|isArray)|Buffer\.(?:from|concat|alloc)|(?:[A-Z]\w*)?Error)$/;
-const PURE_METHOD =
-  /^(?:at|concat|endsWith|every|filter|find|findIndex|flat|flatMap|includes|indexOf|join|map|reduce|replace|replaceAll|slice|some|split|startsWith|subarray|substring|toFixed|toLowerCase|toString|toUpperCase|trim|trimEnd|trimStart)$/;
 const ACTS =
   /^(?:(?:Assignment|Update|Yield|TaggedTemplate|This|Import)Expression|(?:Try|Switch|Labeled|With|While|DoWhile|For\w*)Statement|Super|Class\w+|JSX\w+)$/;
 
@@ -66,7 +63,7 @@ function mayChange(read: Node, statement: Node, start: number): boolean {
     other.range[0] < statement.range[0] &&
     (unitOf(other) !== unit ||
       (isInvocation(other.parent) &&
-        !/Sync$/.test(calleeName(other.parent) ?? "") &&
+        !BLOCKS.test(calleeName(other.parent) ?? "") &&
         other.parent.parent.type !== "AwaitExpression"));
   return isFunction(value) || readsOf(variable).some(isShared);
 }

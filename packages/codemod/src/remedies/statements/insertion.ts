@@ -1,4 +1,4 @@
-import { fileOf, type Node } from "@scopewise/analysis";
+import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { linesOf } from "../../edits/lines.ts";
 import { shifted, type Shift } from "../../edits/reindent.ts";

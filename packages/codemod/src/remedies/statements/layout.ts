@@ -1,4 +1,4 @@
-import { fileOf, type Node } from "@scopewise/analysis";
+import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import { commentsAbove, pastTrailingComments } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
 import { Reindenter } from "../../edits/reindent.ts";

@@ -1,15 +1,13 @@
+import { calleeOf, callsParameter, lazinessOf, type Analysis } from "@scopewise/analysis";
 import {
   alternativesOf,
   ancestry,
   calleeName,
-  calleeOf,
-  callsParameter,
   carrierOf,
   contains,
   inside,
   isFunction,
   isInvocation,
-  lazinessOf,
   outlineOf,
   pathOf,
   readsOf,
@@ -19,11 +17,11 @@ import {
   unwrap,
   variableAt,
   withoutAwait,
-  type Analysis,
   type Invocation,
   type Node,
   type Variable,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { FINAL_CALLBACK, READS_LATER } from "@scopewise/analysis/vocabulary";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
@@ -59,7 +57,7 @@ function isWaitedFor(node: Node, returned: readonly Node[]): boolean {
 
 function isCallback(argument: Node): boolean {
   const variable = variableAt(argument);
-  const isNamedSo = /^(?:cb|callback|done|next)$/.test(pathOf(argument) ?? "");
+  const isNamedSo = FINAL_CALLBACK.test(pathOf(argument) ?? "");
   return (
     isNamedSo || variable?.defs[0]?.type === "FunctionName" || isFunction(unwrap(soleValueOf(variable) ?? argument))
   );
@@ -68,7 +66,7 @@ function isCallback(argument: Node): boolean {
 /** `statement.iterate()` or `client.query(new Cursor(text))`, whose result reads on for as long as it is used. */
 function readsLater(call: Invocation): boolean {
   const made = call.arguments.filter((argument) => argument.type === "NewExpression");
-  return [call, ...made].some((part) => /(?:stream|cursor|iterat(?:e|or))$/i.test(calleeName(part) ?? ""));
+  return [call, ...made].some((part) => READS_LATER.test(calleeName(part) ?? ""));
 }
 
 /** Whether a call that is not finished when it returns shows a sign of going on afterwards. */

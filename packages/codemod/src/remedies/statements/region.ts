@@ -9,7 +9,7 @@ import {
   variableAt,
   walk,
   type Node,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
 import { namesBinding } from "../../edits/names.ts";
 import { siblingsOf } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";

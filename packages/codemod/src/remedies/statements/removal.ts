@@ -1,4 +1,4 @@
-import { contains, fileOf, isUsing, unitOf, type Node } from "@scopewise/analysis";
+import { contains, fileOf, isUsing, unitOf, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Comment } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";

@@ -1,28 +1,25 @@
+import { calleeOf, lazinessOf, resourceAt, type Analysis } from "@scopewise/analysis";
 import {
   alternativesOf,
   assignedTo,
   calleeName,
-  calleeOf,
   childrenOf,
   contains,
   isFunction,
   isInvocation,
-  lazinessOf,
-  makes,
   pathOf,
   receiverOf,
-  resourceAt,
   returnedBy,
   rootOf,
   someNode,
   unwrap,
   variableAt,
   writesOf,
-  type Analysis,
   type Invocation,
   type Node,
   type Variable,
-} from "@scopewise/analysis";
+} from "@scopewise/analysis/syntax";
+import { makes } from "@scopewise/analysis/vocabulary";
 import { namesBinding } from "../../edits/names.ts";
 import { onlyComputes } from "./independence.ts";
 
