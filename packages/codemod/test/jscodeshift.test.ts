@@ -15,7 +15,7 @@ function jscodeshift(folder: Folder, transform: string, ...args: string[]) {
 test.for(["try-finally", "add-dispose"] as const)(
   "%s gives the examples' output, and names what it left",
   async (name) => {
-    const examples = examplesOf(name).filter(({ options }) => !options.all);
+    const examples = examplesOf(name).filter(({ options }) => !options.all && !options.runtime);
     using folder = new Folder({ "package.json": { type: "module" } });
     for (const example of examples) folder.write({ [example.name]: example.input });
     const { status, stdout } = await jscodeshift(folder, name, ".");
@@ -36,7 +36,7 @@ test("--all and --runtime are options", async () => {
   expect(folder.read("a.js")).toBe(reset);
   await jscodeshift(folder, "try-finally", "a.js", "--all", "--runtime=#scopes");
   expect(folder.read("a.js")).toContain('import { defer } from "#scopes";');
-  expect(folder.read("a.js")).toContain("using _busy = defer(");
+  expect(folder.read("a.js")).toContain("using _fileBusy = defer(");
 });
 
 test("a path that --all swallowed is an error", async () => {

@@ -89,9 +89,12 @@ function redeclaresCleanupName(source: Source, site: TryFinally): boolean {
   );
 }
 
-/** A new block takes the place of the `try`, so whatever still needs braces inside it stands one level deeper. */
+/**
+ * A new block takes the place of the `try`, so whatever still needs braces inside it stands one level deeper. A body that
+ * keeps its braces gains nothing either.
+ */
 function nestsDeeper(source: Source, site: TryFinally, placement: Placement, resource: Resource): boolean {
-  if (!placement.ownBlock) return false;
+  if (!placement.ownBlock) return placement.keepsBraces;
   return (
     Boolean(site.handler) ||
     redeclaresCleanupName(source, site) ||
