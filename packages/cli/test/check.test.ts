@@ -173,7 +173,7 @@ describe.concurrent("types", () => {
   test("are not loaded for files that have no question for them", async () => {
     using folder = new Folder({
       "tsconfig.json": { compilerOptions: { ...compilerOptions, strict: "yes" } },
-      "a.ts": leaking,
+      "a.ts": "export const sum = (a: number, b: number) => Math.abs(a + b);\n",
     });
     // Only the compiler sees what is wrong with this tsconfig.
     expect((await folder.scopewise(["check"])).stderr).toBe("");

@@ -259,8 +259,8 @@ describe("linters and formatters", () => {
     ...tools({ eslint }),
   });
   testEach([
-    ["Prettier 2", tools({ prettier: "^2.8.4" }), [/prettier@3`.*trailingComma/]],
-    ["Prettier 3", tools({ prettier: "^3.1.0" }), []],
+    ["Prettier 2", tools({ prettier: "^2.8.4" }), [/prettier@3`.*trailingComma/, /`npx prettier --write`/]],
+    ["Prettier 3", tools({ prettier: "^3.1.0" }), [/`npx prettier --write`/]],
     [
       "typescript-eslint 5",
       { ".eslintrc.json": {}, ...tools({ eslint: "^6.8.0", "@typescript-eslint/parser": "^5.0.0" }) },

@@ -39,6 +39,20 @@ test("--all and --runtime are options", async () => {
   expect(folder.read("a.js")).toContain("using _fileBusy = defer(");
 });
 
+test("--force, --style and --runtime=inline are options", async () => {
+  const leak = `import fs from "node:fs";
+export function f(path) {
+  const fd = fs.openSync(path);
+  fs.writeSync(fd, "a");
+  fs.closeSync(fd);
+}`;
+  using folder = new Folder({ ".nvmrc": "20", "a.js": SITE, ".git/HEAD": "", "new/.nvmrc": "24", "new/b.js": leak });
+  await jscodeshift(folder, "try-finally", "a.js", "--force", "--runtime=inline");
+  expect(folder.read("a.js")).toMatch(/^export .*using .*Symbol\.dispose/s);
+  await jscodeshift(folder, "fix-leaks", "new/b.js", "--style=finally");
+  expect(folder.read("new/b.js")).toContain("} finally {");
+});
+
 test("a path that --all swallowed is an error", async () => {
   using folder = new Folder({ "a.js": SITE, "b.js": SITE });
   const { status, stdout } = await jscodeshift(folder, "try-finally", "--all", "a.js", "b.js");

@@ -4,7 +4,7 @@ import { count } from "../terminal/text.ts";
 import type { FileReport } from "./report.ts";
 import { byPackage } from "./steps/changed-package.ts";
 import { compilerSteps, raiseNode } from "./steps/compilers.ts";
-import { linterSteps } from "./steps/linters.ts";
+import { formatterSteps, linterSteps } from "./steps/linters.ts";
 import { runtimeSteps } from "./steps/runtime.ts";
 import { intoSentences, type Step } from "./steps/step.ts";
 import { symbolSteps } from "./steps/symbols.ts";
@@ -34,6 +34,7 @@ export function nextSteps(reports: readonly FileReport[], transform: TransformNa
   const packages = byPackage(reports, tsconfigs);
   const kinds = [runtimeSteps, typeScriptSteps, compilerSteps, symbolSteps, linterSteps];
   if (transform === "add-dispose") kinds.push(declarationSteps);
+  kinds.push(formatterSteps);
   const unreadable = tsconfigs.broken.map(({ file }) => ({
     before: 'See that compilerOptions.lib has "esnext.disposable" in',
     file,

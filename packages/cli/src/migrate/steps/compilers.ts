@@ -1,7 +1,7 @@
 import path from "node:path";
 import { project } from "@scopewise/codemod";
 import { displayPath, isTypeScript } from "../../files/paths.ts";
-import { count } from "../../terminal/text.ts";
+import { count, someOf } from "../../terminal/text.ts";
 import type { ChangedFile, ChangedPackage, Configuration } from "./changed-package.ts";
 import { runAdd } from "./package-manager.ts";
 import type { Step } from "./step.ts";
@@ -80,7 +80,7 @@ export function* compilerSteps(changed: ChangedPackage): Generator<Step> {
     .join("\n");
   const overridesTarget = /\btarget["']?\s*:\s*["']esnext/i.test(bundlerText);
   const isOnNewNode = changed.statesNode(project.FIRST_NODE_WITH_USING);
-  let asWritten = 0;
+  const asWritten: string[] = [];
 
   for (const each of files) {
     const tools = project.buildToolsFor(each.file);
@@ -124,14 +124,14 @@ export function* compilerSteps(changed: ChangedPackage): Generator<Step> {
     } else if (tools.includes("tsc") && each.tsconfig && !noEmit && !emitDeclarationOnly && !overridesTarget) {
       yield* lowerWithTsc(changed, each);
     } else {
-      asWritten += 1;
+      asWritten.push(displayPath(each.file));
     }
   }
-  if (asWritten === 0) return;
+  if (asWritten.length === 0) return;
   const stated = raiseNode(changed.nodes);
   yield {
     before:
       `Use Node 24 or later${stated && ` and state ${stated}`}, or a build step that compiles \`using\`: ` +
-      `nothing does that for ${count(asWritten, "changed file")}`,
+      `nothing does that for ${count(asWritten.length, "changed file")} (${someOf(asWritten)})`,
   };
 }

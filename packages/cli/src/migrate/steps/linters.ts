@@ -2,7 +2,7 @@ import path from "node:path";
 import { project } from "@scopewise/codemod";
 import { isTypeScript } from "../../files/paths.ts";
 import type { ChangedFile, ChangedPackage, Configuration } from "./changed-package.ts";
-import { runAdd } from "./package-manager.ts";
+import { PackageManager, runAdd } from "./package-manager.ts";
 import type { Step } from "./step.ts";
 
 const PARSER = "@typescript-eslint/parser";
@@ -130,4 +130,11 @@ export function* linterSteps(changed: ChangedPackage): Generator<Step> {
   if (hasParser || files.some(({ file }) => isTypeScript(file))) yield* typedParserSteps(changed);
   if (!hasParser && files.some(({ file }) => !isTypeScript(file))) yield* ownParserSteps(changed, configuration);
   for (const file of files) yield* unusedSteps(changed, configuration, file);
+}
+
+/** The transforms follow a file's style, but do not wrap lines as a formatter does. */
+export function* formatterSteps(changed: ChangedPackage): Generator<Step> {
+  if (!changed.declaring("prettier")) return;
+  const command = new PackageManager(changed.packages).run("prettier --write");
+  yield { before: `Last, pass the changed files to \`${command}\`, with any that these steps add` };
 }

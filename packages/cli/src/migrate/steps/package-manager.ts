@@ -58,10 +58,15 @@ export class PackageManager {
     return [this.#name, isNpm ? "install" : "add", ...flags, ...specs.map(shellWord)].join(" ");
   }
 
+  /** The command that starts an installed tool. */
+  run(tool: string): string {
+    return `${RUNNERS[this.#name]} ${tool}`;
+  }
+
   /** The command that starts this program in the root's folder. `npx` would ask a registry for one that is not installed. */
   scopewise(): string {
     const isDeclared = ["scopewise", "@scopewise/cli"].some((name) => project.declares(this.root.manifest, name));
-    if (isDeclared) return `${RUNNERS[this.#name]} scopewise`;
+    if (isDeclared) return this.run("scopewise");
     return `node ${shellWord(fileURLToPath(new URL("../../../bin/scopewise.js", import.meta.url)))}`;
   }
 
