@@ -6,12 +6,22 @@ import { frameworks } from "./entries/frameworks.ts";
 import { locks } from "./entries/locks.ts";
 import { node } from "./entries/node.ts";
 import { runtime } from "./entries/runtime.ts";
+import { scopes } from "./entries/scopes/index.ts";
 import { telemetry } from "./entries/telemetry.ts";
 import type { Resource } from "./resource.ts";
 import { listOf, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
 import { readSettings, withKinds } from "./settings.ts";
 
-export const builtInEntries: readonly Settings[] = [node, databases, locks, telemetry, browsers, frameworks, runtime];
+export const builtInEntries: readonly Settings[] = [
+  node,
+  databases,
+  locks,
+  telemetry,
+  browsers,
+  frameworks,
+  runtime,
+  ...scopes,
+];
 
 export type ContextRole = "read" | "tryRead" | "create" | "run" | "enter" | "hiddenIn" | "keptIn";
 

@@ -8,10 +8,6 @@ const nuxtCompiled = ["defineNuxtPlugin", "defineNuxtRouteMiddleware", "defineNu
 
 export const frameworks: Settings = {
   types: [{ module: "unctx", name: "UseContext", returnedBy: ["createContext", "getContext"] }],
-  scopes: [
-    { module: "mobx", open: "runInAction", callback: 0, lasts: "call", writesOnly: true },
-    { module: "mobx", open: ["action", "action.bound", "actionBound"], lasts: "call", wraps: true, writesOnly: true },
-  ],
   contexts: [
     {
       module: "unctx",

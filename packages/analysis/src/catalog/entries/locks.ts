@@ -27,7 +27,4 @@ export const locks: Settings = {
     },
     { module: "proper-lockfile", acquire: "lockSync", async: false, ownerRelease: ["unlock", "unlockSync"], ...lock },
   ],
-  scopes: [
-    { module: "async-mutex", open: ["Mutex.runExclusive", "Semaphore.runExclusive"], callback: 0, lasts: "promise" },
-  ],
 };

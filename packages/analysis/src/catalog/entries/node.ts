@@ -185,7 +185,6 @@ export const node: Settings = {
     { module: ["readline", "readline/promises"], call: "createInterface().close" },
     { module: "child_process", call: ["spawn().kill", "fork().kill"] },
   ],
-  scopes: [{ module: "async_hooks", open: "AsyncLocalStorage.run", callback: 1, lasts: "promise" }],
   contexts: [
     {
       module: "async_hooks",

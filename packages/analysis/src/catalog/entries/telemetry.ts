@@ -22,9 +22,4 @@ export const telemetry: Settings = {
     { module, acquire: "Tracer.startSpan", async: false, ...span },
     { module, acquire: "Tracer.startActiveSpan", parameter: 0, ...span },
   ],
-  scopes: [
-    { module, open: "context.with", callback: 1, lasts: "promise" },
-    { module, open: "context.bind", callback: 1, lasts: "promise", wraps: true },
-    { module, open: "Tracer.startActiveSpan", lasts: "promise" },
-  ],
 };
