@@ -6,7 +6,9 @@ import tseslint from "typescript-eslint";
 import scopewise from "./packages/eslint-plugin/dist/index.js";
 
 /** The folders of the analysis, lowest first. Each may import from those before it only. */
-const LAYERS = "syntax vocabulary catalog facts origins flow scopes resources contexts faults project".split(" ");
+const LAYERS = "syntax vocabulary catalog facts origins flow scopes resources duties contexts faults project".split(
+  " ",
+);
 
 const layering = LAYERS.map((layer, index) => ({
   files: [`packages/analysis/src/${layer}/**`],

@@ -2,6 +2,7 @@
 export * from "./built-ins.ts";
 export * from "./callbacks.ts";
 export * from "./contexts.ts";
+export * from "./duties.ts";
 export * from "./edits.ts";
 export * from "./failures.ts";
 export * from "./opposites.ts";
