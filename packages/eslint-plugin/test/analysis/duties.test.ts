@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { dischargesOf } from "../../../analysis/src/duties/discharges.ts";
 import { delayOf, dutiesOf, isUnreferenced } from "../../../analysis/src/duties/duties.ts";
-import { parseSource } from "../../../analysis/src/syntax/parse.ts";
+import { analyze, parseSource } from "../../../analysis/src/index.ts";
 
 function dutiesIn(text: string) {
-  const { program } = parseSource(text, "/duties.ts");
+  const { program } = analyze(parseSource(text, "/duties.ts"), {}).source;
   return dutiesOf(program).map((duty) => ({ ...duty, isMet: dischargesOf(duty, program).length > 0 }));
 }
 
