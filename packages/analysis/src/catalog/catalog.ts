@@ -1,8 +1,8 @@
 import path from "node:path";
 import { GLOBALS, moduleKey, shortName, splitApi, type Api } from "./api.ts";
 import { browsers } from "./entries/browsers.ts";
+import { contexts } from "./entries/contexts/index.ts";
 import { databases } from "./entries/databases.ts";
-import { frameworks } from "./entries/frameworks.ts";
 import { locks } from "./entries/locks.ts";
 import { node } from "./entries/node.ts";
 import { runtime } from "./entries/runtime.ts";
@@ -18,7 +18,7 @@ export const builtInEntries: readonly Settings[] = [
   locks,
   telemetry,
   browsers,
-  frameworks,
+  ...contexts,
   runtime,
   ...scopes,
 ];

@@ -185,15 +185,4 @@ export const node: Settings = {
     { module: ["readline", "readline/promises"], call: "createInterface().close" },
     { module: "child_process", call: ["spawn().kill", "fork().kill"] },
   ],
-  contexts: [
-    {
-      module: "async_hooks",
-      create: "AsyncLocalStorage",
-      read: "AsyncLocalStorage.getStore",
-      run: "AsyncLocalStorage.run",
-      enter: ["AsyncLocalStorage.enterWith", "AsyncLocalStorage.withScope"],
-      hiddenIn: "AsyncLocalStorage.exit",
-      keptByOption: "defaultValue",
-    },
-  ],
 };
