@@ -1,27 +1,14 @@
 import path from "node:path";
 import { GLOBALS, moduleKey, shortName, splitApi, type Api } from "./api.ts";
-import { browsers } from "./entries/browsers.ts";
 import { contexts } from "./entries/contexts/index.ts";
-import { databases } from "./entries/databases.ts";
-import { locks } from "./entries/locks.ts";
-import { node } from "./entries/node.ts";
+import { resources } from "./entries/resources/index.ts";
 import { runtime } from "./entries/runtime.ts";
 import { scopes } from "./entries/scopes/index.ts";
-import { telemetry } from "./entries/telemetry.ts";
 import type { Resource } from "./resource.ts";
 import { listOf, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
 import { readSettings, withKinds } from "./settings.ts";
 
-export const builtInEntries: readonly Settings[] = [
-  node,
-  databases,
-  locks,
-  telemetry,
-  browsers,
-  ...contexts,
-  runtime,
-  ...scopes,
-];
+export const builtInEntries: readonly Settings[] = [...resources, ...contexts, runtime, ...scopes];
 
 export type ContextRole = "read" | "tryRead" | "create" | "run" | "enter" | "hiddenIn" | "keptIn";
 

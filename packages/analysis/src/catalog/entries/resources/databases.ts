@@ -1,4 +1,4 @@
-import type { Settings } from "../schema.ts";
+import type { Settings } from "../../schema.ts";
 
 const pooled = { harm: "the pool runs dry" };
 

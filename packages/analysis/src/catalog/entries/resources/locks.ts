@@ -1,4 +1,4 @@
-import type { Settings } from "../schema.ts";
+import type { Settings } from "../../schema.ts";
 
 const lock = { label: "lock", harm: "nobody can take the lock again", release: "()", guard: true };
 

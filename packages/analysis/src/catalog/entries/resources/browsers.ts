@@ -1,4 +1,4 @@
-import type { ResourceEntry, Settings } from "../schema.ts";
+import type { ResourceEntry, Settings } from "../../schema.ts";
 
 const playwright = ["playwright", "playwright-core", "@playwright/test"];
 const puppeteer = ["puppeteer", "puppeteer-core"];
