@@ -32,7 +32,7 @@ describe.concurrent("the command line", () => {
     [["migrate", "--transform", "all"], "Allowed choices are try-finally"],
     [["check", "gone"], "gone: cannot be read: no such file or directory"],
     [["migrate", "gone.js"], "gone.js: cannot be read: no such file or directory"],
-    [["migrate", "notes.md"], "notes.md: is not a js, jsx, mjs, cjs, ts, tsx, mts or cts file"],
+    [["migrate", "notes.md"], "notes.md: is not a js, jsx, mjs, cjs, ts, tsx, mts, cts, vue, svelte or astro file"],
     [["migrate", "lib/**/*.ts"], "lib/**/*.ts: no source file matches this pattern"],
     [["migrate", "--write", ""], "a path is empty"],
   ])("%j gets one line and exit 2", async (args, cause) => {

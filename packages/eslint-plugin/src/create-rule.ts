@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
 import { analyze, attached, type Analysis, type Source, type TypeServices } from "@scopewise/analysis";
 import type { TSESLint } from "@typescript-eslint/utils";
+import { componentIn } from "./components.ts";
+import { guarded } from "./guard.ts";
 
 export interface RuleDocs {
   readonly description: string;
@@ -24,7 +26,7 @@ export function createRule<Message extends string, Options extends readonly unkn
   rule: Rule<Message, Options> & { readonly meta: { readonly docs: RuleDocs } },
 ): Rule<Message, Options> {
   const url = new URL(`${rule.name}.md`, pages).href;
-  return { ...rule, meta: { ...rule.meta, docs: { ...rule.meta.docs, url } } };
+  return { ...rule, create: guarded(rule.create), meta: { ...rule.meta, docs: { ...rule.meta.docs, url } } };
 }
 
 const analyses = attached<object, { settings: unknown; analysis: Analysis }>();
@@ -42,8 +44,11 @@ export function analysisOf(context: Context): Analysis {
   if (scopewiseAnalysis) return scopewiseAnalysis;
   const known = analyses.get(sourceCode.ast);
   if (known && known.settings === settings.scopewise) return known.analysis;
-  const source: Source = {
+  const types = typesOf(context);
+  const component = componentIn(context, types);
+  const source: Source = component?.source ?? {
     filename: context.physicalFilename,
+    isExcerpt: context.filename !== context.physicalFilename,
     text: sourceCode.text,
     program: sourceCode.ast,
     scopeManager: sourceCode.scopeManager as Source["scopeManager"],
@@ -51,7 +56,7 @@ export function analysisOf(context: Context): Analysis {
       return sourceCode.getAllComments();
     },
   };
-  const analysis = analyze(source, { settings: settings.scopewise, cwd, types: typesOf(context) });
+  const analysis = analyze(source, { settings: settings.scopewise, cwd, types: component ? component.types : types });
   analyses.set(sourceCode.ast, { settings: settings.scopewise, analysis });
   return analysis;
 }

@@ -4,6 +4,7 @@ import { summary } from "../facts/fact.ts";
 import { isClass, isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { isExported, readsOf, variableAt } from "../syntax/bindings.ts";
 import { fieldsOf, memberKey } from "../syntax/classes.ts";
+import { isInSetUpCode } from "../syntax/components.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { callOn, carrierOf, methodCallOn } from "../syntax/shapes.ts";
@@ -78,6 +79,7 @@ export function onlyRunsAtLoad(fn: FunctionNode, depth = 0): boolean {
     return (
       callOn(reference) &&
       !isInFieldInitializer(reference) &&
+      !isInSetUpCode(reference) &&
       (!isFunction(caller) || (caller !== fn && onlyRunsAtLoad(caller, depth + 1)))
     );
   });

@@ -12,6 +12,7 @@ import { alwaysRuns } from "../resources/releases.ts";
 import { isManager } from "../scopes/managers.ts";
 import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { parameterAt, readsOf, writesOf } from "../syntax/bindings.ts";
+import { isInSetUpCode, isInTemplate } from "../syntax/components.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
@@ -103,7 +104,9 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership, o
   const lost = hasAlias ? undefined : writes.find((write) => paths.reached.has(write) && !ends.includes(write));
   const overwritten = lost ? [{ kind: "overwritten", node: lost } as const] : [];
   // What the top level makes lives as long as the process, unless it is made again and again.
-  if (!isFunction(unit)) return overwritten;
+  if (!isFunction(unit) && !isInSetUpCode(call)) return overwritten;
+  // What the template is given is still in use when the script ends.
+  if (ends.some(isInTemplate)) return overwritten;
   if (ends.length === 0 && (lost || paths.exits.length > 0)) return [{ kind: "never", node: call }];
   const exits = paths.exits.filter(({ kind }) => kind !== "call" || ownership.releases.length > 0);
   const rejections = ownership.releasedOnSuccess.map((node) => ({ kind: "rejection", node }) as const);

@@ -16,6 +16,7 @@ import { filenameOf, isRemote, isSameNode } from "../facts/remote.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
 import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
+import { isInSetUpCode } from "../syntax/components.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
@@ -31,7 +32,6 @@ import {
   pathOf,
 } from "../syntax/shapes.ts";
 import { DEFERS_CALLBACK } from "../vocabulary/callbacks.ts";
-import { COMPONENT_FILE } from "../vocabulary/contexts.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
 
 /** Why no scope can be active. `node` is the evidence: the `await`, the scope that has ended, the hiding call. */
@@ -74,8 +74,7 @@ function runsIn(analysis: Analysis, unit: Unit, read: Access): Invocation[] {
 function atLoad(analysis: Analysis, call: Site, need: Need): Absence | undefined {
   const { read } = need;
   const { program, filename } = analysis.source;
-  if (COMPONENT_FILE.test(filename) || !(call === read.call || failsWithoutScope(call, need) || isKept(call)))
-    return undefined;
+  if (isInSetUpCode(call) || !(call === read.call || failsWithoutScope(call, need) || isKept(call))) return undefined;
   // The module that creates the context may switch it on for good.
   const { site, kind } = read.context;
   if (site && filenameOf(site) !== filename && enteredAtHome(analysis, site, kind)?.forGood) return undefined;

@@ -1,5 +1,6 @@
 import { isFunction, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { isExported, readsOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
+import { isInSetUpCode } from "../syntax/components.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
 import {
@@ -38,6 +39,8 @@ function isFatalAt(call: Node, depth: number): boolean {
   const unit = unitOf(value);
   if (isFunction(unit))
     return (awaitOf(value) !== undefined || isReturned(value)) && failureEndsProcess(unit, depth + 1);
+  // A framework catches what set-up code throws.
+  if (isInSetUpCode(value)) return false;
   const { parent } = carrierOf(value);
   return awaitOf(value) !== undefined || parent?.type === "ExpressionStatement" || parent?.type === "UnaryExpression";
 }

@@ -1,4 +1,5 @@
 import jsTokens from "js-tokens";
+import { readComponent } from "../syntax/script-blocks.ts";
 
 /* What is never given to a parser. The native one overflows its stack, and ends the process, at a few thousand levels. */
 
@@ -44,11 +45,22 @@ function findExcess(text: string, file: string, maxLinks: number): number | unde
   return undefined;
 }
 
+/** Of a component, only the scripts are parsed. */
+function findExcessInCode(text: string, file: string, maxLinks: number): number | undefined {
+  const component = readComponent(text, file);
+  if (!component) return findExcess(text, file, maxLinks);
+  for (const { range, language } of component.blocks) {
+    const excess = findExcess(text.slice(...range), `${file}.${language}`, maxLinks);
+    if (excess !== undefined) return range[0] + excess;
+  }
+  return undefined;
+}
+
 export function findExcessNesting(text: string, file: string): number | undefined {
-  return findExcess(text, file, Infinity);
+  return findExcessInCode(text, file, Infinity);
 }
 
 /** An import is parsed inside the linter's own process, which must not die of it. */
 export function isSafeToParse(text: string, file: string): boolean {
-  return findExcess(text, file, MAX_LINKS) === undefined;
+  return findExcessInCode(text, file, MAX_LINKS) === undefined;
 }

@@ -1,11 +1,12 @@
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
+import { frameworkOf } from "../syntax/script-blocks.ts";
 import { isInstalled } from "../syntax/source.ts";
 import { sourceEntriesOf, Workspaces } from "./workspaces.ts";
 
 const OWN: NapiResolveOptions = {
-  extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".d.ts"],
+  extensions: [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".d.ts", ".vue"],
   extensionAlias: {
     ".js": [".ts", ".tsx", ".js", ".jsx", ".d.ts"],
     ".jsx": [".tsx", ".jsx"],
@@ -53,7 +54,7 @@ export class Resolver {
     const from = path.resolve(importer);
     const isTyped = wanted === "types" || (isInstalled(from) && /\.d\.[cm]?ts$/.test(from));
     const file = isTyped ? resolvers.own.resolveDtsSync(from, specifier).path : this.#code(resolvers, from, specifier);
-    return file !== undefined && /\.[cm]?[jt]sx?$/.test(file) ? file : undefined;
+    return file !== undefined && (/\.[cm]?[jt]sx?$/.test(file) || frameworkOf(file)) ? file : undefined;
   }
 
   #code({ withPaths, own, installed }: Resolvers, importer: string, specifier: string): string | undefined {

@@ -1,6 +1,7 @@
 import type { ScopeManager } from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/types";
 import { attached } from "./attached.ts";
+import type { Component } from "./script-blocks.ts";
 
 /** A parsed file, from ESLint or from `parseSource`. Nodes have `parent` and `range`; do not rely on `loc`. */
 export interface Source {
@@ -9,6 +10,10 @@ export interface Source {
   readonly program: TSESTree.Program;
   readonly scopeManager: ScopeManager;
   readonly comments: readonly { readonly value: string; readonly range: TSESTree.Range }[];
+  /** For a Vue, Svelte or Astro file. `text` is then the whole file, and `program` holds the code of all its blocks. */
+  readonly component?: Component;
+  /** The text is a part that an ESLint processor cut out of the file, such as a script of an Astro page. */
+  readonly isExcerpt?: boolean;
 }
 
 /** The 1-based line and column of an offset. */

@@ -11,6 +11,3 @@ export const OPENS_CONTEXT = /\.(run|with|bind|snapshot)\b/;
 
 /** A wrapper that only groups or hides changes of state. */
 export const BATCHES = /batch|untrack/i;
-
-/** In a component file the top level is the body of `setup`, and its compiler restores the context after `await`. */
-export const COMPONENT_FILE = /\.(vue|svelte|astro)$/;

@@ -47,7 +47,11 @@ class Search {
     else if (!stats.isFile()) this.problems.push({ file: target, cause: "is not a regular file" });
     else if (isSource(real)) this.files.add(real);
     else if (isSource(target)) this.files.add(target);
-    else this.problems.push({ file: target, cause: "is not a js, jsx, mjs, cjs, ts, tsx, mts or cts file" });
+    else
+      this.problems.push({
+        file: target,
+        cause: "is not a js, jsx, mjs, cjs, ts, tsx, mts, cts, vue, svelte or astro file",
+      });
   }
 
   #addPattern(pattern: string): void {

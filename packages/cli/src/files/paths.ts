@@ -32,5 +32,5 @@ export function isTypeScript(file: string): boolean {
 }
 
 export function isSource(file: string): boolean {
-  return isTypeScript(file) || /\.(?:[cm]?js|jsx)$/i.test(file);
+  return isTypeScript(file) || /\.(?:[cm]?js|jsx|vue|svelte|astro)$/i.test(file);
 }
