@@ -24,6 +24,8 @@ test.each([
   ],
   ["a.cjs", '"use strict";\nvar __defProp = Object.defineProperty;', "generated"],
   ["a.js", "/******/ (() => { // webpackBootstrap\n})();", "generated"],
+  ["index.cjs", "'use strict';\nconst SIZE$1 = 1;\nfunction read$1() {}\nclass Reader$2 {}", "generated"],
+  ["a.js", "const $1 = 1;\nconst $2 = 2;\nconst click$ = 3;\nconst user$1 = 4;", undefined],
   [".pnp.cjs", "", "generated"],
   ["lib/dist/a.js", "", "generated"],
   ["a.min.js", "", "minified"],

@@ -35,7 +35,8 @@ test("a runtime from before the /defer entry is imported by its main one", () =>
 });
 
 const old = (fields = {}) => ({ "package.json": { engines: { node: "^18.17 || >=20" }, ...fields } });
-const bundled = { scripts: { build: "rollup -c", start: "node server/main.js" }, main: "dist/index.js" };
+const onlyBundled = { scripts: { build: "rollup -c", start: "node server/main.js" }, main: "dist/index.js" };
+const bundled = { ...onlyBundled, devDependencies: { "@rollup/plugin-babel": "6" } };
 
 test.for<[string, Files, string, boolean]>([
   ["no statement", { "package.json": { engines: { node: "*" } } }, "a.js", true],
@@ -60,6 +61,8 @@ test.for<[string, Files, string, boolean]>([
     true,
   ],
   ["bundled source", old(bundled), "src/a.js", true],
+  ["source that a bundler only joins", old(onlyBundled), "src/a.js", false],
+  ["the bundler's own plugin", { ...old(bundled), "rollup.config.js": 'import "./inline.js";' }, "inline.js", false],
   ["a script beside it", old(bundled), "scripts/a.js", false],
   ["a server beside it", old(bundled), "server/routes/a.js", false],
   ["a test beside it", old(bundled), "test/a.js", false],

@@ -17,6 +17,10 @@ const BUNDLE_OPENINGS = [
   /^\(function webpackUniversalModuleDefinition\(|^.*\/\/ webpackBootstrap/,
 ];
 
+/** Rollup and Rolldown tell apart the top-level names of the modules that they join by `$1`, `$2` and so on. */
+const RENAMED_BY_BUNDLER = /^(?:const|let|var|class|(?:async )?function) [a-z_]\w+\$\d+\b/gim;
+const RENAMED_TIMES = 3;
+
 const SOURCE_MAP = /^[ \t]*\/[/*][#@] sourceMappingURL=[^\s"'`]+(?: ?\*\/)?$/;
 
 const LONG_LINE = 500;
@@ -30,7 +34,7 @@ export function isMinified(text: string): boolean {
   return squeezed.length > text.length / 2 && (squeezed.match(SQUEEZED)?.length ?? 0) >= SQUEEZED_TIMES;
 }
 
-/** Whether the text says so at its start, opens as a bundle does, or ends with a source-map comment. */
+/** Whether the text says so at its start, reads as a bundle does, or ends with a source-map comment. */
 export function isGenerated(text: string): boolean {
   const start = text.slice(0, HEADER_LENGTH);
   const header = HEADER.exec(start)?.[0] ?? "";
@@ -38,6 +42,7 @@ export function isGenerated(text: string): boolean {
   return (
     GENERATED_NOTICES.some((notice) => notice.test(header)) ||
     BUNDLE_OPENINGS.some((opening) => opening.test(start.slice(header.length))) ||
+    (text.includes("$1") && (text.match(RENAMED_BY_BUNDLER)?.length ?? 0) >= RENAMED_TIMES) ||
     // Another comment may follow, such as `//# debugId=`.
     (lastLines.some((line) => SOURCE_MAP.test(line.trimEnd())) && /^\s*\/[/*]/.test(lastLines.at(-1) ?? ""))
   );

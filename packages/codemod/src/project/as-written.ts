@@ -1,7 +1,7 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
-import { type Package, tableOf, textOf } from "./manifest.ts";
+import { type Package, relativeImportsOf, tableOf } from "./manifest.ts";
 
-const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"']*)["']/g;
 const RUN_BY_NODE = /(?:^|[\s;&|])(?:node|nodemon)\s+(?:-\S+\s+)*([\w./-]+)/g;
 
 function stringsIn(value: unknown): string[] {
@@ -29,10 +29,10 @@ export function isEnteredAsWritten(filename: string, owner: Package): boolean {
   const tops = new Set(entriesOf(owner).map(topOf));
   for (const top of tops) {
     const name = path.extname(top) ? top : `${top}.js`;
-    const text = /\.[cm]?js$/.test(name) ? textOf(path.join(owner.folder, name)) : undefined;
-    if (text === undefined) continue;
+    const file = path.join(owner.folder, name);
+    if (!/\.[cm]?js$/.test(name) || !existsSync(file)) continue;
     tops.add(name);
-    for (const [, specifier] of text.matchAll(RELATIVE_IMPORT)) tops.add(topOf(specifier as string));
+    for (const specifier of relativeImportsOf(file)) tops.add(topOf(specifier));
   }
   return tops.has(topOf(path.relative(owner.folder, filename)));
 }

@@ -1,9 +1,8 @@
-import { readdirSync } from "node:fs";
 import path from "node:path";
 import { createFilesMatcher, getTsconfig } from "get-tsconfig";
 import { isEnteredAsWritten } from "./as-written.ts";
 import { roleOf } from "./file-roles.ts";
-import { declares, type Package, packagesAbove, tableOf } from "./manifest.ts";
+import { declares, namesIn, type Package, packagesAbove, tableOf } from "./manifest.ts";
 
 /** Tools that compile JavaScript, by the name of their command and of their configuration file. */
 const COMPILERS = [
@@ -11,16 +10,11 @@ const COMPILERS = [
   ...["rollup", "rolldown", "webpack", "rspack", "rsbuild", "rslib", "parcel", "vite", "metro", "expo", "wrangler"],
   ...["next", "nuxt", "astro", "remix", "gatsby", "ng", "ember", "react-scripts", "vue-cli-service", "electron-vite"],
 ];
+/** Bundlers that pass `using` through, unless a plugin or a loader has a compiler. */
+export const PLAIN_BUNDLERS: readonly string[] = ["rollup", "webpack"];
+const COMPILING_PLUGIN = /babel|swc|esbuild|sucrase|\boxc\b|ts-loader|plugin-typescript/;
 /** Jest leaves `using` as it is, unless Babel is configured or it has one of these. */
 const JEST_COMPILERS = ["ts-jest", "@swc/jest", "esbuild-jest"];
-
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
 
 /** Those of the tools that a script of the package runs, or that a file configures. A mere dependency shows neither. */
 function usedBy({ folder, manifest }: Package, tools: readonly string[]): string[] {
@@ -83,4 +77,14 @@ export function buildToolsFor(filename: string): string[] {
   if (!/\.[cm]?js$/i.test(file)) return ["tsc", ...tools];
   if (owner && role !== "test" && isEnteredAsWritten(file, owner)) return [];
   return isEmittedByTsc(file) ? ["tsc", ...tools] : tools;
+}
+
+/** Whether something on the file's way can turn `using` into older syntax. */
+export function isCompiled(filename: string): boolean {
+  const tools = buildToolsFor(filename);
+  if (tools.some((tool) => !PLAIN_BUNDLERS.includes(tool))) return true;
+  const dependencies = packagesAbove(filename).flatMap(({ manifest }) =>
+    ["dependencies", "devDependencies"].flatMap((field) => Object.keys(tableOf(manifest, field))),
+  );
+  return tools.length > 0 && dependencies.some((name) => COMPILING_PLUGIN.test(name) && !name.includes("eslint"));
 }

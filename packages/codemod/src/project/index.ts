@@ -1,9 +1,10 @@
-export { buildToolsFor, namesIn } from "./build-step.ts";
+export { buildToolsFor, PLAIN_BUNDLERS } from "./build-step.ts";
 export { roleOf } from "./file-roles.ts";
 export {
   declaredRange,
   declares,
   dependsOn,
+  namesIn,
   type Package,
   packagesAbove,
   projectFolders,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 export type Manifest = Readonly<Record<string, unknown>>;
@@ -33,6 +33,21 @@ export function textOf(file: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"']*)["']/g;
+
+/** The relative specifiers that a file imports or requires, by its text alone. */
+export function relativeImportsOf(file: string): string[] {
+  return Array.from(textOf(file)?.matchAll(RELATIVE_IMPORT) ?? [], ([, specifier]) => specifier as string);
 }
 
 export function manifestIn(folder: string): Manifest | undefined {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { buildToolsFor } from "./build-step.ts";
+import { isCompiled } from "./build-step.ts";
 import { statedNodes } from "./node-version.ts";
 import { isBelow } from "./versions.ts";
 
@@ -20,7 +20,7 @@ export const FIRST_NODE_WITH_USING = "24.0.0";
 export function usingSupportFor(filename: string): UsingSupport {
   const [node] = statedNodes(filename);
   const isOld = node !== undefined && isBelow(node.oldest, FIRST_NODE_WITH_USING);
-  if (!isOld || buildToolsFor(filename).length > 0) return { supported: true };
+  if (!isOld || isCompiled(filename)) return { supported: true };
   const place = node.field ? `\`${node.field}\` in package.json` : path.basename(node.file);
   return {
     supported: false,

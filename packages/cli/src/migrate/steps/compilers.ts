@@ -18,16 +18,26 @@ const PARSERS = [
   { name: "esbuild", needed: "0.18.7", spec: "esbuild@latest" },
 ];
 
-/** Bundlers that pass `using` through. Any other tool has a compiler of its own. */
-const PLAIN_BUNDLERS = ["rollup", "webpack"];
-
 /** The file that gives Babel its options: its own configuration, or a bundler's. */
-function babelOptions(changed: ChangedPackage): Configuration | undefined {
-  for (const configuration of changed.configurations(BUNDLER_FILE)) {
+function babelOptions(changed: ChangedPackage, bundlers: readonly Configuration[]): Configuration | undefined {
+  for (const configuration of bundlers) {
     const found = [...configuration.parts].find(([, text]) => /babel/.test(text) && /\bpresets\b/.test(text));
     if (found) return { ...configuration, file: found[0] };
   }
   return changed.configurations(BABEL_FILE, "babel")[0];
+}
+
+/** What a file meets on its way through these bundlers. */
+interface Route {
+  readonly babel: Configuration | undefined;
+  readonly bundlerText: string;
+  readonly overridesTarget: boolean;
+}
+
+function routeThrough(changed: ChangedPackage, bundlers: readonly Configuration[]): Route {
+  const bundlerText = bundlers.map(({ text }) => text).join("\n");
+  const overridesTarget = /\btarget["']?\s*:\s*["']esnext/i.test(bundlerText);
+  return { babel: babelOptions(changed, bundlers), bundlerText, overridesTarget };
 }
 
 function* babelSteps(changed: ChangedPackage, { file, text }: Configuration): Generator<Step> {
@@ -73,17 +83,14 @@ function* lowerWithTsc(changed: ChangedPackage, { tsconfig }: ChangedFile): Gene
 export function* compilerSteps(changed: ChangedPackage): Generator<Step> {
   const files = changed.files.filter(({ using }) => using);
   if (files.length === 0) return;
-  const babel = babelOptions(changed);
-  const bundlerText = changed
-    .configurations(BUNDLER_FILE)
-    .map(({ text }) => text)
-    .join("\n");
-  const overridesTarget = /\btarget["']?\s*:\s*["']esnext/i.test(bundlerText);
+  const [bundled, unbundled] = [routeThrough(changed, changed.configurations(BUNDLER_FILE)), routeThrough(changed, [])];
   const isOnNewNode = changed.statesNode(project.FIRST_NODE_WITH_USING);
   const asWritten: string[] = [];
 
   for (const each of files) {
     const tools = project.buildToolsFor(each.file);
+    // A test runner that compiles for itself never meets the bundler.
+    const { babel, bundlerText, overridesTarget } = each.isProduct || tools.every((tool) => tool === "tsc") ? bundled : unbundled;
     const isLoweredByTsc = tools.includes("tsc") && emitsOldSyntax(each) && !overridesTarget;
     const bundlerHasTsc = /typescript|ts-loader/.test(bundlerText) && isTypeScript(each.file);
     const meetsBabel = babel && tools.length > 0 && (tools.includes("babel") || !isLoweredByTsc || !bundlerHasTsc);
@@ -106,7 +113,7 @@ export function* compilerSteps(changed: ChangedPackage): Generator<Step> {
       };
     }
     if (isOnNewNode) continue;
-    const compilers = tools.filter((tool) => !["tsc", ...PLAIN_BUNDLERS].includes(tool));
+    const compilers = tools.filter((tool) => !["tsc", ...project.PLAIN_BUNDLERS].includes(tool));
     const { noEmit, emitDeclarationOnly } = each.tsconfig?.config.compilerOptions ?? {};
     if (compilers.includes("esbuild") && changed.own) {
       const before =

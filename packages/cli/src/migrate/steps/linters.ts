@@ -122,7 +122,9 @@ export function* linterSteps(changed: ChangedPackage): Generator<Step> {
     yield { before: `Upgrade Prettier from ${prettier.version}, which cannot parse \`using\`: ${how}${style}` };
   }
 
-  const [configuration] = changed.configurations(/^(?:eslint\.config\.\w+|\.eslintrc(?:\.\w+)?)$/, "eslintConfig");
+  const found = changed.configurations(/^(?:eslint\.config\.\w+|\.eslintrc(?:\.\w+)?)$/, "eslintConfig");
+  // Where there is a flat configuration, ESLint reads no older one.
+  const configuration = found.find(isFlat) ?? found[0];
   if (!configuration) return;
   const hasParser = /\bparser["']?\s*:|\bts\w*\.configs\.|@typescript-eslint\/(?:recommended|strict)/.test(
     configuration.text,
