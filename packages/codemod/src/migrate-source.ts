@@ -9,7 +9,8 @@ import { transformNamed } from "./registry.ts";
 export function migrateSource(text: string, filename: string, options: MigrateOptions = {}): Migration {
   const transform = transformNamed(options.transform);
   const byteOrderMark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const source = parseSource(text.slice(byteOrderMark.length), filename);
+  const skip = byteOrderMark.length;
+  const source = parseSource(text.slice(skip), filename);
   const { edits, rewritten, skipped, runtime } = transform.run(analyze(source, options), options);
   const output = applyEdits(source.text, edits);
   if (edits.length > 0) verifyEdits(source, edits);
@@ -17,6 +18,7 @@ export function migrateSource(text: string, filename: string, options: MigrateOp
   const siteOf = (node: Node): Site => linesOf(source).positionAt(node.range[0]);
   return {
     output: byteOrderMark + output,
+    edits: edits.map(({ range, text }) => ({ range: [range[0] + skip, range[1] + skip], text })),
     rewritten: rewritten.map(siteOf),
     skipped: skipped.map(({ node, reason, message }) => ({ ...siteOf(node), reason, message })),
     ...(runtime === undefined ? {} : { runtime }),

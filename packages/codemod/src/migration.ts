@@ -1,9 +1,11 @@
+import type { TextEdit } from "./edits/text-edit.ts";
+
 export type TransformName = "try-finally" | "fix-leaks" | "add-dispose";
 
 export interface MigrateOptions {
   /** Default: `try-finally`. */
   readonly transform?: TransformName;
-  /** Also rewrite flag and counter resets, and pure logging. */
+  /** Also rewrite the sites that release nothing, or would read worse. */
   readonly all?: boolean;
   /**
    * Where `defer` is imported from. `inline` writes an object with the dispose symbol, and imports nothing.
@@ -34,6 +36,8 @@ export interface SkippedSite extends Site {
 export interface Migration {
   /** The same text as the input when nothing was rewritten. */
   readonly output: string;
+  /** What turns the input into `output`. */
+  readonly edits: readonly TextEdit[];
   readonly rewritten: readonly Site[];
   readonly skipped: readonly SkippedSite[];
   /** The module that the new code takes `defer` or `deferAsync` from, if it needs them. */

@@ -13,7 +13,7 @@ export interface MigrateTask extends MigrateOptions {
   readonly write: boolean;
 }
 
-export interface MigrateOutcome extends Omit<Migration, "output"> {
+export interface MigrateOutcome extends Omit<Migration, "output" | "edits"> {
   /** Present when a dry run would change the file. */
   readonly diff?: Uint8Array;
   /** Present when the file changes. */
@@ -22,10 +22,10 @@ export interface MigrateOutcome extends Omit<Migration, "output"> {
 
 function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration {
   try {
-    if (frameworkOf(path)) return { output: text, rewritten: [], skipped: [] };
+    if (frameworkOf(path)) return { output: text, edits: [], rewritten: [], skipped: [] };
     if (mightMatch(text, options.transform)) return migrateSource(text, path, options);
     scanSyntax(text, path);
-    return { output: text, rewritten: [], skipped: [] };
+    return { output: text, edits: [], rewritten: [], skipped: [] };
   } catch (error) {
     throw error instanceof ParseError ? new InputError(`syntax error: ${error.reason}`, error) : error;
   }
@@ -33,10 +33,10 @@ function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration
 
 export function migrateFile(task: MigrateTask): MigrateOutcome {
   const source = readSource(task.file);
-  const { output, ...sites } = migrate(source, task);
+  const { output, edits, ...sites } = migrate(source, task);
   if (output === source.text) return sites;
   const outcome = { ...sites, additions: additionsTo(source.text, output, source.path) };
-  if (!task.write) return { ...outcome, diff: unifiedDiff(source, output) };
+  if (!task.write) return { ...outcome, diff: unifiedDiff(source, output, edits) };
   writeSource(source, output);
   return outcome;
 }

@@ -18,7 +18,7 @@ function migrate(request: Request): Migration {
   const { text, filename, options } = request;
   // In UTF-16, every other byte of a keyword is zero.
   const narrowed = text.replaceAll("\0", "");
-  if (!mightMatch(narrowed, options.transform)) return { output: text, rewritten: [], skipped: [] };
+  if (!mightMatch(narrowed, options.transform)) return { output: text, edits: [], rewritten: [], skipped: [] };
   if (text.slice(0, 4).includes("\0") || wasDecodedLossily(request)) throw new Error(NOT_UTF8);
   return migrateSource(text, filename, options);
 }
