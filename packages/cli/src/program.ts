@@ -86,7 +86,7 @@ export async function run(args: readonly string[]): Promise<number> {
     .description("rewrite try/finally to `using`; prints a diff unless --write is given")
     .addArgument(pathsArgument())
     .option("--write", "change the files", false)
-    .option("--all", "also rewrite flag and counter resets, and pure logging", false)
+    .option("--all", "also rewrite sites that release nothing, or would read worse", false)
     .addOption(choice("--transform <name>", "what to rewrite", Object.keys(TRANSFORMS)))
     .addOption(
       new Option("--style <name>", "how fix-leaks releases (default: using, if it can run)").choices([

@@ -80,3 +80,23 @@ test.concurrent.for([
   expect(stderr).toMatch(new RegExp(`^scopewise: .*${flags[0]}.*\\n$`));
   expect(status).toBe(2);
 });
+
+test.concurrent("--write names the changed files that had uncommitted work, and a dry run does not", async () => {
+  const names = ["clean.js", "src/edited.js", "src/staged.js"];
+  using folder = new Folder({
+    "package.json": { type: "module" },
+    ...Object.fromEntries(names.map((name) => [name, migratable])),
+  });
+  await folder.git("init");
+  await folder.git("add", ".");
+  await folder.git("commit", "-m", "Start");
+  const edited = `${migratable}// more\n`;
+  folder.write({ "src/edited.js": edited, "src/staged.js": edited, "src/new/a b.js": edited, "src/other.js": "" });
+  await folder.git("add", "src/staged.js");
+  expect((await folder.scopewise(["migrate"])).stderr).not.toContain("uncommitted");
+  expect((await folder.scopewise(["migrate", "--write", "clean.js"])).stderr).toBe("");
+  const { status, stderr } = await folder.scopewise(["migrate", "--write"], { cwd: "src" });
+  expect(stderr).toMatch(/^scopewise: 3 changed files had uncommitted work.*: edited.js, new\/a b.js, staged.js\n$/);
+  expect(status).toBe(0);
+  expect(folder.read("src/edited.js")).toContain("using ");
+});

@@ -215,6 +215,12 @@ describe("compilers and bundlers", () => {
       },
       [/^Let Babel .* in scripts\/create-config\.mjs/],
     ],
+    [
+      "the same, for a test that ts-jest compiles",
+      { "rollup.config.mjs": "babel({ presets: [] });", ...tools({ jest: "30", "ts-jest": "29" }, { jest: {} }) },
+      [],
+      ["test/a.ts"],
+    ],
     ["an old Rollup", { "rollup.config.js": "", ...tools({ rollup: "^3.0.0" }) }, [/rollup@4`/, /^Use Node 24/], js],
     ["an old Rollup after tsc", { "rollup.config.js": "typescript()", ...tools({ rollup: "^3.0.0" }) }, []],
     [
@@ -278,6 +284,11 @@ describe("linters and formatters", () => {
       flat('{ "no-unused-vars": ["warn", {}] }'),
       [/to the options of no-unused-vars/],
       ["a.js"],
+    ],
+    [
+      "an older file beside a flat configuration",
+      { ".eslintrc.json": { extends: "eslint:recommended" }, ...flat("tseslint.configs.strict") },
+      [/ in eslint\.config\.js\.$/],
     ],
     ["the rule turned off", flat('js.configs.recommended, { "no-unused-vars": "off" }'), [], ["a.js"]],
     ["underscores allowed", flat('{ "no-unused-vars": [2, { varsIgnorePattern: "^_" }] }'), [], ["a.js"]],

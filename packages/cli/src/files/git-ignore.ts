@@ -16,11 +16,11 @@ interface IgnoreFile {
   readonly patterns: ignore.Ignore;
 }
 
-function isRepository(directory: string): boolean {
+export function isRepository(directory: string): boolean {
   return existsSync(path.join(directory, ".git"));
 }
 
-function git(directory: string, ...args: string[]): { status: number | null; stdout: string } {
+export function git(directory: string, ...args: string[]): { status: number | null; stdout: string } {
   // A repository's configuration can name a file monitor for git to start. Listing files needs none.
   return spawnSync("git", ["-c", "core.fsmonitor=false", ...args], {
     cwd: directory,

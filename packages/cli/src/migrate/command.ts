@@ -1,11 +1,12 @@
 import type { Inputs } from "../files/discover.ts";
 import { PackageSettings } from "../project/settings.ts";
 import { printDiff } from "../terminal/diff.ts";
-import { Progress, reportProblems } from "../terminal/status.ts";
+import { Progress, reportProblems, warn } from "../terminal/status.ts";
 import { runTasks } from "../workers/pool.ts";
 import type { Reply } from "../workers/protocol.ts";
 import type { MigrateTask } from "./migrate-file.ts";
 import { type FileReport, formatJson, formatText, type Report } from "./report.ts";
+import { describeUncommitted, withUncommittedWork } from "./uncommitted.ts";
 
 export interface MigrateOptions extends Omit<MigrateTask, "file" | "settings"> {
   readonly format: "text" | "json";
@@ -68,8 +69,11 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
 
 /** Runs `scopewise migrate`, and gives its exit code. */
 export async function migrate(inputs: Inputs, options: MigrateOptions): Promise<number> {
+  const uncommitted = withUncommittedWork(options.write ? inputs.files : []);
   const report = await migrateAll(inputs, options);
   reportProblems(report.problems);
+  const mixed = report.files.filter(({ file, rewritten }) => rewritten.length > 0 && uncommitted.has(file));
+  if (mixed.length > 0) warn(describeUncommitted(mixed.map(({ file }) => file)));
   const exitCode = report.problems.length > 0 ? 2 : 0;
   if (options.format === "json") process.stdout.write(formatJson(report));
   else if (report.searched === 0 && (inputs.files.length > 0 || inputs.passedOver.length === 0)) return exitCode;

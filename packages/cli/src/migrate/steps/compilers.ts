@@ -90,7 +90,8 @@ export function* compilerSteps(changed: ChangedPackage): Generator<Step> {
   for (const each of files) {
     const tools = project.buildToolsFor(each.file);
     // A test runner that compiles for itself never meets the bundler.
-    const { babel, bundlerText, overridesTarget } = each.isProduct || tools.every((tool) => tool === "tsc") ? bundled : unbundled;
+    const { babel, bundlerText, overridesTarget } =
+      each.isProduct || tools.every((tool) => tool === "tsc") ? bundled : unbundled;
     const isLoweredByTsc = tools.includes("tsc") && emitsOldSyntax(each) && !overridesTarget;
     const bundlerHasTsc = /typescript|ts-loader/.test(bundlerText) && isTypeScript(each.file);
     const meetsBabel = babel && tools.length > 0 && (tools.includes("babel") || !isLoweredByTsc || !bundlerHasTsc);
