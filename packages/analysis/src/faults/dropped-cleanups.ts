@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/types";
+import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
@@ -18,13 +19,16 @@ import {
   type Node,
 } from "../syntax/ast.ts";
 import { importedName } from "../syntax/bindings.ts";
-import { allIn, outlineOf, returnedBy } from "../syntax/outline.ts";
+import { allIn, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
+import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
+import { ENDS_PROCESS } from "../vocabulary/failures.ts";
 import { TAKES_CLEANUP, TAKES_SYNC_CLEANUP } from "../vocabulary/runtime.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** Asynchronous cleanup that nothing waits for. */
 export type DroppedCleanup =
-  | { readonly kind: "call"; readonly node: Invocation }
+  | { readonly kind: "call"; readonly node: Invocation; readonly doubts: readonly Doubt[] }
   | { readonly kind: "callback"; readonly node: Invocation; readonly callback: Node }
   | { readonly kind: "using"; readonly node: TSESTree.VariableDeclarator };
 
@@ -77,6 +81,16 @@ const waitsOnce = summary(
     fn.async && outlineOf(fn).tries.length === 0 && outlineOf(fn).awaits.length === 1,
 );
 
+/** A connection closes just as well with nobody waiting. Work that is made final does not, nor what an exit cuts short. */
+function mayFinishAlone(analysis: Analysis, call: Invocation): boolean {
+  const unit = unitOf(call);
+  const exits = (next: Invocation): boolean => isBefore(call, next) && ENDS_PROCESS.test(pathOf(next.callee) ?? "");
+  const { entry, kind } = releaseAt(analysis, call)?.resource ?? {};
+  if (!entry || kind === "transaction" || outlineOf(unit).calls.some(exits)) return false;
+  if (listOf(entry.committingRelease).includes(calleeName(call) ?? "")) return false;
+  return kind !== "file-handle" || (isFunction(unit) && !unit.async);
+}
+
 export function droppedCleanupsIn(analysis: Analysis): DroppedCleanup[] {
   const { program } = analysis.source;
   const helpers = helperReleasesIn(analysis).map(({ call }) => call);
@@ -88,7 +102,7 @@ export function droppedCleanupsIn(analysis: Analysis): DroppedCleanup[] {
     const { parent } = outermost(node);
     const statement = parent?.type === "LogicalExpression" && parent.right === outermost(node) ? parent.parent : parent;
     if (statement?.type === "ExpressionStatement" && (isAsyncRelease(analysis, node) || isAsyncHelper(node)))
-      return [{ kind: "call", node }];
+      return [{ kind: "call", node, doubts: doubtsWhere({ harmlessLeaks: mayFinishAlone(analysis, node) }) }];
     const callback = node.arguments.length > 0 ? droppedCallback(analysis, node) : undefined;
     return callback ? [{ kind: "callback", node, callback }] : [];
   });

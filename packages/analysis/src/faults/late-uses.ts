@@ -1,5 +1,6 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
+import { isTestCode } from "../flow/tests.ts";
 import { lazinessOf } from "../origins/laziness.ts";
 import { aliasesOf, dependentsOf } from "../resources/dependents.ts";
 import { workAt } from "../resources/needs.ts";
@@ -84,6 +85,8 @@ export function lateUsesIn(analysis: Analysis): LateUse[] {
     for (const call of outlineOf(unit).calls) {
       const release = releaseAt(analysis, call) ?? byHelpers.find((helper) => helper.call === call);
       if (!release?.variable || release.resource.kind === "temporary-path") continue;
+      // A test that goes on with the project's own object checks what that does once it is disposed.
+      if (!release.resource.entry && isTestCode(analysis, call)) continue;
       if (!byVariable.get(release.variable)?.push(release)) byVariable.set(release.variable, [release]);
     }
     return [...byVariable].flatMap(([variable, releases]) => lateUsesOf(analysis, unit, variable, releases));

@@ -1,26 +1,29 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { explore, type Exit } from "../flow/explore.ts";
-import { callsParameter, isKnownToThrow, mayFail } from "../flow/failures.ts";
-import { failureEndsProcess } from "../flow/process-end.ts";
-import { isFailedTest, isTestCode } from "../flow/tests.ts";
+import { mayFail } from "../flow/failures.ts";
 import { deliberateOutcomes, outcomeForRightKind, outcomeWhileHeld } from "../resources/assumptions.ts";
 import { isExcused, isExempt, openingOf } from "../resources/exemptions.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { alwaysRuns } from "../resources/releases.ts";
 import { isManager } from "../scopes/managers.ts";
-import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
+import { isFunction, type Node } from "../syntax/ast.ts";
 import { parameterAt, readsOf, writesOf } from "../syntax/bindings.ts";
 import { isInSetUpCode, isInTemplate } from "../syntax/components.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER, TAKES_HANDLER } from "../vocabulary/callbacks.ts";
-import { doubtsWhere, type Doubt } from "./doubts.ts";
+import type { Doubt } from "./doubts.ts";
+import { doubtsAbout, isUnlikely } from "./leak-doubts.ts";
 
 /** How a resource gets away: no release at all, a way out of the function, a lost variable, or a rejected promise. */
-export type Escape = Exit | { readonly kind: "never" | "overwritten" | "rejection"; readonly node: Node };
+export type Escape =
+  | Exit
+  | { readonly kind: "never"; readonly node: Node }
+  | { readonly kind: "overwritten"; readonly node: Node }
+  | { readonly kind: "rejection"; readonly node: Node };
 
 export interface Leak {
   readonly holding: Holding;
@@ -28,29 +31,6 @@ export interface Leak {
   /** The likeliest way out, among those without a doubt if there are any. */
   readonly escape: Escape;
   readonly doubts: readonly Doubt[];
-}
-
-/** A callback may throw anything. Another call has to be known to throw, and more than a file has to be at stake. */
-function isUnlikely(analysis: Analysis, step: Node, { resource }: Holding): boolean {
-  if (!isInvocation(step) || callsParameter(step)) return false;
-  return resource.evidence === "pattern" || resource.kind === "temporary-path" || !isKnownToThrow(analysis, step);
-}
-
-function doubtsAbout(analysis: Analysis, holding: Holding, escape: Escape): Doubt[] {
-  const { unit, resource } = holding;
-  if (escape.kind === "rejection") return doubtsWhere({ failedTests: isTestCode(analysis, escape.node) });
-  if (!isExit(escape)) return [];
-  const isThrown = /^(throw|await|call)$/.test(escape.kind) && !escape.handler;
-  return doubtsWhere({
-    failedTests: isFailedTest(analysis, escape),
-    unlikelyFailures: isUnlikely(analysis, escape.node, holding),
-    // What is on disk outlasts the process.
-    harmlessLeaks: isThrown && resource.kind !== "temporary-path" && isFunction(unit) && failureEndsProcess(unit),
-  });
-}
-
-function isExit(escape: Escape): escape is Exit {
-  return escape.kind !== "never" && escape.kind !== "overwritten" && escape.kind !== "rejection";
 }
 
 /** A plain way out comes before a rejection, and that before a call which might throw. */
@@ -133,15 +113,15 @@ function leakOf(analysis: Analysis, holding: Holding): Leak | undefined {
   if (!ownership || isExempt(analysis, holding, ownership)) return undefined;
   const isShown = kindsShownBy(holding, ownership);
   const escapes = escapesOf(analysis, holding, ownership).filter(isShown);
-  // The search gives the nearest way out of each kind, so an unlikely call can hide a likely one.
-  if (escapes.some(({ node, kind }) => kind === "call" && isUnlikely(analysis, node, holding)))
+  // The search gives the nearest way out of each kind, so an unlikely failure can hide a likely one.
+  if (escapes.some(({ node, kind }) => (kind === "call" || kind === "await") && isUnlikely(analysis, node, holding)))
     escapes.push(...escapesOf(analysis, holding, ownership, true).filter(isShown));
   const later = escapes.length === 0 && holding.resource.entry && escapeInCallback(holding, ownership, analysis);
   const leaks = (later ? [later] : escapes).map((escape) => ({
     holding,
     ownership,
     escape,
-    doubts: doubtsAbout(analysis, holding, escape),
+    doubts: doubtsAbout(analysis, { holding, ownership, escape }),
   }));
   return leaks.find(({ doubts }) => doubts.length === 0) ?? leaks[0];
 }

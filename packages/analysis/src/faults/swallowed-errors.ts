@@ -58,6 +58,13 @@ function targetOfJump(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement
   return [...ancestry(jump)].find(([up]) => isTarget(up))?.[0];
 }
 
+/** Whether the `try` can end in an error or a `return` of its own. Behind a `catch` that throws nothing, no error is left. */
+function hasOutcome({ block, handler }: TSESTree.TryStatement): boolean {
+  const { throws, returns, awaits } = outlineOf(unitOf(block));
+  if (!handler || inside(returns, block).length > 0) return true;
+  return [throws, returns, awaits].some((list) => inside<Node>(list, handler).length > 0);
+}
+
 function overridesIn(finalizer: TSESTree.BlockStatement): SwallowedError[] {
   const found: SwallowedError[] = [];
   walk(finalizer, (node) => {
@@ -88,6 +95,8 @@ export function swallowedErrorsIn(analysis: Analysis): SwallowedError[] {
   return [
     ...allIn(program, "functions").flatMap(alwaysSuppresses),
     ...[...new Set(handlers)].map((node) => ({ kind: "catch", node }) as const),
-    ...allIn(program, "tries").flatMap(({ finalizer }) => (finalizer ? overridesIn(finalizer) : [])),
+    ...allIn(program, "tries").flatMap((statement) =>
+      statement.finalizer && hasOutcome(statement) ? overridesIn(statement.finalizer) : [],
+    ),
   ];
 }

@@ -161,7 +161,7 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
   const faults = exits.filter(isThisRules).map((exit) => {
     const doubts = doubtsWhere({
       failedTests: isFailedTest(analysis, exit),
-      harmlessLeaks: exit.kind !== "return" && !exit.handler && failureEndsProcess(fn),
+      harmlessLeaks: exit.kind !== "return" && !exit.handler && failureEndsProcess(analysis, fn),
     });
     return { kind: "skipped", node, state, change, exit, doubts } as const;
   });

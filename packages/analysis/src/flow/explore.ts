@@ -67,6 +67,12 @@ function causeAfter(node: Node, cause: Exit | undefined): Exit | undefined {
   return cause ?? { kind: "return", node };
 }
 
+/** A failure that a `catch` has dealt with is not to blame for a later one. */
+function causeOfFailure(node: Node, cause: Exit | undefined): Exit {
+  const isOver = cause?.handler !== undefined && !contains(cause.handler.parent as Node, node);
+  return (isOver ? undefined : unhandled(cause)) ?? failureAt(node);
+}
+
 function unhandled(cause: Exit | undefined): Exit | undefined {
   return cause?.handler ? { kind: cause.kind, node: cause.node } : cause;
 }
@@ -136,7 +142,7 @@ export function explore(unit: Unit, query: Query): Paths | undefined {
     // The program ends here, and takes whatever it holds with it.
     if (node.type === "CallExpression" && pathOf(node.callee) === "process.exit") return;
     if (onThrow && query.fails?.(node))
-      visit(query.throwsAtYield ? onThrow : (onAbandon ?? onThrow), state, unhandled(cause) ?? failureAt(node));
+      visit(query.throwsAtYield ? onThrow : (onAbandon ?? onThrow), state, causeOfFailure(node, cause));
     visit(next[0], tracker.afterRun(node, state), causeAfter(node, cause));
   };
 

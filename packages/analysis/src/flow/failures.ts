@@ -28,6 +28,7 @@ import {
   JOINS_PROMISES,
   NEVER_REJECTS,
   NEVER_RETURNS,
+  PROMISES_AN_END,
 } from "../vocabulary/failures.ts";
 import { THROWING_APIS } from "../vocabulary/platform.ts";
 import { isReleaseName, keepsArgument } from "../vocabulary/verbs.ts";
@@ -123,7 +124,8 @@ const storedMayReject = fact(true, (analysis, node: Node): boolean => {
   const sole = soleValueOf(variableAt(node));
   if (sole || node.type !== "MemberExpression") return !sole || mayReject(analysis, sole);
   const owner = valueOf(analysis, node.object);
-  return owner.kind !== "instance" || fieldMayReject(analysis, owner.node, memberName(node) ?? "");
+  const name = memberName(node) ?? "";
+  return owner.kind === "instance" ? fieldMayReject(analysis, owner.node, name) : !PROMISES_AN_END.test(name);
 });
 
 /** `new Promise((resolve) => …)` has no way to reject, and neither has one that never uses its `reject`. */

@@ -1,31 +1,33 @@
-import { isFunction, type FunctionNode, type Node } from "../syntax/ast.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact, fileFact, type Fact } from "../facts/fact.ts";
+import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { isExported, readsOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
 import { isInSetUpCode } from "../syntax/components.ts";
-import { unitOf } from "../syntax/outline.ts";
+import { unitOf, type Unit } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
 import {
   awaitOf,
   calleeName,
   callOn,
+  callTaking,
   carrierOf,
   isReturned,
   methodCallOn,
   pathOf,
+  receiverOf,
   someNode,
 } from "../syntax/shapes.ts";
 import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
-import { ENDS_PROCESS } from "../vocabulary/failures.ts";
+import { COMMAND_FOLDER, DECLARES_COMMAND, ENDS_PROCESS, SCRIPT_FOLDER } from "../vocabulary/failures.ts";
+import { placesOf } from "./places.ts";
 
 /* Failures that nothing survives: they reach the top level of a script, or a handler that exits. */
-
-/** How many callers up to follow a failure. */
-const MAX_CALLERS = 4;
 
 function exits(handler: Node): boolean {
   return someNode(handler, (node) => node.type === "CallExpression" && ENDS_PROCESS.test(pathOf(node.callee) ?? ""));
 }
 
-function isFatalAt(call: Node, depth: number): boolean {
+function isFatalAt(analysis: Analysis, call: Node): boolean {
   let value = call;
   for (let link = methodCallOn(value); link && PROMISE_REACTION.test(calleeName(link) ?? "");) {
     const handler = link.arguments[calleeName(link) === "then" ? 1 : 0];
@@ -38,17 +40,41 @@ function isFatalAt(call: Node, depth: number): boolean {
   if (handler) return exits(handler);
   const unit = unitOf(value);
   if (isFunction(unit))
-    return (awaitOf(value) !== undefined || isReturned(value)) && failureEndsProcess(unit, depth + 1);
+    return (awaitOf(value) !== undefined || isReturned(value)) && failureEndsProcess(analysis, unit);
   // A framework catches what set-up code throws.
   if (isInSetUpCode(value)) return false;
   const { parent } = carrierOf(value);
   return awaitOf(value) !== undefined || parent?.type === "ExpressionStatement" || parent?.type === "UnaryExpression";
 }
 
-/** Whether the function is called only in this file, and only where its failure ends the process. */
-export function failureEndsProcess(fn: FunctionNode, depth = 0): boolean {
-  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : variableSetBy(carrierOf(fn).parent);
-  if (depth > MAX_CALLERS || fn.generator || (name && isExported(name))) return false;
-  const calls = (name ? readsOf(name) : [fn]).map(callOn);
-  return calls.length > 0 && calls.every((call) => call !== undefined && isFatalAt(call, depth));
+/** `program.command("name").action(handler)`, after whose handler the tool has nothing left to do. */
+function runsAsCommand(use: Node): boolean {
+  const taker = callTaking(use);
+  const command = taker && calleeName(taker) === "action" ? receiverOf(taker) : undefined;
+  return isInvocation(command) && DECLARES_COMMAND.test(calleeName(command) ?? "");
 }
+
+/** Whether the file is run by hand, or is a command of a tool, going by where it lives. */
+const isScript = fileFact(false, (analysis) => {
+  const places = placesOf(analysis);
+  const isTool = /"bin"\s*:/.test(places[0]?.manifest ?? "");
+  return (
+    places.some(({ folders: [top = ""] }) => SCRIPT_FOLDER.test(top)) ||
+    (places[0]?.folders ?? []).some((folder) => folder === "migrations" || (isTool && COMMAND_FOLDER.test(folder)))
+  );
+});
+
+/**
+ * Whether every use of the function is one where its failure ends the process. In a script, only a use that is seen to
+ * catch the failure says otherwise.
+ */
+export const failureEndsProcess: Fact<Unit, boolean> = fact(false, (analysis, fn: Unit): boolean => {
+  if (!isFunction(fn) || fn.generator) return false;
+  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : variableSetBy(carrierOf(fn).parent);
+  const uses = name ? readsOf(name) : [fn];
+  const isFatal = (use: Node): boolean => {
+    const call = callOn(use);
+    return call ? isFatalAt(analysis, call) : runsAsCommand(use) || isScript(analysis);
+  };
+  return uses.every(isFatal) && ((uses.length > 0 && !(name && isExported(name))) || isScript(analysis));
+});

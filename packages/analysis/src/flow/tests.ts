@@ -8,6 +8,7 @@ import { guardsOf, isUnconditional, statementOf } from "../syntax/placement.ts";
 import { callTaking, pathOf, rootOf, someNode } from "../syntax/shapes.ts";
 import { ASSERTION, DECLARES_TEST, FAILS_TEST, TEST_FILE, TEST_FOLDER, TEST_HOOK } from "../vocabulary/tests.ts";
 import type { Exit } from "./explore.ts";
+import { placesOf } from "./places.ts";
 
 /* Which code is a test's, and which of its paths only a failed test takes. */
 
@@ -21,15 +22,11 @@ export function isRunnerCall(call: Invocation): boolean {
   return call.arguments.length > 1;
 }
 
-/** A folder's name only counts inside a package, since a whole project may be checked out under `test`. */
-function livesWithTests({ source, modules }: Analysis): boolean {
-  if (TEST_FILE.test(path.basename(source.filename))) return true;
-  let isBelowTests = false;
-  for (let folder = path.dirname(source.filename); ; folder = path.dirname(folder)) {
-    if (isBelowTests && modules.textOf(path.join(folder, "package.json")) !== undefined) return true;
-    if (folder === path.dirname(folder)) return false;
-    isBelowTests ||= TEST_FOLDER.test(path.basename(folder));
-  }
+function livesWithTests(analysis: Analysis): boolean {
+  return (
+    TEST_FILE.test(path.basename(analysis.source.filename)) ||
+    placesOf(analysis).some(({ folders }) => folders.some((folder) => TEST_FOLDER.test(folder)))
+  );
 }
 
 const isTestFile = fileFact(
@@ -68,7 +65,9 @@ function followsFailure(exit: Node): boolean {
 
 /** Whether a test that takes this way out has failed. One that examines the error in a `catch` expects it. */
 export function isFailedTest(analysis: Analysis, { kind, node, handler }: Exit): boolean {
-  if (kind === "end" || kind === "yield" || !isTestCode(analysis, node)) return false;
+  if (kind === "end" || !isTestCode(analysis, node)) return false;
+  // In `co.wrap(function* () {…})`, a `yield` stands for an `await`.
+  if (kind === "yield" && !callTaking(unitOf(node))) return false;
   if (kind === "return") return followsFailure(node);
   return !handler || !inside(outlineOf(unitOf(node)).calls, handler).some(asserts);
 }

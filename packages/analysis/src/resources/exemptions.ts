@@ -1,8 +1,8 @@
 import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { callsParameter } from "../flow/failures.ts";
-import { contains, isInvocation, type Node } from "../syntax/ast.ts";
-import { homeOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
+import { contains, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
+import { homeOf, readsOf, variableAt, variableSetBy, type Variable } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
@@ -29,15 +29,25 @@ export function openingOf(
   const opening = readsOf(variable)
     .flatMap((read) => methodCallOn(read) ?? [])
     .find((method) => unitOf(method) === unit && isOpening(calleeName(method)) && isUnconditional(method, call));
-  return opening && ends.every((end) => isBefore(opening, end)) ? (awaitOf(opening) ?? opening) : undefined;
+  if (!opening || !ends.every((end) => isBefore(opening, end))) return undefined;
+  const promise = variableSetBy(opening.parent);
+  return [opening, ...(promise ? readsOf(promise) : [])].map(awaitOf).find(Boolean) ?? opening;
+}
+
+/** Whether the node calls a method of the resource. */
+export function isOwnCall(node: Node, { variable }: Holding): node is Invocation {
+  return isInvocation(node) && variable !== undefined && variableAt(receiverOf(node) ?? node) === variable;
 }
 
 /** Failures that leave nothing to release, or that are too weak to hold against a value known only by its release. */
-export function isExcused(step: Node, { pattern, resource, variable }: Holding): boolean {
+export function isExcused(step: Node, holding: Holding): boolean {
+  const { pattern, resource, variable } = holding;
   const call = withoutAwait(step);
-  const isOwn = isInvocation(call) && variable !== undefined && variableAt(receiverOf(call) ?? call) === variable;
+  const isOwn = isOwnCall(call, holding);
   const method = isOwn ? calleeName(call) : undefined;
-  if (resource.entry) return listOf(resource.entry.openingMethods).includes(method ?? "");
+  // A stream that fails to give a chunk is of no use to another reader.
+  if (resource.entry)
+    return [...listOf(resource.entry.openingMethods), resource.entry.drainedBy].includes(method ?? "");
   // An iterator that fails has finished, and so has an emitter that reports an error.
   const awaitsOwnEvent =
     isInvocation(call) && calleeName(call) === "once" && variableAt(call.arguments[0] ?? call) === variable;

@@ -17,7 +17,7 @@ import {
   rootOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
-import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION } from "../vocabulary/releases.ts";
+import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION, TAKES_MANNER } from "../vocabulary/releases.ts";
 import { GIVES_NO_RESOURCE, HOLDS_NOTHING, MAKES_DATA, REASON_NAME, RECORD_METHOD } from "../vocabulary/values.ts";
 import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "../vocabulary/verbs.ts";
 import { tagOf } from "./acquisitions.ts";
@@ -51,7 +51,8 @@ export function namedRelease(call: Invocation): NamedRelease | undefined {
   const receiver = receiverOf(call);
   if (!argument && !receiver && RELEASING_FUNCTION.test(name)) strength = "strong";
   if (!argument && !receiver && STOPPING_FUNCTION.test(name)) strength ??= "weak";
-  const byArgument = argument && !second && releasesArgument(name) ? variableAt(argument) : undefined;
+  const takesSubject = argument && !second && releasesArgument(name) && !TAKES_MANNER.test(name);
+  const byArgument = takesSubject ? variableAt(argument) : undefined;
   if (byArgument && !(receiver && isReason(byArgument)))
     return isComputed(call) ? undefined : { call, variable: byArgument, strength: "strong" };
   if (strength === "weak" && isComputed(call)) return undefined;

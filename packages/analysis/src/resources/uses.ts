@@ -176,7 +176,9 @@ class UseFinder {
     const resource = this.#resource;
     const name = memberName(member);
     const call = callOn(member);
-    if (form === "inside") return isText(resource) ? undefined : this.#add("moves", call ?? member);
+    if (form === "inside" && !isText(resource)) return this.#add("moves", call ?? member);
+    // A property of an object with the path inside may be that path.
+    if (form === "inside") return call || name === "length" ? undefined : this.expression(member, "inside");
     if (
       name === undefined ||
       name === "bind" ||

@@ -16,7 +16,7 @@ export { visitorKeys as childKeysByType };
 const KEYS = new Map(Object.entries(visitorKeys));
 
 function childKeys(node: Node): readonly string[] {
-  return KEYS.get(node.type) ?? Object.keys(node).filter((key) => key !== "parent");
+  return KEYS.get(node.type) ?? Object.keys(node).filter((key) => key !== "parent" && key !== "range");
 }
 
 export function eachChild(node: Node, visit: (child: Node, parent: Node) => unknown): void {

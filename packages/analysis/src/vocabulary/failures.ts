@@ -5,7 +5,16 @@ export const RETHROWS = /throw|raise|assert|fail$/i;
 
 /** Calls whose promise only waits, for time to pass or for the user to answer. */
 export const NEVER_REJECTS =
-  /^(sleep|delay|wait|pause|timeout|tick|nextTick|setTimeout|setImmediate|allSettled|catch|(sleep|delay|wait)Ms|waitForTimeout|show(Information|Warning|Error)Message|showQuickPick|showInputBox)$/;
+  /^(sleep|delay|wait|pause|timeout|tick|nextTick|nextFrame|setTimeout|setImmediate|allSettled|catch|(sleep|delay|wait)Ms|waitForTimeout|show(Information|Warning|Error)Message|showQuickPick|showInputBox|question)$/;
+
+/** A property that holds the promise of something's end, such as `exited` or `cacheEntryRemoved`. */
+export const PROMISES_AN_END = /[a-z](Removed|Closed|Disposed|Destroyed|Stopped|Aborted|Cancell?ed)$|^(exited|disposed)$/;
+
+/** A method that, given no argument, waits for its object's own work to be over. */
+export const ONLY_WAITS = /^(wait|onIdle$|onEmpty$|whenIdle$)|[a-z]Wait(For|Until)/;
+
+/** A method that, given no argument, only copies what is in memory already, as that of a tensor does. */
+export const COPIES_MEMORY = /^(data|array|buffer)$/;
 
 /** An argument that lets such a wait reject after all. */
 export const CAN_BE_ABORTED = /signal|throw/i;
@@ -28,3 +37,12 @@ export const JOINS_PROMISES = /^Promise\.(all|race|any)$/;
 
 /** Calls that end the process. */
 export const ENDS_PROCESS = /^(process\.(exit|abort)|Deno\.exit|app\.(exit|quit))$/;
+
+/** A link of the chain that declares a command of a command-line tool. */
+export const DECLARES_COMMAND = /^(command|option|requiredOption|addOption|argument|arguments|description|Command)$/;
+
+/** A folder at the top of a package whose files are run by hand, each as a process of its own. */
+export const SCRIPT_FOLDER = /^\.?(scripts?|examples?|samples?|demos?|bench(marks?)?|seed(s|ers)?|build-?tools)$/;
+
+/** A folder of commands, in a package that installs a tool. */
+export const COMMAND_FOLDER = /^(commands?|cmds?)$/;

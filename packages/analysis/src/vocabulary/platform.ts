@@ -28,13 +28,16 @@ export const PASSING_APIS =
 /** Node's file functions. */
 export const FILE_APIS = /^fs(?:\/promises)?#/;
 
+/** Functions that put something new in a folder, which takes a full disk to fail. */
+export const FILLING_APIS = /^fs(\/promises|-extra)?#(writeFile|appendFile|mkdir|mkdtemp|chmod|realpath)$/;
+
 /** Functions that use an argument and do not keep it. */
 export const READING_APIS =
   /^(fs|fs\/promises|child_process|util|assert(\/strict)?|readline(\/promises)?)#|^globalThis#(console|JSON|Boolean)\b/;
 
 /** Functions whose result has the argument inside. */
 export const DERIVING_APIS =
-  /^(path(\/\w+)?#|url#pathToFileURL|globalThis#(Promise\.resolve|Object\.(freeze|assign))$|@opentelemetry\/api#trace\.setSpan$)/;
+  /^(path(\/\w+)?#|url#pathToFileURL|fs(\/promises)?#realpath|globalThis#(Promise\.resolve|Object\.(freeze|assign))$|@opentelemetry\/api#trace\.setSpan$)/;
 
 /** The language's own collections. */
 export const COLLECTION_APIS = /^globalThis#(Map|Set)$/;

@@ -61,6 +61,9 @@ export const RELEASING_FUNCTION = /^(release|unlock|unsubscribe|dispose)[A-Z]|^(
 export const STOPPING_FUNCTION =
   /^(detach|clean[uU]p|stop|remove|end|close|cancel|dispose|un(?!wrap|escape)[a-z]+)([A-Z]|$)/;
 
+/** `closeWithError(error)` or `destroyByOwner(user)`, whose argument says how or which, and is not what goes. */
+export const TAKES_MANNER = /[a-z](With|By|For|If|When|After|Because|Except)([A-Z]|$)/;
+
 /** A release that returns something to its pool. */
 export const GIVES_BACK = /^release/;
 

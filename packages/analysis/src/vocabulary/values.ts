@@ -34,13 +34,20 @@ export const HOLDS_NOTHING =
 
 /** Methods of strings and arrays that give another one. */
 export const MAKES_DATA =
-  /^(slice|substring|trim(Start|End)?|replace(All)?|split|concat|toString|to(Lower|Upper)Case)$/;
+  /^(slice|join|substring|trim(Start|End)?|replace(All)?|split|concat|toString|to(Lower|Upper)Case)$/;
 
-/** Calls that give a timer, a test double, or what they were called on. */
-export const GIVES_NO_RESOURCE = /^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn)$/;
+/** Calls that give a timer, a test double, a new name, or what they were called on. */
+export const GIVES_NO_RESOURCE =
+  /^(set(Timeout|Interval|Immediate)|pipe|on|once|spyOn|stub|spy|fn|generate\w*(Id|Key|Name)|uuid(v4)?|nanoid|randomUUID)$/;
+
+/** What makes something that only measures work or shows its progress. */
+export const ONLY_MEASURES = /stop_?watch|profiler|progress_?bar|spinner|\bora\b|[a-z]timer$/i;
 
 /** What is done with a row of a database, as opposed to a connection. */
 export const RECORD_METHOD = /^(is|has|can|get|to)[A-Z]|^(save|update|reload|set|get)$/;
+
+/** Methods that feed their object a part of its input. */
+export const TAKES_INPUT = /^(write|send|push|append|update|feed)$/;
 
 /** Methods that give their own object back. */
 export const FLUENT_METHOD = /^((set|add|update|with)[A-Z].*|on|once)$/;

@@ -55,7 +55,7 @@ export function looksUp(name: string | undefined): "always" | "maybe" | "never" 
 
 /** A method without which the object holds nothing, so that nothing is left to release when it fails. */
 export function opens(name: string | undefined): boolean {
-  return /^(connect|open|start|listen|acquire|lock|init|initialize|launch)$/.test(name ?? "");
+  return /^(connect|open|start|listen|acquire|lock|init|initialize|launch|mount)$/.test(name ?? "");
 }
 
 /** A call that hands out something new. */

@@ -3,15 +3,20 @@ import {
   alternativesOf,
   assignedTo,
   ASYNC_DISPOSE,
+  calleeName,
   contains,
   DISPOSE,
   fieldsOf,
+  isBefore,
   isInvocation,
   isNullish,
   isUnconditional,
   leaves,
   membersOf,
+  pathOf,
+  receiverOf,
   soleValueOf,
+  someNode,
   unitOf,
   variableAt,
   withoutAwait,
@@ -20,6 +25,8 @@ import {
   type Node,
   type Source,
 } from "@scopewise/analysis/syntax";
+import { couldRelease } from "@scopewise/analysis/vocabulary";
+import type { TSESTree } from "@typescript-eslint/types";
 import { linesOf } from "../edits/lines.ts";
 import { isTypeScript } from "../edits/module-format.ts";
 import { flatten, type Replacement } from "../edits/rewriter.ts";
@@ -60,14 +67,25 @@ function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boole
   return !isOneKind || release?.effect === "unproven" || (release?.isAsync && !canAwait) ? undefined : release;
 }
 
-/** The release goes last, since the disposer may still use the field. */
-function intoDisposer({ body }: FunctionNode, { owner, field }: UndisposedMember, code: Code): Replacement | undefined {
+/** The statement of the disposer that ends what gave the resource out. A pool's end waits for its clients. */
+function endOfMaker(body: TSESTree.BlockStatement, { node }: UndisposedMember): Node | undefined {
+  const call = withoutAwait(soleValueOf(variableAt(node)) ?? node);
+  const maker = isInvocation(call) ? pathOf(receiverOf(call)) : undefined;
+  const endsMaker = (other: Node): boolean =>
+    isInvocation(other) && pathOf(receiverOf(other)) === maker && couldRelease(calleeName(other));
+  return maker === undefined ? undefined : body.body.find((statement) => someNode(statement, endsMaker));
+}
+
+/** The release goes as late as it can, since the disposer may still use the field. */
+function intoDisposer({ body }: FunctionNode, member: UndisposedMember, code: Code): Replacement | undefined {
+  const { owner, field } = member;
   if (body.type !== "BlockStatement") return undefined;
   const last = body.body.at(-1);
   const uses = (fieldsOf(owner).get(field) ?? []).filter((use) => contains(body, use));
   if (uses.some(assignedTo)) return undefined;
-  if (!last || !leaves(last)) return appendTo(body, code);
-  return uses.some((use) => contains(last, use)) ? undefined : insertBefore(last, code);
+  const next = endOfMaker(body, member) ?? (last && leaves(last) ? last : undefined);
+  if (!next) return appendTo(body, code);
+  return uses.every((use) => isBefore(use, next)) ? insertBefore(next, code) : undefined;
 }
 
 function newDisposer(source: Source, owner: ClassNode, releases: readonly ReleaseCall[]): TextEdit[] {

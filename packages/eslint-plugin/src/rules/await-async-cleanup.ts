@@ -1,6 +1,7 @@
 import { droppedCleanupsIn } from "@scopewise/analysis";
 import { remediesForDroppedCleanup } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf } from "../wording.ts";
 
@@ -10,7 +11,7 @@ export default createRule({
     type: "problem",
     docs: { description: "Require asynchronous cleanup to be awaited", preset: "recommended" },
     hasSuggestions: true,
-    schema: [],
+    ...optionsFor("harmlessLeaks"),
     messages: {
       call: "`{{code}}` returns a promise that is dropped, so the code goes on before the release is done and a failure is unhandled. Await it, or mark the drop with `void`.",
       callback: "`{{code}}` does not wait for this asynchronous cleanup. Use its async twin with `await using`.",
@@ -25,6 +26,7 @@ export default createRule({
     Program(): void {
       const analysis = analysisOf(context);
       for (const cleanup of droppedCleanupsIn(analysis)) {
+        if (cleanup.kind === "call" && !isWanted(context, cleanup.doubts)) continue;
         const { kind, node } = cleanup;
         const named = kind === "using" ? node.id : kind === "callback" ? node.callee : node;
         context.report({

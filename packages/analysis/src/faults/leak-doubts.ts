@@ -1,0 +1,123 @@
+import type { Analysis } from "../facts/analysis.ts";
+import { fileFact } from "../facts/fact.ts";
+import type { Exit } from "../flow/explore.ts";
+import { callsParameter, isKnownToThrow } from "../flow/failures.ts";
+import { failureEndsProcess } from "../flow/process-end.ts";
+import { isFailedTest, isTestCode } from "../flow/tests.ts";
+import { apiOf } from "../origins/calls.ts";
+import { isOwnCall } from "../resources/exemptions.ts";
+import { holdingsIn, type Holding } from "../resources/holdings.ts";
+import { ownershipOf } from "../resources/ownership.ts";
+import { namedRelease } from "../resources/patterns.ts";
+import { alwaysRuns } from "../resources/releases.ts";
+import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
+import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { inside, outlineOf } from "../syntax/outline.ts";
+import { calleeName, callOn, methodCallOn, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+import { COPIES_MEMORY, ONLY_WAITS } from "../vocabulary/failures.ts";
+import { FILLING_APIS } from "../vocabulary/platform.ts";
+import { ONLY_MEASURES, TAKES_INPUT } from "../vocabulary/values.ts";
+import { looksUp, opens } from "../vocabulary/verbs.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
+import type { Escape, Leak } from "./leaks.ts";
+
+/* Leaks that are true, and seldom worth a fix. */
+
+/** Whether there is little reason to expect the step to fail, for what is at stake. */
+export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): boolean {
+  const { resource, pattern } = holding;
+  const call = withoutAwait(step);
+  if (!isInvocation(call)) return false;
+  const isPath = resource.kind === "temporary-path";
+  const name = calleeName(call) ?? "";
+  if (call !== step) {
+    if (isPath) return FILLING_APIS.test(apiOf(analysis, call) ?? "");
+    if (call.arguments.length > 0) return false;
+    return COPIES_MEMORY.test(name) || (isOwnCall(call, holding) && ONLY_WAITS.test(name));
+  }
+  // A callback may throw anything, unless it is only there to look something up.
+  if (callsParameter(call)) return pattern !== undefined && looksUp(name) === "maybe";
+  return pattern !== undefined || isPath || !isKnownToThrow(analysis, call);
+}
+
+/** `upload.write(chunk); upload.end()`, where ending it after a failure would pass a part off as the whole. */
+function endsInput({ pattern }: Holding): boolean {
+  if (!pattern?.releases.every(({ call }) => calleeName(call) === "end")) return false;
+  return readsOf(pattern.variable).some((read) => {
+    const call = methodCallOn(read);
+    return call ? TAKES_INPUT.test(calleeName(call) ?? "") : callOn(read) !== undefined;
+  });
+}
+
+/** A reader's lock only stands in the way of other readers. There are none where the function made the stream. */
+function locksOwnStream({ call, resource }: Holding): boolean {
+  const stream = resource.entry?.drainedBy ? receiverOf(call) : undefined;
+  return stream !== undefined && isInvocation(withoutAwait(soleValueOf(variableAt(rootOf(stream))) ?? stream));
+}
+
+/** A stopwatch, a profiler's phase or a progress bar. One that is given a callback may be a real timer. */
+function onlyMeasures({ call, resource }: Holding): boolean {
+  return !resource.entry && ONLY_MEASURES.test(textOf(call.callee)) && !call.arguments.some(isFunction);
+}
+
+/** `client.connect(transport)` with `transport.close()` in the `catch`, which takes away all that the client holds. */
+function losesWhatItWasGiven(holding: Holding, handler: Node): boolean {
+  const { calls } = outlineOf(holding.unit);
+  const given = calls
+    .filter((call) => call === holding.call || (isOwnCall(call, holding) && opens(calleeName(call))))
+    .flatMap((call) => call.arguments.flatMap((argument) => variableAt(argument) ?? []));
+  return inside(calls, handler).some((call) => given.some((variable) => namedRelease(call)?.variable === variable));
+}
+
+/** How many folders and disposables the file makes and never releases. */
+const droppedIn = fileFact(
+  0,
+  (analysis) =>
+    holdingsIn(analysis).filter((holding) => {
+      const ownership = isInert(holding) ? ownershipOf(analysis, holding) : undefined;
+      return ownership?.releases.length === 0 && ownership.moves.length === 0;
+    }).length,
+);
+
+/** Nothing is known to wait for it, and it is not known to keep the process alive. */
+function isInert({ resource }: Holding): boolean {
+  return resource.kind === "temporary-path" || (resource.evidence === "disposer" && !resource.entry);
+}
+
+/** What a passing test may leave behind with nothing to show for it. */
+function isHarmlessInTest(analysis: Analysis, holding: Holding): boolean {
+  const { call, resource, pattern, start } = holding;
+  if (resource.kind === "span" || resource.entry?.drainedBy) return true;
+  // A page object that is closed only on side paths is dismissed there, and its main path ends another way.
+  if (pattern && call.type === "NewExpression")
+    return !pattern.releases.some((release) => alwaysRuns(release.call, start, pattern.variable));
+  // Tests that drop several, or take their folders from a helper, leave them to the system by choice.
+  const isFromHelper = resource.kind === "temporary-path" && !analysis.catalog.resources.has(apiOf(analysis, call) ?? "");
+  return isFromHelper || (isInert(holding) && droppedIn(analysis) > 1);
+}
+
+function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Leak, "doubts">): boolean {
+  if (onlyMeasures(holding) || (locksOwnStream(holding) && escape.kind !== "never")) return true;
+  if (!isFailure(escape)) return isTestCode(analysis, holding.call) && isHarmlessInTest(analysis, holding);
+  // What is on disk outlasts the process. A folder that success keeps is no worse for being kept by a failure.
+  if (holding.resource.kind === "temporary-path") return ownership.releases.length === 0;
+  if (endsInput(holding)) return true;
+  return escape.handler ? losesWhatItWasGiven(holding, escape.handler) : failureEndsProcess(analysis, holding.unit);
+}
+
+function isFailure(escape: Escape): escape is Exit & { readonly kind: "throw" | "await" | "call" } {
+  return escape.kind === "throw" || escape.kind === "await" || escape.kind === "call";
+}
+
+export function doubtsAbout(analysis: Analysis, leak: Omit<Leak, "doubts">): Doubt[] {
+  const { holding, escape } = leak;
+  if (escape.kind === "rejection") return doubtsWhere({ failedTests: isTestCode(analysis, escape.node) });
+  if (escape.kind === "overwritten") return [];
+  const failedTests = escape.kind !== "never" && isFailedTest(analysis, escape);
+  return doubtsWhere({
+    failedTests,
+    unlikelyFailures: isFailure(escape) && isUnlikely(analysis, escape.node, holding),
+    harmlessLeaks: !failedTests && isHarmless(analysis, leak),
+  });
+}
