@@ -4,8 +4,8 @@ import type { Exit } from "../flow/explore.ts";
 import { callsParameter, isKnownToThrow } from "../flow/failures.ts";
 import { failureEndsProcess } from "../flow/process-end.ts";
 import { isFailedTest, isTestCode } from "../flow/tests.ts";
-import { apiOf } from "../origins/calls.ts";
-import { isOwnCall } from "../resources/exemptions.ts";
+import { apiOf, calleeOf } from "../origins/calls.ts";
+import { isOwnCall, isStreamReader } from "../resources/exemptions.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
 import { ownershipOf } from "../resources/ownership.ts";
 import { namedRelease } from "../resources/patterns.ts";
@@ -32,7 +32,8 @@ export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): bo
   const isPath = resource.kind === "temporary-path";
   const name = calleeName(call) ?? "";
   if (call !== step) {
-    if (isPath) return FILLING_APIS.test(apiOf(analysis, call) ?? "");
+    const callee = isPath ? calleeOf(analysis, call) : undefined;
+    if (callee) return callee.kind === "library" && FILLING_APIS.test(callee.api);
     if (call.arguments.length > 0) return false;
     return COPIES_MEMORY.test(name) || (isOwnCall(call, holding) && ONLY_WAITS.test(name));
   }
@@ -51,8 +52,8 @@ function endsInput({ pattern }: Holding): boolean {
 }
 
 /** A reader's lock only stands in the way of other readers. There are none where the function made the stream. */
-function locksOwnStream({ call, resource }: Holding): boolean {
-  const stream = resource.entry?.drainedBy ? receiverOf(call) : undefined;
+function locksOwnStream(holding: Holding): boolean {
+  const stream = isStreamReader(holding) ? receiverOf(holding.call) : undefined;
   return stream !== undefined && isInvocation(withoutAwait(soleValueOf(variableAt(rootOf(stream))) ?? stream));
 }
 
@@ -88,12 +89,13 @@ function isInert({ resource }: Holding): boolean {
 /** What a passing test may leave behind with nothing to show for it. */
 function isHarmlessInTest(analysis: Analysis, holding: Holding): boolean {
   const { call, resource, pattern, start } = holding;
-  if (resource.kind === "span" || resource.entry?.drainedBy) return true;
+  if (resource.kind === "span" || isStreamReader(holding)) return true;
   // A page object that is closed only on side paths is dismissed there, and its main path ends another way.
   if (pattern && call.type === "NewExpression")
     return !pattern.releases.some((release) => alwaysRuns(release.call, start, pattern.variable));
   // Tests that drop several, or take their folders from a helper, leave them to the system by choice.
-  const isFromHelper = resource.kind === "temporary-path" && !analysis.catalog.resources.has(apiOf(analysis, call) ?? "");
+  const isFromHelper =
+    resource.kind === "temporary-path" && !analysis.catalog.resources.has(apiOf(analysis, call) ?? "");
   return isFromHelper || (isInert(holding) && droppedIn(analysis) > 1);
 }
 

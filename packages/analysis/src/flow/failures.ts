@@ -103,16 +103,20 @@ function returnsRejection(analysis: Analysis, fn: FunctionNode, returned: Node):
 }
 
 /** Whether calling the function and awaiting its result can fail. */
-const functionMayReject: Summary<FunctionNode, [], boolean> = summary("rejects", true, (analysis, fn: FunctionNode) => {
-  const { awaits, throws, calls } = outlineOf(fn);
-  if (throws.some((statement) => !isCaught(statement))) return true;
-  const rejects = (wait: Node): boolean => wait.type !== "AwaitExpression" || mayReject(analysis, wait.argument);
-  return (
-    awaits.some((wait) => !isCaught(wait) && rejects(wait)) ||
-    returnedBy(fn).some((value) => alternativesOf(value).some((one) => returnsRejection(analysis, fn, one))) ||
-    calls.some((call) => !isCaught(call) && callMayThrow(analysis, call))
-  );
-});
+export const functionMayReject: Summary<FunctionNode, [], boolean> = summary(
+  "rejects",
+  true,
+  (analysis, fn: FunctionNode) => {
+    const { awaits, throws, calls } = outlineOf(fn);
+    if (throws.some((statement) => !isCaught(statement))) return true;
+    const rejects = (wait: Node): boolean => wait.type !== "AwaitExpression" || mayReject(analysis, wait.argument);
+    return (
+      awaits.some((wait) => !isCaught(wait) && rejects(wait)) ||
+      returnedBy(fn).some((value) => alternativesOf(value).some((one) => returnsRejection(analysis, fn, one))) ||
+      calls.some((call) => !isCaught(call) && callMayThrow(analysis, call))
+    );
+  },
+);
 
 const fieldMayReject = summary("field rejects", true, (analysis, owner: ClassNode, field: string): boolean => {
   const stored = fieldAssignments(owner, field);

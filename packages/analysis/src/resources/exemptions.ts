@@ -39,6 +39,11 @@ export function isOwnCall(node: Node, { variable }: Holding): node is Invocation
   return isInvocation(node) && variable !== undefined && variableAt(receiverOf(node) ?? node) === variable;
 }
 
+/** Whether all that the resource holds is the lock on a stream. */
+export function isStreamReader({ call, resource }: Holding): boolean {
+  return resource.entry ? resource.entry.drainedBy !== undefined : calleeName(call) === "getReader";
+}
+
 /** Failures that leave nothing to release, or that are too weak to hold against a value known only by its release. */
 export function isExcused(step: Node, holding: Holding): boolean {
   const { pattern, resource, variable } = holding;
@@ -46,8 +51,8 @@ export function isExcused(step: Node, holding: Holding): boolean {
   const isOwn = isOwnCall(call, holding);
   const method = isOwn ? calleeName(call) : undefined;
   // A stream that fails to give a chunk is of no use to another reader.
-  if (resource.entry)
-    return [...listOf(resource.entry.openingMethods), resource.entry.drainedBy].includes(method ?? "");
+  if (isStreamReader(holding) && method === (resource.entry?.drainedBy ?? "read")) return true;
+  if (resource.entry) return listOf(resource.entry.openingMethods).includes(method ?? "");
   // An iterator that fails has finished, and so has an emitter that reports an error.
   const awaitsOwnEvent =
     isInvocation(call) && calleeName(call) === "once" && variableAt(call.arguments[0] ?? call) === variable;

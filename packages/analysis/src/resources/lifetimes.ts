@@ -13,7 +13,7 @@ import {
   type Node,
 } from "../syntax/ast.ts";
 import { homeOf, parameterAt, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
-import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { inside, outlineOf, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { calleeName, callOn, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
 import { CLOSING_MANAGER, EMPTIES_STACK, RUNS_IN_MANAGER, RUNTIME_API } from "../vocabulary/runtime.ts";
@@ -167,12 +167,22 @@ function loanAt(analysis: Analysis, call: Invocation, index: number): Loan | und
   return lender && lentBy(analysis, lender, index);
 }
 
+/** A transaction only ends with its callback when that gives a promise. One that gives none commits when it is ready. */
+function settlesByHand(callback: FunctionNode, variable: Variable, resource: Resource): boolean {
+  if (resource.kind !== "transaction" || callback.async || returnedBy(callback).length > 0) return false;
+  return readsOf(variable).some((read) => {
+    const member = memberOn(read);
+    return member !== undefined && resource.release.has(memberName(member) ?? "");
+  });
+}
+
 function callbackLifetime(analysis: Analysis, call: Invocation): Lifetime[] {
   const index = call.arguments.findLastIndex((argument) => isFunction(unwrap(argument)));
   const unit = call.arguments[index] && unwrap(call.arguments[index]);
   if (!isFunction(unit) || unit.params.length === 0) return [];
   const [position, resource] = loanAt(analysis, call, index) ?? [];
   const variable = position === undefined ? undefined : parameterAt(unit, position);
+  if (variable && resource && settlesByHand(unit, variable, resource)) return [];
   return variable ? [{ by: "callback", end: call, region: unit, unit, variable, resource }] : [];
 }
 

@@ -1,6 +1,7 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
+import { functionMayReject } from "../flow/failures.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { declaredLaziness } from "../origins/laziness.ts";
 import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
@@ -75,7 +76,7 @@ interface Scope {
 
 const needsScopeToItsEnd = summary("needs scope", true, (analysis, fn: FunctionNode, scope: Scope): boolean =>
   scope.by === "catch"
-    ? !looksAfterArgument(fn)
+    ? !looksAfterArgument(fn) && (outlineOf(fn).tries.length === 0 || functionMayReject(analysis, fn))
     : !finishesAtOnce(fn) && !(scope.by === "cleanup" && onlyStartsWork(analysis, fn, scope)),
 );
 

@@ -8,7 +8,8 @@ export const NEVER_REJECTS =
   /^(sleep|delay|wait|pause|timeout|tick|nextTick|nextFrame|setTimeout|setImmediate|allSettled|catch|(sleep|delay|wait)Ms|waitForTimeout|show(Information|Warning|Error)Message|showQuickPick|showInputBox|question)$/;
 
 /** A property that holds the promise of something's end, such as `exited` or `cacheEntryRemoved`. */
-export const PROMISES_AN_END = /[a-z](Removed|Closed|Disposed|Destroyed|Stopped|Aborted|Cancell?ed)$|^(exited|disposed)$/;
+export const PROMISES_AN_END =
+  /[a-z](Removed|Closed|Disposed|Destroyed|Stopped|Aborted|Cancell?ed)$|^(exited|disposed)$/;
 
 /** A method that, given no argument, waits for its object's own work to be over. */
 export const ONLY_WAITS = /^(wait|onIdle$|onEmpty$|whenIdle$)|[a-z]Wait(For|Until)/;
