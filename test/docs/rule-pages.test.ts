@@ -55,7 +55,7 @@ test("there is no page without a rule", () => {
 });
 
 test("the presets have the rules that they are documented to", () => {
-  const strictOnly = ["no-swallowed-error", "require-member-disposal", "prefer-using"];
+  const strictOnly = ["no-swallowed-error", "prefer-using"];
   const asErrors = (list: string[]) => Object.fromEntries(list.map((name) => [`scopewise/${name}`, "error"]));
   expect(names).toHaveLength(12);
   const severities = Object.entries(plugin.configs.strict.rules).map(([id, setting]) => [id, [setting].flat()[0]]);

@@ -11,6 +11,11 @@ export { readSettings, SettingsError } from "./catalog/settings.ts";
 export { disposerEquals, hasDisposerWhenRun } from "./project/installed-disposers.ts";
 export type { DisposerKind } from "./resources/disposers.ts";
 
+export { abandonedObjectsIn, type AbandonedObject } from "./faults/abandoned-objects.ts";
+export { forgottenMembersIn, type ForgottenMember } from "./faults/forgotten-members.ts";
+export { lateStartsIn, type LateStart } from "./faults/late-starts.ts";
+export { survivingDutiesIn, type SurvivingDuty } from "./faults/surviving-duties.ts";
+export { wrongRemovalsIn, type WrongRemoval } from "./faults/wrong-removals.ts";
 export { contextLeaksIn, type ContextLeak } from "./faults/context-leaks.ts";
 export type { Doubt } from "./faults/doubts.ts";
 export { droppedCleanupsIn, type DroppedCleanup } from "./faults/dropped-cleanups.ts";

@@ -11,6 +11,8 @@ import type { Rule } from "./create-rule.ts";
 const DESCRIPTIONS: Record<Doubt, string> = {
   failedTests: "Also report cleanup that is skipped only when a test has already failed.",
   unlikelyFailures: "Also report cleanup that is skipped only by a failure that there is little reason to expect.",
+  longLivedOwners: "Also report an object or a component that may last as long as the program does.",
+  pendingTimers: "Also report a timer that fires once, and may do so after its owner has ended.",
   harmlessLeaks: "Also report what is left behind where nothing is seen to come of it.",
 };
 

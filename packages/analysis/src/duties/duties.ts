@@ -54,19 +54,28 @@ function isOfPlatform(call: Invocation): boolean {
   return module?.type === "Literal" && TIMER_MODULE.test(String(module.value));
 }
 
+/** `Events.on(player, "stop", handler)`. */
+function takesTarget(call: Invocation): boolean {
+  const [first, second, third] = call.arguments;
+  if (!first || !third || first.type === "Literal" || first.type === "TemplateLiteral") return false;
+  return second?.type === "Literal" || (second?.type === "MemberExpression" && /^[A-Z]/.test(pathOf(second) ?? ""));
+}
+
 /** `socket` in `socket.on("data", read).on("end", finish)`. */
 export function targetOf(call: Invocation): Node | undefined {
+  if (takesTarget(call)) return call.arguments[0];
   const receiver = receiverOf(call);
   const name = receiver?.type === "CallExpression" ? (calleeName(receiver) ?? "") : "";
   const isChained = SPELLINGS.some(
     ({ kind, creates, removedBy }) => kind === "listener" && (creates.test(name) || removedBy?.test(name)),
   );
+  if (!receiver) return placeOf(call.callee) === "window" ? call.callee : undefined;
   return isChained ? targetOf(receiver as Invocation) : receiver;
 }
 
 /** The event, the handler and the options of a call that adds or removes a listener. */
-export function listenerArguments({ arguments: given }: Invocation): Pick<Duty, "event" | "handler" | "setting"> {
-  const [first, second, third] = given;
+export function listenerArguments(call: Invocation): Pick<Duty, "event" | "handler" | "setting"> {
+  const [first, second, third] = call.arguments.slice(takesTarget(call) ? 1 : 0);
   // jQuery takes a selector before the handler.
   if (third && second?.type === "Literal") return { event: first, handler: third };
   if (second) return { event: first, handler: second, setting: third };

@@ -1,5 +1,5 @@
 import { isFunction, unwrap, type Node } from "../syntax/ast.ts";
-import { assignedTo, soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { assignedTo, readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { perNode } from "../syntax/outline.ts";
 import { calleeName, carrierOf, pathOf } from "../syntax/shapes.ts";
@@ -48,8 +48,9 @@ export const placeOf: (node: Node) => Place | undefined = perNode((node) => plac
 /** Whether two expressions name one thing. Calls are compared by their text. */
 export function isSameThing(first: Node | undefined, second: Node | undefined): boolean {
   if (!first || !second) return first === second;
-  const [one, other] = [first, second].map((node) => placeOf(node) ?? textOf(unwrap(node)));
-  return one === other;
+  const names = namesOf(first);
+  if (names.length === 0) return textOf(unwrap(first)) === textOf(unwrap(second));
+  return namesOf(second).some((name) => names.includes(name));
 }
 
 /** Whether each evaluation gives a new function, which nothing else can name. */
@@ -67,3 +68,9 @@ export function keepersOf(expression: Node): Node[] {
   if (parent?.type === "PropertyDefinition") return [parent];
   return parent?.type === "AssignmentExpression" && parent.right === value ? [parent.left, ...keepersOf(parent)] : [];
 }
+
+/** The place of an expression, and those that its variable is copied to. */
+export const namesOf: (node: Node) => readonly Place[] = perNode((node) => {
+  const variable = variableAt(node);
+  return [node, ...(variable ? readsOf(variable).flatMap(keepersOf) : [])].flatMap((name) => placeOf(name) ?? []);
+});

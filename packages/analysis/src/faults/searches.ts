@@ -1,15 +1,20 @@
 import type { Analysis } from "../facts/analysis.ts";
+import { abandonedObjectsIn } from "./abandoned-objects.ts";
 import { contextLeaksIn } from "./context-leaks.ts";
 import { droppedCleanupsIn } from "./dropped-cleanups.ts";
 import { outlivingsIn } from "./escapes.ts";
+import { forgottenMembersIn } from "./forgotten-members.ts";
+import { lateStartsIn } from "./late-starts.ts";
 import { lateUsesIn } from "./late-uses.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { outsideReadsIn } from "./outside-reads.ts";
 import { prematureExitsIn } from "./premature-exits.ts";
 import { skippedCleanupsIn } from "./skipped-cleanups.ts";
+import { survivingDutiesIn } from "./surviving-duties.ts";
 import { swallowedErrorsIn } from "./swallowed-errors.ts";
 import { undisposedMembersIn } from "./undisposed-members.ts";
 import { unrestoredStateIn } from "./unrestored-state.ts";
+import { wrongRemovalsIn } from "./wrong-removals.ts";
 import { yieldCountsIn } from "./yield-counts.ts";
 
 const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
@@ -25,6 +30,11 @@ const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
   droppedCleanupsIn,
   swallowedErrorsIn,
   undisposedMembersIn,
+  forgottenMembersIn,
+  survivingDutiesIn,
+  wrongRemovalsIn,
+  lateStartsIn,
+  abandonedObjectsIn,
 ];
 
 /** Whether any search finds something. Where none does, no rule about a fault has anything to report. */

@@ -1,6 +1,6 @@
 import type { Resource } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
-import { summary } from "../facts/fact.ts";
+import { fileFact, summary } from "../facts/fact.ts";
 import { fieldAssignments, parentOf } from "../origins/members.ts";
 import { madeBy } from "../resources/acquisitions.ts";
 import { usesOfExpression } from "../resources/uses.ts";
@@ -20,6 +20,7 @@ import { fieldsIn, fieldsOf, functionOf, memberKey, membersOf, selvesOf } from "
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
 import { couldRelease, isReleaseName } from "../vocabulary/verbs.ts";
+import type { Doubt } from "./doubts.ts";
 
 /** A resource that a class makes and keeps in a field, but does not release. */
 export interface UndisposedMember {
@@ -30,6 +31,7 @@ export interface UndisposedMember {
   readonly resource: Resource;
   /** The method that should release it, if the class has one. */
   readonly disposer: { readonly name: string; readonly fn: FunctionNode } | undefined;
+  readonly doubts: readonly Doubt[];
 }
 
 function resourceMade(analysis: Analysis, expression: Node): Resource | undefined {
@@ -141,10 +143,10 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
         ? disposers.length === 0 || unitOf(node) === unitOf(made.node)
         : effect === "moves" && isInvocation(node);
     });
-    return isEnded ? [] : [{ ...made, owner, field, disposer }];
+    return isEnded ? [] : [{ ...made, owner, field, disposer, doubts: [] }];
   });
 }
 
-export function undisposedMembersIn(analysis: Analysis): UndisposedMember[] {
-  return allIn(analysis.source.program, "classes").flatMap((owner) => membersIn(analysis, owner));
-}
+export const undisposedMembersIn = fileFact<readonly UndisposedMember[]>([], (analysis) =>
+  allIn(analysis.source.program, "classes").flatMap((owner) => membersIn(analysis, owner)),
+);

@@ -82,8 +82,8 @@ export const SPELLINGS: readonly Spelling[] = [
 /** Calls whose listener is removed when it has run. */
 export const LISTENS_ONCE = /^\$?once$|Once/;
 
-/** Names of the global object. */
-export const GLOBAL_OBJECT = /^(window|globalThis|global|self)$/;
+/** Names of the global object, and its methods that stand for it when they are called alone. */
+export const GLOBAL_OBJECT = /^(window|globalThis|global|self|(add|remove)EventListener)$/;
 
 /** Modules that export the platform's timers. */
 export const TIMER_MODULE = /^(node:)?timers$/;

@@ -6,6 +6,7 @@ export * from "./duties.ts";
 export * from "./edits.ts";
 export * from "./failures.ts";
 export * from "./opposites.ts";
+export * from "./owners.ts";
 export * from "./platform.ts";
 export * from "./releases.ts";
 export * from "./runtime.ts";

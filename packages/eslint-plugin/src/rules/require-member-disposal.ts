@@ -1,29 +1,67 @@
-import { undisposedMembersIn } from "@scopewise/analysis";
+import {
+  abandonedObjectsIn,
+  forgottenMembersIn,
+  lateStartsIn,
+  survivingDutiesIn,
+  undisposedMembersIn,
+  wrongRemovalsIn,
+  type Doubt,
+} from "@scopewise/analysis";
+import type { Invocation, Node } from "@scopewise/analysis/syntax";
 import { remediesForUndisposedMember } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
+import { placeOf } from "../wording.ts";
+
+const messages = {
+  noDisposer:
+    "The class keeps the {{label}} that it made in `{{field}}`, and has no disposer. Add one that releases it.",
+  missed:
+    "The class keeps the {{label}} that it made in `{{field}}`, but `{{disposer}}` does not release it. Release it there.",
+  forgotten: "`{{name}}` is made here and not released by {{end}}, so {{held}} stays behind. Release it there.",
+  repeating:
+    "This {{label}} is not cleared by {{end}}, so it goes on firing after the {{owner}} has ended. Keep its handle, and clear it there.",
+  pending:
+    "This {{label}} is not cleared by {{end}}, so it can still be pending, and fire, after the {{owner}} has ended. Keep its handle, and clear it there.",
+  listening:
+    "This {{label}}{{others}} is not removed by {{end}}, so it keeps running after the {{owner}} has ended, and each new one adds another. Remove it there.",
+  wrongRemoval: "This removes nothing, so the {{label}} from {{place}} stays: {{reason}}.",
+  lateStart:
+    "The {{owner}} can end during the wait on {{place}}. This {{label}} then starts after {{end}} has run, and nothing ends it. Check for that after the wait.",
+  abandoned:
+    "`{{name}}` is never torn down, so each call leaves its {{label}} behind. Call `{{name}}.{{method}}()` in a `finally`.",
+  addDisposer: "Add a disposer that releases what the class made.",
+  releaseInDisposer: "Release `{{field}}` in `{{disposer}}`.",
+};
+
+const REASONS = {
+  handler: "it names another function than was added. Keep the one that is added, and pass it here",
+  event: "it names another event than was listened to. Use the same one",
+  target: "the listener was added to another target. Remove it from that one",
+  capture: "the two calls differ in `capture`. Pass the same flag to both",
+};
 
 export default createRule({
   name: "require-member-disposal",
   meta: {
     type: "problem",
-    docs: { description: "Require a class to release the resources that it makes and keeps", preset: "strict" },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      noDisposer:
-        "The class keeps the {{label}} that it made in `{{field}}`, and has no disposer. Add one that releases it.",
-      missed:
-        "The class keeps the {{label}} that it made in `{{field}}`, but `{{disposer}}` does not release it. Release it there.",
-      addDisposer: "Add a disposer that releases what the class made.",
-      releaseInDisposer: "Release `{{field}}` in `{{disposer}}`.",
+    docs: {
+      description: "Require an object, a component or an effect to end what it starts",
+      preset: "recommended",
     },
+    hasSuggestions: true,
+    ...optionsFor("longLivedOwners", "pendingTimers", "harmlessLeaks"),
+    messages,
   },
   create: (context) => ({
     Program(): void {
       const analysis = analysisOf(context);
+      const wanted = <Finding extends { doubts: readonly Doubt[] }>(findings: readonly Finding[]): Finding[] =>
+        findings.filter(({ doubts }) => isWanted(context, doubts));
+
       const members = undisposedMembersIn(analysis);
-      for (const member of members) {
+      for (const member of wanted(members)) {
         const { node, field, resource, disposer } = member;
         context.report({
           node,
@@ -32,6 +70,41 @@ export default createRule({
           suggest: suggestionsOf(context, () => remediesForUndisposedMember(analysis, member, members)),
         });
       }
+      for (const { call, name, holds, deadline } of wanted(forgottenMembersIn(analysis))) {
+        const held = holds === undefined ? "what it holds" : `its ${holds}`;
+        context.report({ node: call, messageId: "forgotten", data: { name, held, end: deadline.endName } });
+      }
+      for (const { kind, duty, deadline, others } of wanted(survivingDutiesIn(analysis))) {
+        const data = {
+          label: duty.spelling.label,
+          end: deadline.endName,
+          owner: deadline.owner.kind,
+          others: others > 0 ? `, like ${others} more on the same target below,` : "",
+        };
+        context.report({ node: headOf(duty.call), messageId: kind, data });
+      }
+      for (const { call, duty, mismatch } of wanted(wrongRemovalsIn(analysis))) {
+        const data = {
+          label: duty.spelling.label,
+          place: placeOf(duty.call, analysis.source),
+          reason: REASONS[mismatch],
+        };
+        context.report({ node: headOf(call), messageId: "wrongRemoval", data });
+      }
+      for (const { duty, deadline, wait } of wanted(lateStartsIn(analysis))) {
+        const { endName: end, owner } = deadline;
+        const data = { label: duty.spelling.label, end, owner: owner.kind, place: placeOf(wait, analysis.source) };
+        context.report({ node: headOf(duty.call), messageId: "lateStart", data });
+      }
+      for (const { call, name, holder } of wanted(abandonedObjectsIn(analysis))) {
+        const data = { name, label: holder.holds, method: holder.ends[0] };
+        context.report({ node: call, messageId: "abandoned", data });
+      }
     },
   }),
 });
+
+/** A call with a long callback is marked by its callee alone. */
+function headOf(call: Invocation): Node {
+  return call.loc.start.line === call.loc.end.line ? call : call.callee;
+}

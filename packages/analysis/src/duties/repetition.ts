@@ -1,0 +1,80 @@
+import path from "node:path";
+import { isClass, isFunction, type Node } from "../syntax/ast.ts";
+import { readsOf, variableAt } from "../syntax/bindings.ts";
+import { memberKey } from "../syntax/classes.ts";
+import { unitOf } from "../syntax/outline.ts";
+import { sourceOf } from "../syntax/source.ts";
+import {
+  COMPONENT_FILE,
+  PART_OF_SHELL,
+  ROOT_COMPONENT,
+  SHUTDOWN_METHOD,
+  SINGLETON_DECORATOR,
+} from "../vocabulary/owners.ts";
+import { decoratorsOf } from "./objects.ts";
+import type { Owner } from "./owners.ts";
+import { placeOf } from "./places.ts";
+import type { Inherited } from "./teardowns.ts";
+
+/** How often an owner is made and ended while the program runs, as far as its own file shows. */
+export type Repetition = "repeated" | "once" | "unknown";
+
+/** The places in its own file where a class or a factory is called. */
+function makingsOf({ node }: Owner): Node[] {
+  const id =
+    "id" in node && node.id ? node.id : node.parent?.type === "VariableDeclarator" ? node.parent.id : undefined;
+  const holder = id && (isClass(node) ? sourceOf(node).scopeManager.getDeclaredVariables(node) : [variableAt(id)]);
+  return (holder ?? [])
+    .flatMap((variable) => (variable ? readsOf(variable) : []))
+    .flatMap((read) => (read.parent && "callee" in read.parent && read.parent.callee === read ? read.parent : []));
+}
+
+function hasStaticInstance(node: Node): boolean {
+  return (
+    isClass(node) &&
+    node.body.body.some((member) => /^static [_#]?(get)?(instance|singleton)$/i.test(memberKey(member) ?? ""))
+  );
+}
+
+/** An effect runs again whenever one of its dependencies changes. */
+function runsAgain({ node }: Owner): boolean {
+  const dependencies = node.parent?.type === "CallExpression" ? node.parent.arguments[1] : undefined;
+  return dependencies?.type === "ArrayExpression" && dependencies.elements.length > 0;
+}
+
+export function repetitionOf(owners: readonly Owner[], inherited?: Inherited): Repetition {
+  const owner = owners.find(({ kind }) => kind !== "effect");
+  if (!owner || owner.kind === "component" || inherited?.isComponent) {
+    const { filename } = sourceOf((owners[0] as Owner).node);
+    // Options outside a component's file are often a mixin of the root.
+    if (
+      owner?.node.type === "ObjectExpression" &&
+      !COMPONENT_FILE.test(filename) &&
+      !["name", "template", "render", "props"].some((option) => owner.members.has(option))
+    )
+      return "once";
+    const isRoot = [owner?.name ?? "", path.parse(filename).name].some(
+      (name) => ROOT_COMPONENT.test(name) || PART_OF_SHELL.test(name.replace(/\.?component$|-/gi, "")),
+    );
+    return isRoot && !owners.some((effect) => effect.kind === "effect" && runsAgain(effect)) ? "once" : "repeated";
+  }
+  const { node, ends } = owner;
+  if (node.type === "ObjectExpression") return isFunction(unitOf(node)) ? "unknown" : "once";
+  if (hasStaticInstance(node) || decoratorsOf(node).some((name) => SINGLETON_DECORATOR.test(name))) return "once";
+  // A parent can have a teardown for form's sake, which nothing calls.
+  if (ends.length === 0 && inherited && !/dispose|close/i.test(inherited.endName)) return "once";
+  if (ends.some(({ name }) => SHUTDOWN_METHOD.test(name))) return "once";
+  return makingsOf(owner).some((making) => !isFunction(unitOf(making))) ? "once" : "unknown";
+}
+
+/** Whether an effect can run again while the thing at this place stays the same. */
+export function outlivesRun(thing: Node, { node }: Owner): boolean {
+  const place = placeOf(thing);
+  const [, declared] = /@(\d+)/.exec(place ?? "") ?? [];
+  const dependencies = node.parent?.type === "CallExpression" ? node.parent.arguments[1] : undefined;
+  if (place === undefined || declared === undefined || Number(declared) > node.range[0]) return false;
+  return (
+    dependencies?.type === "ArrayExpression" &&
+    dependencies.elements.some((element) => element && !place.startsWith(placeOf(element) ?? "?"))
+  );
+}
