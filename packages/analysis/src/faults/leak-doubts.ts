@@ -15,7 +15,7 @@ import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { inside, outlineOf } from "../syntax/outline.ts";
 import { calleeName, callOn, methodCallOn, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
-import { COPIES_MEMORY, ONLY_WAITS } from "../vocabulary/failures.ts";
+import { NOTIFIES, ONLY_WAITS } from "../vocabulary/failures.ts";
 import { FILLING_APIS } from "../vocabulary/platform.ts";
 import { ONLY_MEASURES, TAKES_INPUT } from "../vocabulary/values.ts";
 import { looksUp, opens } from "../vocabulary/verbs.ts";
@@ -34,11 +34,10 @@ export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): bo
   if (call !== step) {
     const callee = isPath ? calleeOf(analysis, call) : undefined;
     if (callee) return callee.kind === "library" && FILLING_APIS.test(callee.api);
-    if (call.arguments.length > 0) return false;
-    return COPIES_MEMORY.test(name) || (isOwnCall(call, holding) && ONLY_WAITS.test(name));
+    return isOwnCall(call, holding) && call.arguments.length === 0 && ONLY_WAITS.test(name);
   }
-  // A callback may throw anything, unless it is only there to look something up.
-  if (callsParameter(call)) return pattern !== undefined && looksUp(name) === "maybe";
+  // A callback may throw anything, unless it is only there to be told, or to look something up.
+  if (callsParameter(call)) return NOTIFIES.test(name) || (pattern !== undefined && looksUp(name) === "maybe");
   return pattern !== undefined || isPath || !isKnownToThrow(analysis, call);
 }
 

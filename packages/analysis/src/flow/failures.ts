@@ -24,6 +24,7 @@ import { textOf } from "../syntax/source.ts";
 import { CALLS_INDIRECTLY, CONTINUATION } from "../vocabulary/callbacks.ts";
 import {
   CAN_BE_ABORTED,
+  COPIES_MEMORY,
   HARMLESS_CALLS,
   JOINS_PROMISES,
   NEVER_REJECTS,
@@ -144,6 +145,7 @@ function callMayReject(analysis: Analysis, call: Invocation): boolean {
   const receiver = receiverOf(call);
   const [first, second] = call.arguments;
   if (NEVER_REJECTS.test(name) && !CAN_BE_ABORTED.test(textOf(second ?? first ?? call))) return false;
+  if (receiver && !first && COPIES_MEMORY.test(name)) return false;
   if (isReleaseName(name) || (name === "then" && second)) return false;
   if (path === "Promise.resolve") return first !== undefined && mayReject(analysis, first);
   if (name === "Promise" && isFunction(first)) return executorMayReject(first);

@@ -1,7 +1,9 @@
+import path from "node:path";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact, fileFact, type Fact } from "../facts/fact.ts";
 import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { isExported, readsOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
+import { memberKey } from "../syntax/classes.ts";
 import { isInSetUpCode } from "../syntax/components.ts";
 import { unitOf, type Unit } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
@@ -18,7 +20,7 @@ import {
   someNode,
 } from "../syntax/shapes.ts";
 import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
-import { COMMAND_FOLDER, DECLARES_COMMAND, ENDS_PROCESS, SCRIPT_FOLDER } from "../vocabulary/failures.ts";
+import { COMMAND_FOLDER, DECLARES_COMMAND, ENDS_PROCESS, SCRIPT_FILE, SCRIPT_FOLDER, STARTS_PROCESS } from "../vocabulary/failures.ts";
 import { placesOf } from "./places.ts";
 
 /* Failures that nothing survives: they reach the top level of a script, or a handler that exits. */
@@ -59,22 +61,24 @@ const isScript = fileFact(false, (analysis) => {
   const places = placesOf(analysis);
   const isTool = /"bin"\s*:/.test(places[0]?.manifest ?? "");
   return (
+    (places[0]?.folders.length === 0 && SCRIPT_FILE.test(path.basename(analysis.source.filename))) ||
     places.some(({ folders: [top = ""] }) => SCRIPT_FOLDER.test(top)) ||
     (places[0]?.folders ?? []).some((folder) => folder === "migrations" || (isTool && COMMAND_FOLDER.test(folder)))
   );
 });
 
 /**
- * Whether every use of the function is one where its failure ends the process. In a script, only a use that is seen to
- * catch the failure says otherwise.
+ * Whether every use of the function is one where its failure ends the process. In a script or in start-up code, only a use
+ * that is seen to catch the failure says otherwise.
  */
 export const failureEndsProcess: Fact<Unit, boolean> = fact(false, (analysis, fn: Unit): boolean => {
   if (!isFunction(fn) || fn.generator) return false;
   const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : variableSetBy(carrierOf(fn).parent);
   const uses = name ? readsOf(name) : [fn];
+  const runsOnce = (): boolean => STARTS_PROCESS.test(name?.name ?? memberKey(fn.parent)?.replace("static ", "") ?? "") || isScript(analysis);
   const isFatal = (use: Node): boolean => {
     const call = callOn(use);
-    return call ? isFatalAt(analysis, call) : runsAsCommand(use) || isScript(analysis);
+    return call ? isFatalAt(analysis, call) : runsAsCommand(use) || runsOnce();
   };
-  return uses.every(isFatal) && ((uses.length > 0 && !(name && isExported(name))) || isScript(analysis));
+  return uses.every(isFatal) && ((uses.length > 0 && !(name && isExported(name))) || runsOnce());
 });

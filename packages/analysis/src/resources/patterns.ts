@@ -18,7 +18,7 @@ import {
   withoutAwait,
 } from "../syntax/shapes.ts";
 import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION, TAKES_MANNER } from "../vocabulary/releases.ts";
-import { GIVES_NO_RESOURCE, HOLDS_NOTHING, MAKES_DATA, REASON_NAME, RECORD_METHOD } from "../vocabulary/values.ts";
+import { GIVES_NO_RESOURCE, HOLDS_NOTHING, LISTS_THINGS, MAKES_DATA, REASON_NAME, RECORD_METHOD } from "../vocabulary/values.ts";
 import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "../vocabulary/verbs.ts";
 import { tagOf } from "./acquisitions.ts";
 
@@ -100,7 +100,9 @@ function makerOf(write: Node): Invocation | undefined {
   const pattern = parent?.type === "Property" ? parent.parent : parent?.type === "ArrayPattern" ? parent : write;
   const assigned = assignedTo(pattern);
   const value = assigned && withoutAwait(assigned);
-  return isInvocation(value) ? value : undefined;
+  if (!isInvocation(value)) return undefined;
+  const picksFromList = parent?.type === "ArrayPattern" && value.arguments.length === 0;
+  return picksFromList && LISTS_THINGS.test(calleeName(value) ?? "") ? undefined : value;
 }
 
 /** A value that a function makes and also releases, which shows that it has to. */

@@ -17,6 +17,9 @@ export const ONLY_WAITS = /^(wait|onIdle$|onEmpty$|whenIdle$)|[a-z]Wait(For|Unti
 /** A method that, given no argument, only copies what is in memory already, as that of a tensor does. */
 export const COPIES_MEMORY = /^(data|array|buffer)$/;
 
+/** A callback that is told of something, and runs none of the caller's work. */
+export const NOTIFIES = /Hook$|^(log|on(Progress|Start|Status|Update|Log))/;
+
 /** An argument that lets such a wait reject after all. */
 export const CAN_BE_ABORTED = /signal|throw/i;
 
@@ -47,3 +50,9 @@ export const SCRIPT_FOLDER = /^\.?(scripts?|examples?|samples?|demos?|bench(mark
 
 /** A folder of commands, in a package that installs a tool. */
 export const COMMAND_FOLDER = /^(commands?|cmds?)$/;
+
+/** A file at the top of a package that sets a tool up. */
+export const SCRIPT_FILE = /[.-](setup|config)\.\w+$|^(gulp|grunt)file\./i;
+
+/** A function that runs once, as a process starts, and without which it does not go on. */
+export const STARTS_PROCESS = /^(main|bootstrap|run\w*Migrations?|migrate([A-Z]\w*)?(Tables?|Database|Db|DB|Schema)|migrate)$/;

@@ -49,6 +49,9 @@ export const RECORD_METHOD = /^(is|has|can|get|to)[A-Z]|^(save|update|reload|set
 /** Methods that feed their object a part of its input. */
 export const TAKES_INPUT = /^(write|send|push|append|update|feed)$/;
 
+/** A plural, as in `browser.pages()`, which lists what is there already. */
+export const LISTS_THINGS = /^[a-z]+[^s]s$/;
+
 /** Methods that give their own object back. */
 export const FLUENT_METHOD = /^((set|add|update|with)[A-Z].*|on|once)$/;
 
