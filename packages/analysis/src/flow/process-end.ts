@@ -20,7 +20,14 @@ import {
   someNode,
 } from "../syntax/shapes.ts";
 import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
-import { COMMAND_FOLDER, DECLARES_COMMAND, ENDS_PROCESS, SCRIPT_FILE, SCRIPT_FOLDER, STARTS_PROCESS } from "../vocabulary/failures.ts";
+import {
+  COMMAND_FOLDER,
+  DECLARES_COMMAND,
+  ENDS_PROCESS,
+  SCRIPT_FILE,
+  SCRIPT_FOLDER,
+  STARTS_PROCESS,
+} from "../vocabulary/failures.ts";
 import { placesOf } from "./places.ts";
 
 /* Failures that nothing survives: they reach the top level of a script, or a handler that exits. */
@@ -75,7 +82,8 @@ export const failureEndsProcess: Fact<Unit, boolean> = fact(false, (analysis, fn
   if (!isFunction(fn) || fn.generator) return false;
   const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : variableSetBy(carrierOf(fn).parent);
   const uses = name ? readsOf(name) : [fn];
-  const runsOnce = (): boolean => STARTS_PROCESS.test(name?.name ?? memberKey(fn.parent)?.replace("static ", "") ?? "") || isScript(analysis);
+  const runsOnce = (): boolean =>
+    STARTS_PROCESS.test(name?.name ?? memberKey(fn.parent)?.replace("static ", "") ?? "") || isScript(analysis);
   const isFatal = (use: Node): boolean => {
     const call = callOn(use);
     return call ? isFatalAt(analysis, call) : runsAsCommand(use) || runsOnce();

@@ -18,7 +18,14 @@ import {
   withoutAwait,
 } from "../syntax/shapes.ts";
 import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION, TAKES_MANNER } from "../vocabulary/releases.ts";
-import { GIVES_NO_RESOURCE, HOLDS_NOTHING, LISTS_THINGS, MAKES_DATA, REASON_NAME, RECORD_METHOD } from "../vocabulary/values.ts";
+import {
+  GIVES_NO_RESOURCE,
+  HOLDS_NOTHING,
+  LISTS_THINGS,
+  MAKES_DATA,
+  REASON_NAME,
+  RECORD_METHOD,
+} from "../vocabulary/values.ts";
 import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "../vocabulary/verbs.ts";
 import { tagOf } from "./acquisitions.ts";
 

@@ -55,4 +55,5 @@ export const COMMAND_FOLDER = /^(commands?|cmds?)$/;
 export const SCRIPT_FILE = /[.-](setup|config)\.\w+$|^(gulp|grunt)file\./i;
 
 /** A function that runs once, as a process starts, and without which it does not go on. */
-export const STARTS_PROCESS = /^(main|bootstrap|run\w*Migrations?|migrate([A-Z]\w*)?(Tables?|Database|Db|DB|Schema)|migrate)$/;
+export const STARTS_PROCESS =
+  /^(main|bootstrap|run\w*Migrations?|migrate([A-Z]\w*)?(Tables?|Database|Db|DB|Schema)|migrate)$/;

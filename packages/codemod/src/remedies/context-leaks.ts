@@ -1,7 +1,6 @@
 import type { Analysis, ContextLeak } from "@scopewise/analysis";
 import {
   calleeName,
-  contains,
   inside,
   isLoop,
   isUsing,
@@ -15,11 +14,10 @@ import {
   type Node,
 } from "@scopewise/analysis/syntax";
 import { RUNS_IN_STORE } from "@scopewise/analysis/vocabulary";
-import { startingIn } from "../edits/ranges.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { ownNodes } from "../try-finally/site.ts";
 import { offer, type Remedy } from "./remedy.ts";
-import { readsIn, soleDeclarator } from "./shapes.ts";
+import { hasComments, isWithin, readsIn, soleDeclarator } from "./shapes.ts";
 import { keepsTypesInClosure } from "./statements/closure.ts";
 import { enclose } from "./statements/enclose.ts";
 import { neededOutside } from "./statements/hoisting.ts";
@@ -43,7 +41,7 @@ function savedStores(restores: readonly Node[], entering: Node): Node[] {
     const only = soleDeclarator(statement);
     const isStore = only?.init?.type === "CallExpression" && calleeName(only.init) === "getStore";
     const reads = isStore ? readsIn({ variable: variableSetBy(only) }) : [];
-    return reads.length > 0 && reads.every((read) => restores.some((restore) => contains(restore, read)));
+    return reads.length > 0 && reads.every((read) => isWithin(read, restores));
   });
 }
 
@@ -52,12 +50,12 @@ function isTiedToFunction(node: Node, statements: readonly Node[]): boolean {
   if (node.type === "VariableDeclaration") return node.kind === "var";
   if (node.type !== "BreakStatement" && node.type !== "ContinueStatement") return false;
   const loops = statements.flatMap(ownNodes).filter(isLoop);
-  return Boolean(node.label) || !loops.some((loop) => contains(loop, node));
+  return Boolean(node.label) || !isWithin(node, loops);
 }
 
 /** Runs the rest of the scope as the callback of `run`, which the caller never sees. */
 export function remediesForContextLeak(
-  { source }: Analysis,
+  _analysis: Analysis,
   { enter, fn, ends, isIndirect }: ContextLeak,
 ): Remedy<"useRun">[] {
   if (isIndirect) return [];
@@ -68,7 +66,7 @@ export function remediesForContextLeak(
   const hasRun = RUNS_IN_STORE.test(String(enter.context.kind.entry.run));
   if (fn.generator || !hasRun || !owner || !pathOf(owner) || !entering || extra || values?.type === "SpreadElement")
     return [];
-  if (startingIn(source.comments, entering.range).length > 0) return [];
+  if (hasComments(entering)) return [];
   const calls = ends.filter((end) => end !== entering);
   if (calls.some((end) => end.type !== "CallExpression" || calleeName(end) !== "enterWith" || !ownStatement(end)))
     return [];

@@ -16,7 +16,7 @@ import { insertAt, type TextEdit } from "../edits/text-edit.ts";
 import { allowsAwait } from "../edits/using-position.ts";
 import { isNamed, lastName } from "../expressions.ts";
 import { swapImport } from "./imports.ts";
-import type { Remedy } from "./remedy.ts";
+import { withKeyword, type Remedy } from "./remedy.ts";
 
 type Kind = "awaitCall" | "markDropped" | "awaitUsing" | "useAsyncTwin";
 
@@ -50,11 +50,9 @@ function forCallback(analysis: Analysis, call: Invocation): Remedy<Kind>[] {
 export function remediesForDroppedCleanup(analysis: Analysis, { kind, node }: DroppedCleanup): Remedy<Kind>[] {
   if (kind === "callback") return forCallback(analysis, node);
   const canAwait = allowsAwait(analysis.source, node);
-  if (kind === "using")
-    return canAwait ? [{ kind: "awaitUsing", edits: [insertAt(node.parent.range[0], "await ")] }] : [];
+  if (kind === "using") return canAwait ? [withKeyword("awaitUsing", "await", node.parent)] : [];
   // A cast of the promise would not fit its result.
   if (outermost(node).type.startsWith("TS")) return [];
-  const [start] = node.range;
-  const awaited: Remedy<Kind>[] = canAwait ? [{ kind: "awaitCall", edits: [insertAt(start, "await ")] }] : [];
-  return [...awaited, { kind: "markDropped", edits: [insertAt(start, "void ")] }];
+  const dropped = withKeyword("markDropped", "void", node);
+  return canAwait ? [withKeyword("awaitCall", "await", node), dropped] : [dropped];
 }

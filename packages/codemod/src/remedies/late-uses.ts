@@ -18,10 +18,9 @@ import {
   type Node,
 } from "@scopewise/analysis/syntax";
 import { PROMISE_REACTION } from "@scopewise/analysis/vocabulary";
-import { insertAt } from "../edits/text-edit.ts";
 import { allowsAwait, siblingsOf } from "../edits/using-position.ts";
-import { offer, type Remedy } from "./remedy.ts";
-import { mayBeReleasedAt } from "./shapes.ts";
+import { offer, withKeyword, type Remedy } from "./remedy.ts";
+import { isWithin, mayBeReleasedAt, throughLast } from "./shapes.ts";
 import { encloseInTry } from "./statements/enclose.ts";
 import { statementsAfter } from "./statements/layout.ts";
 import { waitsBefore } from "./statements/pending.ts";
@@ -38,7 +37,7 @@ function awaitWork({ source }: Analysis, node: Node): Remedy<"awaitWork">[] {
   const isFinal = isReturned(value) || value.parent?.type === "ExpressionStatement";
   const givesNoPromise = isInvocation(node) && calleeName(node) === "forEach";
   if (!isFinal || givesNoPromise || outermost(promise).type.startsWith("TS") || !allowsAwait(source, node)) return [];
-  return [{ kind: "awaitWork", edits: [insertAt(promise.range[0], "await ")] }];
+  return [withKeyword("awaitWork", "await", promise)];
 }
 
 /** `using` becomes `const`, if the `return` that hands the resource over is the only way out. */
@@ -78,11 +77,9 @@ export function remediesForLateUse(
   const following = statementsAfter(releasing);
   const later = readsOf(variable).filter((read) => isBefore(releasing, read));
   const uses = [node, ...later];
-  const isFollowing = (use: Node): boolean =>
-    unitOf(use) === unitOf(call) && following.some((next) => contains(next, use));
+  const isFollowing = (use: Node): boolean => unitOf(use) === unitOf(call) && isWithin(use, following);
   if (later.some(mayBeReleasedAt) || !uses.every(isFollowing)) return [];
-  const last = following.findLastIndex((next) => uses.some((use) => contains(next, use)));
-  const region = following.slice(0, last + 1);
+  const region = throughLast(following, (next) => uses.some((use) => contains(next, use)));
   const waits = waitsBefore(analysis, { statements: region, cleanups: [], variable, coversAll: false });
   return offer("releaseLater", call, encloseInTry(region, [releasing]), waits);
 }

@@ -93,11 +93,11 @@ function byFunction(analysis: Analysis, { resource, call, text, mayBeAbsent }: S
 
 /** The usual way to release a resource. There is none for a transaction, which has two. */
 export function releaseCallFor(analysis: Analysis, subject: Subject): ReleaseCall | undefined {
-  const { entry, disposer, release, label } = subject.resource;
-  if (label === "transaction") return undefined;
+  const { entry, disposer, release, kind } = subject.resource;
+  if (kind === "transaction") return undefined;
   const [method] = entry ? release : [];
   // A stack's `close()` reports success to its managers, where its disposer does not.
-  if (disposer && (method === undefined || label === "stack")) return byDisposer(analysis, subject);
+  if (disposer && (method === undefined || kind === "stack")) return byDisposer(analysis, subject);
   return method === undefined ? byFunction(analysis, subject) : byMethod(analysis, subject, method);
 }
 

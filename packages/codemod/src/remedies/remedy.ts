@@ -1,6 +1,6 @@
 import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import { flatten, type Replacement } from "../edits/rewriter.ts";
-import type { TextEdit } from "../edits/text-edit.ts";
+import { insertAt, type TextEdit } from "../edits/text-edit.ts";
 import type { Obstacle } from "../transform.ts";
 
 /** One way to mend a finding. It changes behaviour, so it is offered and never applied unasked. */
@@ -20,4 +20,9 @@ export function offer<Kind extends string>(kind: Kind, near: Node, ...changes: C
   const isMade = (part: Replacement | Obstacle | undefined): part is Replacement =>
     part !== undefined && "range" in part;
   return parts.every(isMade) ? [{ kind, edits: flatten(fileOf(near), parts) }] : [];
+}
+
+/** The remedy that only puts a keyword in front of the node. */
+export function withKeyword<Kind extends string>(kind: Kind, keyword: "await" | "void", node: Node): Remedy<Kind> {
+  return { kind, edits: [insertAt(node.range[0], `${keyword} `)] };
 }

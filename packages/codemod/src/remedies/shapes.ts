@@ -1,6 +1,8 @@
 import {
   calleeName,
   callTaking,
+  contains,
+  fileOf,
   methodCallOn,
   readsOf,
   textOf,
@@ -9,6 +11,8 @@ import {
 } from "@scopewise/analysis/syntax";
 import { couldRelease } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
+import { startingIn } from "../edits/ranges.ts";
+import type { Range } from "../edits/text-edit.ts";
 import { ownNodes } from "../try-finally/site.ts";
 
 /** A node's text without its layout, so that two copies of some code can be compared. */
@@ -41,4 +45,19 @@ export function readsIn({ variable }: { readonly variable?: Variable }): readonl
 export function mayBeReleasedAt(read: Node): boolean {
   const call = methodCallOn(read) ?? callTaking(read);
   return call !== undefined && couldRelease(calleeName(call));
+}
+
+/** Whether the node is in one of the statements. */
+export function isWithin(node: Node, statements: readonly Node[]): boolean {
+  return statements.some((statement) => contains(statement, node));
+}
+
+/** The statements up to and with the last one that passes the test. */
+export function throughLast(statements: readonly Node[], test: (statement: Node) => boolean): Node[] {
+  return statements.slice(0, statements.findLastIndex(test) + 1);
+}
+
+/** Whether a comment starts in the node, or in that range of its file. */
+export function hasComments(node: Node, range: Range = node.range): boolean {
+  return startingIn(fileOf(node).comments, range).length > 0;
 }

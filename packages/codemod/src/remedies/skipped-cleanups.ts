@@ -12,7 +12,7 @@ import { contains, inside, isBefore, outlineOf, statementOf, unitOf, type Node }
 import type { Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { offer, type Change, type Remedy } from "./remedy.ts";
-import { jumps, spellingOf } from "./shapes.ts";
+import { isWithin, jumps, spellingOf, throughLast } from "./shapes.ts";
 import { encloseInTry, protect } from "./statements/enclose.ts";
 import { statementsAfter } from "./statements/layout.ts";
 import { localOf } from "./statements/region.ts";
@@ -79,8 +79,7 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Ch
   const siblings = siblingsOf(first);
   const holder = siblings?.find((statement) => contains(statement, node));
   if (!siblings || !holder || !isBefore(holder, first)) return undefined;
-  const following = statementsAfter(first);
-  const cleanups = [first, ...following.slice(0, following.findLastIndex((next) => cleansUp(next, node)) + 1)];
+  const cleanups = [first, ...throughLast(statementsAfter(first), (next) => cleansUp(next, node))];
   const isMovable = (statement: Node): boolean =>
     /^(?:Expression|If)Statement$/.test(statement.type) &&
     !jumps([statement], "Return", "Yield", "Throw") &&
@@ -88,7 +87,7 @@ function protectYield(analysis: Analysis, { node, cleanup }: SkippedCleanup): Ch
   // A cleanup that is repeated elsewhere, as before an early `return`, would then run twice.
   const isRepeated = effectsOf(unitOf(node)).some(
     (effect) =>
-      !cleanups.some((own) => contains(own, effect)) &&
+      !isWithin(effect, cleanups) &&
       !isLogLine(effect) &&
       isBefore(siblings[0] as Node, effect) &&
       cleanups.some((own) => spellingOf(effectIn(own) ?? own) === spellingOf(effect)),

@@ -24,7 +24,7 @@ import { siblingsOf } from "../../edits/using-position.ts";
 import { emptyValue } from "../../expressions.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { readsIn } from "../shapes.ts";
+import { isWithin, readsIn } from "../shapes.ts";
 import { statementsAfter } from "../statements/layout.ts";
 
 /** Where a function comes to hold a resource. */
@@ -118,7 +118,7 @@ function asStatement(analysis: Analysis, holding: Holding, start: Node): Binding
     setup.push(next);
   }
   const rest = following.slice(setup.length - 1);
-  const late = holding.pattern && opening.find((other) => !setup.some((done) => contains(done, other)));
+  const late = holding.pattern && opening.find((other) => !isWithin(other, setup));
   if (late) return obstacle("opened-later", late);
   const isChecked = setup.some((done) => leavesIfAbsent(done, holding));
   const isPlain = declarator?.id.type === "Identifier" && declarator.parent.declarations.length === 1;
@@ -139,7 +139,7 @@ export function bindingOf(analysis: Analysis, holding: Holding): Binding | Obsta
     (write.parent?.type === "VariableDeclarator" && isNullish(write.parent.init ?? write));
   const write = writesOf(variable).find((other) => !isOwnWrite(other));
   if (write) return obstacle("reassigned", write);
-  const reads = readsOf(variable).filter((read) => !binding.setup.some((statement) => contains(statement, read)));
+  const reads = readsOf(variable).filter((read) => !isWithin(read, binding.setup));
   const kindTest = reads.find(asksForKind);
   if (kindTest) return obstacle("maybe-absent", kindTest);
   const isChecked = binding.setup.some((statement) => leavesIfAbsent(statement, holding));

@@ -23,9 +23,16 @@ import { spellingOf } from "../shapes.ts";
 export interface ManualRelease {
   readonly statement: Node;
   readonly call: Invocation;
-  readonly isAwaited: boolean;
+  /** It is awaited. */
+  readonly isAsync: boolean;
   /** It does nothing when the variable is empty. */
   readonly isGuarded: boolean;
+  /** Unlike a new release, it needs no import. */
+  readonly edit?: undefined;
+}
+
+export function cleanupsOf(releases: readonly ManualRelease[]): Node[] {
+  return releases.map(({ statement }) => statement);
 }
 
 /** `file.close()`, `unlock()` or `pool.release(client)`, and not `upload(file)` or `span.setStatus(…).end()`. */
@@ -60,7 +67,7 @@ function manualRelease(analysis: Analysis, holding: Holding, call: Node): Manual
   };
   const branch = inner.parent?.type === "BlockStatement" && inner.parent.body.length === 1 ? inner.parent : inner;
   const statement = branch.parent?.type === "IfStatement" && guardsIt(branch.parent) ? branch.parent : inner;
-  return { statement, call, isAwaited: awaits(statement), isGuarded: guardsIt(statement) };
+  return { statement, call, isAsync: awaits(statement), isGuarded: guardsIt(statement) };
 }
 
 function spelling({ call, statement }: ManualRelease): string {
@@ -81,6 +88,6 @@ export function manualReleases(
     if (releases[0] && spelling(releases[0]) !== spelling(release)) return obstacle("releases-differ", call);
     releases.push(release);
   }
-  const rank = ({ isAwaited, isGuarded }: ManualRelease): number => Number(isAwaited) * 2 + Number(isGuarded);
+  const rank = ({ isAsync, isGuarded }: ManualRelease): number => Number(isAsync) * 2 + Number(isGuarded);
   return releases.sort((first, second) => rank(second) - rank(first));
 }

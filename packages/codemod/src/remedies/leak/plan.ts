@@ -12,7 +12,6 @@ import {
 import {
   calleeName,
   callOn,
-  contains,
   isInvocation,
   isUnconditional,
   isUsing,
@@ -29,11 +28,11 @@ import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { methodCallText, releaseCallFor, type ReleaseCall } from "../release-call.ts";
 import { mayReplaceMethod } from "../../try-finally/provenance.ts";
-import { jumps, mayBeReleasedAt, readsIn } from "../shapes.ts";
+import { isWithin, jumps, mayBeReleasedAt, readsIn } from "../shapes.ts";
 import { waitsBefore } from "../statements/pending.ts";
 import { regionFor } from "../statements/region.ts";
 import { bindingOf, type Binding } from "./binding.ts";
-import { manualReleases, type ManualRelease } from "./manual-release.ts";
+import { cleanupsOf, manualReleases, type ManualRelease } from "./manual-release.ts";
 import { openTransactionOf } from "./open-transaction.ts";
 import { cutOffBy } from "./survivors.ts";
 
@@ -144,12 +143,12 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const release = manual.length > 0 ? keptRelease(leak, binding, manual) : newRelease(analysis, holding, binding);
   if ("reason" in release) return release;
 
-  const cleanups = manual.map(({ statement }) => statement);
+  const cleanups = cleanupsOf(manual);
   const commutes = (statement: Node): boolean => isFile(resource) && closesFile(analysis, statement);
   const region = regionFor({ rest: binding.rest, cleanups, commutes });
   if ("reason" in region) return region;
   const held = [...binding.setup, ...region];
-  const late = readsIn(holding).find((read) => !held.some((statement) => contains(statement, read)));
+  const late = readsIn(holding).find((read) => !isWithin(read, held));
   if (late) return obstacle("used-later", late);
   const coversAll = resource.entry?.guard === true || resource.kind === "span" || LOCK_NAME.test(variable?.name ?? "");
   const reliance = relianceOn(analysis, holding);

@@ -2,6 +2,8 @@ import { explore, type Reliance, type Survivor } from "@scopewise/analysis";
 import { contains, outlineOf, statementOf, type Node } from "@scopewise/analysis/syntax";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
+import { isWithin } from "../shapes.ts";
+import { cleanupsOf } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
 
 /**
@@ -14,8 +16,7 @@ export function cutOffBy({ holding, binding, manual }: LeakPlan, reliance: Relia
   const survivors = [...reliance.survivors, ...readLater.map((node): Survivor => ({ how: "kept", node }))];
   const { unit, start } = holding;
   const releases = manual.map(({ call }): Node => call);
-  const decide = (test: Node): true | undefined =>
-    manual.some(({ statement }) => contains(statement, test)) || undefined;
+  const decide = (test: Node): true | undefined => isWithin(test, cleanupsOf(manual)) || undefined;
   const survivor = survivors.find(({ how, node }) => {
     const isPassedBy = (exit: Node): boolean =>
       how === "returned" ? !contains(exit, node) : exit.range[1] <= statementOf(node).range[0];

@@ -1,15 +1,15 @@
 import { lazinessOf, type Analysis } from "@scopewise/analysis";
-import { fileOf, isInvocation, someNode, type Node } from "@scopewise/analysis/syntax";
+import { isInvocation, someNode, type Node } from "@scopewise/analysis/syntax";
 import { freshName } from "../../edits/names.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
-import { startingIn } from "../../edits/ranges.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { statementsFor } from "../release-call.ts";
-import { soleDeclarator } from "../shapes.ts";
+import { hasComments, soleDeclarator } from "../shapes.ts";
 import { enclose, encloseInTry } from "../statements/enclose.ts";
 import { braced, extentOf, layoutAt, terminated, textAt } from "../statements/layout.ts";
 import { removeStatements } from "../statements/removal.ts";
+import { cleanupsOf } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
 import type { Rewrite } from "./rewrite.ts";
 
@@ -25,7 +25,7 @@ function abortInCatch({ text, statements }: NonNullable<LeakPlan["abort"]>): Rep
 function chained(analysis: Analysis, { region, manual }: LeakPlan): Replacement[] | undefined {
   const [work, last, more] = region;
   const [release] = manual;
-  if (!work || !release?.isAwaited || release.statement !== last || more) return undefined;
+  if (!work || !release?.isAsync || release.statement !== last || more) return undefined;
   const init = soleDeclarator(work)?.init;
   const promise = init?.type === "AwaitExpression" ? init.argument : undefined;
   if (promise?.type !== "CallExpression" || lazinessOf(analysis, promise) !== "promise") return undefined;
@@ -34,7 +34,7 @@ function chained(analysis: Analysis, { region, manual }: LeakPlan): Replacement[
     promise,
     (node) => node !== promise && (isInvocation(node) || node.type === "AwaitExpression"),
   );
-  const isBare = release.call.parent.parent === last && startingIn(fileOf(last).comments, extentOf(last)).length === 0;
+  const isBare = release.call.parent.parent === last && !hasComments(last, extentOf(last));
   if (mayFailFirst || !isBare) return undefined;
   const [, end] = promise.range;
   const text = `).finally(() => ${textAt(release.call, layoutAt(work))})`;
@@ -43,7 +43,7 @@ function chained(analysis: Analysis, { region, manual }: LeakPlan): Replacement[
 
 function releaseInFinally(analysis: Analysis, plan: LeakPlan): Replacement[] | Obstacle {
   const { holding, region, manual, release, waits } = plan;
-  const removed = manual.map(({ statement }) => statement);
+  const removed = cleanupsOf(manual);
   const isCopied = "statement" in release;
   if (region.length === 0 || (!isCopied && !holding.variable)) return obstacle("unbound", holding.call);
   const block = encloseInTry(region, removed, isCopied ? release.statement : statementsFor(holding.call, [release]));
@@ -55,5 +55,5 @@ export function withFinally(analysis: Analysis, plan: LeakPlan): Rewrite | Obsta
   const { abort, release } = plan;
   const replacements = abort ? abortInCatch(abort) : releaseInFinally(analysis, plan);
   if ("reason" in replacements) return replacements;
-  return { replacements: () => replacements, edit: "statement" in release ? undefined : release.edit };
+  return { replacements: () => replacements, edit: release.edit };
 }

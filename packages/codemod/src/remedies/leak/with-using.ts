@@ -2,7 +2,6 @@ import { isAsyncRelease, lazinessOf, type Analysis } from "@scopewise/analysis";
 import {
   ASYNC_DISPOSE,
   calleeName,
-  contains,
   DISPOSE,
   fileOf,
   isFunction,
@@ -16,7 +15,6 @@ import { linesOf } from "../../edits/lines.ts";
 import { isTypeScript, moduleFormatOf } from "../../edits/module-format.ts";
 import { freshName, mentionsInFile } from "../../edits/names.ts";
 import { startingIn } from "../../edits/ranges.ts";
-import { shifted } from "../../edits/reindent.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { styleOf, widthOf } from "../../edits/style.ts";
 import { allowsUsing } from "../../edits/using-position.ts";
@@ -28,21 +26,29 @@ import { awaits } from "../../try-finally/site.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../../types/disposable.ts";
 import { statementsFor } from "../release-call.ts";
+import { hasComments, isWithin } from "../shapes.ts";
 import { keepsTypesInClosure } from "../statements/closure.ts";
 import { BARE_BLOCK, enclose } from "../statements/enclose.ts";
-import { braced, endOf, extentOf, layoutAt, terminated, textAt, type Code, type Layout } from "../statements/layout.ts";
+import {
+  braced,
+  endOf,
+  extentOf,
+  layoutAt,
+  shiftedBy,
+  terminated,
+  textAt,
+  type Code,
+  type Layout,
+} from "../statements/layout.ts";
 import { neededOutside } from "../statements/hoisting.ts";
 import { insertAfter, insertBefore, prefix } from "../statements/insertion.ts";
 import { removeStatements } from "../statements/removal.ts";
+import { cleanupsOf } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
 import type { Rewrite } from "./rewrite.ts";
 
-function isAsync({ release }: LeakPlan): boolean {
-  return "statement" in release ? release.isAwaited : release.isAsync;
-}
-
-export function keywordOf(plan: LeakPlan): string {
-  return isAsync(plan) ? "await using" : "using";
+export function keywordOf({ release }: LeakPlan): string {
+  return release.isAsync ? "await using" : "using";
 }
 
 /** Whether the resource's own disposer is known to do what its release does. */
@@ -77,16 +83,16 @@ function conciseRelease(analysis: Analysis, plan: LeakPlan, layout: Layout): str
   const { source } = analysis;
   const { release } = plan;
   // typescript-eslint's `no-confusing-void-expression` rejects an arrow that returns a `void` call.
-  if (!isAsync(plan) && (isTypeScript(source) || isTypeChecked(source))) return undefined;
+  if (!release.isAsync && (isTypeScript(source) || isTypeChecked(source))) return undefined;
   if (!("statement" in release)) return release.text;
   const { statement, call } = release;
   if (statement.type !== "ExpressionStatement") return undefined;
   const { expression } = statement;
   const value = expression.type === "AwaitExpression" ? expression.argument : expression;
   const isDropped = unwrap(expression) === call && (isAsyncRelease(analysis, call) || lazinessOf(analysis, call));
-  const hasComments = startingIn(source.comments, [statement.range[0], expression.range[1]]).length > 0;
+  const isCommented = hasComments(statement, [statement.range[0], expression.range[1]]);
   const isLong = linesOf(source).breaksBetween(...expression.range) > 0;
-  return isDropped || hasComments || isLong || awaits(value) ? undefined : textAt(statement, layout, value.range);
+  return isDropped || isCommented || isLong || awaits(value) ? undefined : textAt(statement, layout, value.range);
 }
 
 /** A disposable that runs the release: the deferrer's, or without one an object with the dispose symbol. */
@@ -95,8 +101,9 @@ function deferred(analysis: Analysis, plan: LeakPlan, deferrer: string | undefin
   const opening = `${keywordOf(plan)} ${guardName(plan)} = `;
   const body: Code =
     "statement" in release ? (inner) => [textAt(release.statement, inner)] : statementsFor(holding.call, [release]);
-  const arrow = (at: Layout): string => `${isAsync(plan) ? "async " : ""}() => ${braced(body, at)}`;
-  if (!deferrer) return opening + braced((at) => [`${isAsync(plan) ? ASYNC_DISPOSE : DISPOSE}: ${arrow(at)},`], layout);
+  const arrow = (at: Layout): string => `${release.isAsync ? "async " : ""}() => ${braced(body, at)}`;
+  if (!deferrer)
+    return opening + braced((at) => [`${release.isAsync ? ASYNC_DISPOSE : DISPOSE}: ${arrow(at)},`], layout);
   const concise = conciseRelease(analysis, plan, layout);
   const oneLine = `${opening}${deferrer}(() => ${concise})`;
   const fits = concise !== undefined && widthOf(layout.indent + oneLine) < styleOf(analysis.source).width;
@@ -129,11 +136,11 @@ function rebound(plan: LeakPlan, comments: Code): Replacement[] | undefined {
   const keyword: Replacement = {
     range: [start, start + parent.kind.length],
     print(_copy, shift) {
-      const indent = shifted(layout.indent, shift);
-      return [...comments({ ...layout, indent }), keywordOf(plan)].join(layout.lineEnd + indent);
+      const at = shiftedBy(layout, shift);
+      return [...comments(at), keywordOf(plan)].join(at.lineEnd + at.indent);
     },
   };
-  const isRead = readsOf(variable).some((read) => !manual.some((other) => contains(other.statement, read)));
+  const isRead = readsOf(variable).some((read) => !isWithin(read, cleanupsOf(manual)));
   // Under `noUnusedLocals`, a binding that only the release read needs an underscore.
   if (isRead || manual.length === 0 || variable.name.startsWith("_") || !isTypeScript(fileOf(call))) return [keyword];
   return [keyword, replaceWith([id.range[0], id.range[0] + variable.name.length], guardName(plan))];
@@ -154,7 +161,7 @@ export function withUsing(analysis: Analysis, plan: LeakPlan, runtime?: string):
   const block = fits ? [] : enclose(held, BARE_BLOCK);
   if ("reason" in block) return undefined;
 
-  const cleanups = manual.map(({ statement }) => statement);
+  const cleanups = cleanupsOf(manual);
   const removal = removeStatements(
     cleanups,
     isDisposable ? [] : cleanups.slice(0, 1).map((statement) => [statement.range[0], endOf(statement)]),
@@ -170,13 +177,11 @@ export function withUsing(analysis: Analysis, plan: LeakPlan, runtime?: string):
       return [...removal.comments(layout), terminated(first, text)];
     };
   return {
-    deferrer: isDisposable || isInline ? undefined : isAsync(plan) ? "deferAsync" : "defer",
-    edit: isDisposable || "statement" in release ? undefined : release.edit,
+    deferrer: isDisposable || isInline ? undefined : release.isAsync ? "deferAsync" : "defer",
+    edit: isDisposable ? undefined : release.edit,
     replacements: (reference) => [
       ...block,
-      ...(declaration
-        ? declaration
-        : [last ? insertAfter(last, guard(reference)) : insertBefore(first, guard(reference))]),
+      ...(declaration ?? [last ? insertAfter(last, guard(reference)) : insertBefore(first, guard(reference))]),
       ...removal.replacements,
       ...waits,
     ],

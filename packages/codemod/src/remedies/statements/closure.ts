@@ -2,7 +2,6 @@ import {
   ancestry,
   assignedTo,
   calleeName,
-  contains,
   fileOf,
   isBefore,
   isInvocation,
@@ -17,6 +16,7 @@ import {
 import { NARROWS_TYPE } from "@scopewise/analysis/vocabulary";
 import { namesBinding } from "../../edits/names.ts";
 import { isTypeChecked } from "../../types/checked.ts";
+import { isWithin } from "../shapes.ts";
 
 /** Whether the compiler may learn something about a value from this mention of it. */
 function narrows(mention: Node): boolean {
@@ -39,7 +39,7 @@ function unstablePaths(statements: readonly Node[]): Set<string | undefined> | u
       if (node.type === "MemberExpression") paths.add(pathOf(node));
       const variable = node.type === "Identifier" && namesBinding(node) ? variableAt(node) : undefined;
       const definition = variable?.defs[0];
-      if (!variable || !definition || statements.some((other) => contains(other, definition.name))) return true;
+      if (!variable || !definition || isWithin(definition.name, statements)) return true;
       const declarator = definition.type === "Variable" ? definition.node : undefined;
       const isUnset = declarator?.parent.kind !== "const" && declarator?.init === null;
       const isEvolving = declarator?.init?.type === "ArrayExpression" && declarator.init.elements.length === 0;

@@ -1,11 +1,21 @@
 import { contains, fileOf, type Node } from "@scopewise/analysis/syntax";
 import { linesOf } from "../../edits/lines.ts";
-import { shifted } from "../../edits/reindent.ts";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { trimRange } from "../../edits/text-edit.ts";
 import type { Obstacle } from "../../transform.ts";
 import { hoistFrom } from "./hoisting.ts";
-import { braced, deeper, extentOf, gapBefore, layoutAt, textAt, type Code, type Layout } from "./layout.ts";
+import {
+  braced,
+  deeper,
+  extentOf,
+  gapBefore,
+  layoutAt,
+  onNewLines,
+  shiftedBy,
+  textAt,
+  type Code,
+  type Layout,
+} from "./layout.ts";
 import { regionFor } from "./region.ts";
 import { removeStatements } from "./removal.ts";
 
@@ -31,13 +41,11 @@ export function enclose(statements: readonly Node[], frame: Frame): Replacement[
     range,
     copiesFrom: statements,
     print(copy, shift) {
-      const layout = { ...original, indent: shifted(original.indent, shift) };
+      const layout = shiftedBy(original, shift);
       const body = copy(range, { from: original.indent, to: deeper(layout).indent }).trim();
       const statement = frame.before + braced(() => [body], layout) + frame.after(layout);
-      const lines = [...hoisting.declarations, ...(frame.above?.(layout) ?? []), statement].map(
-        (line) => layout.lineEnd + layout.indent + line,
-      );
-      return (hasBlankLine ? layout.lineEnd : "") + lines.join("");
+      const lines = [...hoisting.declarations, ...(frame.above?.(layout) ?? []), statement];
+      return (hasBlankLine ? layout.lineEnd : "") + onNewLines(() => lines, layout);
     },
   };
   return [block, ...hoisting.replacements];
@@ -53,7 +61,7 @@ function extended(statement: Node, after: Frame["after"]): Replacement {
   return {
     range: statement.range,
     copiesFrom: [statement],
-    print: (copy, shift) => copy(statement.range, shift) + after({ ...layout, indent: shifted(layout.indent, shift) }),
+    print: (copy, shift) => copy(statement.range, shift) + after(shiftedBy(layout, shift)),
   };
 }
 

@@ -1,11 +1,11 @@
 import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { linesOf } from "../../edits/lines.ts";
-import { shifted, type Shift } from "../../edits/reindent.ts";
+import type { Shift } from "../../edits/reindent.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { styleOf } from "../../edits/style.ts";
 import { continuesLineAbove, trimRange } from "../../edits/text-edit.ts";
-import { deeper, extentOf, gapBefore, layoutAt, onNewLines, type Code, type Layout } from "./layout.ts";
+import { deeper, extentOf, gapBefore, layoutAt, onNewLines, shiftedBy, type Code, type Layout } from "./layout.ts";
 
 /** The code as it is written at `offset`, which ends a statement or opens a block. */
 function linesAt(offset: number, beside: Node, code: Code, shift: Shift): string {
@@ -15,7 +15,7 @@ function linesAt(offset: number, beside: Node, code: Code, shift: Shift): string
   const [next] = trimRange(text, [offset, text.length]);
   const sharesLine = !linesOf(source).isLastOnLine(offset) && text[next] !== "}";
   const isComment = /^\/[/*]/.test(text.slice(next, next + 2));
-  const added = onNewLines(code, { ...layout, indent: shifted(layout.indent, shift) });
+  const added = onNewLines(code, shiftedBy(layout, shift));
   return added && (sharesLine || (continuesLineAbove(text, next) && !isComment)) ? added.replace(/;?$/, ";") : added;
 }
 

@@ -1,7 +1,7 @@
 import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import { commentsAbove, pastTrailingComments } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
-import { Reindenter } from "../../edits/reindent.ts";
+import { Reindenter, shifted, type Shift } from "../../edits/reindent.ts";
 import { indentStep, styleOf } from "../../edits/style.ts";
 import { trimRange, type Range } from "../../edits/text-edit.ts";
 import { siblingsOf } from "../../edits/using-position.ts";
@@ -28,6 +28,11 @@ export function layoutAt(statement: Node): Layout {
 
 export function deeper(layout: Layout): Layout {
   return { ...layout, indent: layout.indent + layout.step };
+}
+
+/** The layout once the code around it has been indented anew. */
+export function shiftedBy(layout: Layout, shift: Shift): Layout {
+  return { ...layout, indent: shifted(layout.indent, shift) };
 }
 
 /** Each statement of the code on a new line. */

@@ -4,7 +4,6 @@ import {
   ancestry,
   calleeName,
   carrierOf,
-  contains,
   inside,
   isFunction,
   isInvocation,
@@ -26,6 +25,7 @@ import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
+import { isWithin } from "../shapes.ts";
 import { prefix } from "./insertion.ts";
 import { spanOf } from "./layout.ts";
 import { followsCleanup, leadsToCleanup } from "./region.ts";
@@ -117,7 +117,7 @@ export function waitsBefore(analysis: Analysis, ending: Ending): Replacement[] |
     (call) =>
       holds(call) &&
       goesOn(analysis, call) &&
-      !cleanups.some((cleanup) => contains(cleanup, call)) &&
+      !isWithin(call, cleanups) &&
       !isWaitedFor(call, waits) &&
       !leadsToCleanup(call, cleanups),
   );

@@ -14,6 +14,7 @@ import { namesBinding } from "../../edits/names.ts";
 import { siblingsOf } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
+import { isWithin, throughLast } from "../shapes.ts";
 import { isIndependent } from "./independence.ts";
 import { statementsAfter } from "./layout.ts";
 
@@ -117,18 +118,17 @@ function standsAlone(cleanup: Node): boolean {
 export function regionFor(protection: Protection): readonly Node[] | Obstacle {
   const { rest, cleanups } = protection;
   for (const cleanup of cleanups) {
-    if (!rest.some((statement) => contains(statement, cleanup))) return obstacle("used-later", cleanup);
+    if (!isWithin(cleanup, rest)) return obstacle("used-later", cleanup);
     if (standsAlone(cleanup)) return obstacle("conditional-release", cleanup);
     const local = localOf(cleanup, rest);
     if (local) return obstacle("release-needs-local", local);
   }
   const dependent = dependentOf(rest, protection);
   if (!dependent) return rest;
-  const isMain = (cleanup: Node, statement: Node): boolean =>
-    contains(statement, cleanup) && isUnconditional(cleanup, statement);
-  const last = rest.findLastIndex((statement) => cleanups.some((cleanup) => contains(statement, cleanup)));
-  const region = rest.slice(0, last + 1);
-  if (!cleanups.some((cleanup) => isMain(cleanup, rest[last] as Node))) return obstacle("release-order", dependent);
+  const region = throughLast(rest, (statement) => cleanups.some((cleanup) => contains(statement, cleanup)));
+  const last = region.at(-1) as Node;
+  if (!cleanups.some((cleanup) => contains(last, cleanup) && isUnconditional(cleanup, last)))
+    return obstacle("release-order", dependent);
   // A `using` would end with the shorter block.
   const blocker = region.find(isUsing) ?? dependentOf(region, protection);
   return blocker ? obstacle("release-order", blocker) : region;
