@@ -9,7 +9,14 @@ import { repository } from "../support/repository.ts";
 import { catalogClaims, type Claim } from "./names.ts";
 
 const folder = path.join(repository, ".cache/catalog");
-const TYPINGS = ["node", "pg", "pg-pool", "better-sqlite3", "proper-lockfile"].map((name) => `@types/${name}`);
+/** Libraries whose types are a package of their own. */
+const TYPED_APART = [
+  ...["node", "vscode", "pg", "pg-pool", "better-sqlite3", "proper-lockfile", "fs-extra", "graceful-fs", "tmp"],
+  ...["mysql", "mssql", "oracledb", "amqplib", "ws", "ssh2", "ssh2-sftp-client", "ldapjs", "net-snmp", "redlock"],
+  ...["cli-progress", "three"],
+];
+/** Modules that the platform gives. */
+const PROVIDED = ["sqlite", "vscode"];
 
 /** Names that exist only in a built project: Nuxt's aliases and the globals it imports, and a generated client. */
 function isGenerated({ module, path }: Claim): boolean {
@@ -20,19 +27,21 @@ function isGenerated({ module, path }: Claim): boolean {
   );
 }
 
-/** Names of earlier versions that are still in wide use. */
-const EARLIER = ["mobx#action.bound"];
+/** Names of other versions that are in wide use, and one that Node has and does not document. */
+const UNTYPED =
+  /^(mobx#action\.bound|(@redis\/client|redis)#createClient\(\)\.end|redlock#.*\.release|fs#Dir\.entries)$/;
 
-const claims = catalogClaims().filter(
-  (claim) => !isGenerated(claim) && !EARLIER.includes(`${claim.module}#${claim.path}`),
-);
+const nameOf = ({ module, path, member }: Claim): string => `${module}#${path}${member ? `.${member}` : ""}`;
+
+const claims = catalogClaims().filter((claim) => !isGenerated(claim) && !UNTYPED.test(nameOf(claim)));
 const modules = [...new Set(claims.map(({ module }) => module))].filter((module) => module !== "globalThis");
 
 function install(): void {
   const packages = modules
-    .filter((module) => !isBuiltin(module) && module !== "sqlite" && !module.includes("scopewise"))
+    .filter((module) => !isBuiltin(module) && !PROVIDED.includes(module) && !module.includes("scopewise"))
     .map((module) => module.split("/", module.startsWith("@") ? 2 : 1).join("/"));
-  const dependencies = Object.fromEntries([...packages, ...TYPINGS].map((name) => [name, "latest"]));
+  const typings = TYPED_APART.map((name) => `@types/${name}`);
+  const dependencies = Object.fromEntries([...packages, ...typings].map((name) => [name, "latest"]));
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ private: true, type: "module", dependencies }));
   const flags = ["--ignore-scripts", "--omit=optional", "--legacy-peer-deps", "--no-audit", "--no-fund"];
@@ -48,9 +57,12 @@ const runtime = path.join(repository, "packages/runtime/src");
 const program = ts.createProgram([entry], {
   module: ts.ModuleKind.Preserve,
   lib: ["lib.esnext.d.ts", "lib.dom.d.ts"],
-  types: ["node"],
+  types: ["node", "vscode"],
   typeRoots: [path.join(folder, "node_modules/@types")],
-  paths: { "@scopewise/runtime": [`${runtime}/index.ts`], "@scopewise/runtime/*": [`${runtime}/*/index.ts`] },
+  paths: {
+    "@scopewise/runtime": [`${runtime}/index.ts`],
+    "@scopewise/runtime/*": [`${runtime}/*/index.ts`, `${runtime}/*.ts`],
+  },
   strict: true,
 });
 const checker = program.getTypeChecker();
@@ -60,7 +72,9 @@ const target = (symbol: ts.Symbol) => (symbol.flags & ts.SymbolFlags.Alias ? che
 
 /** A class stands for its statics and its instances, and a namespace for its exports. */
 function typesOf(symbol: ts.Symbol): ts.Type[] {
-  return [checker.getTypeOfSymbol(symbol), checker.getDeclaredTypeOfSymbol(symbol)];
+  const type = checker.getTypeOfSymbol(symbol);
+  const instances = type.getConstructSignatures().map((signature) => signature.getReturnType());
+  return [type, checker.getDeclaredTypeOfSymbol(symbol), ...instances];
 }
 
 function membersOf(symbols: readonly ts.Symbol[], types: readonly ts.Type[], name: string): ts.Symbol[] {
@@ -104,8 +118,8 @@ function holds({ module, path, member }: Claim): boolean {
   return true;
 }
 
-const missing = claims.filter((claim) => !holds(claim));
-for (const { module, path, member } of missing)
-  console.log(`Not found: ${module}#${path}${member ? `.${member}` : ""}`);
+const isFunction = ({ module, member = "", orFunction }: Claim) => orFunction && holds({ module, path: member });
+const missing = claims.filter((claim) => !holds(claim) && !isFunction(claim));
+for (const claim of missing) console.log(`Not found: ${nameOf(claim)}`);
 console.log(`${claims.length - missing.length} of ${claims.length} names found, in ${modules.length} modules.`);
 process.exitCode = missing.length > 0 ? 1 : 0;

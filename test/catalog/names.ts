@@ -6,6 +6,8 @@ export interface Claim {
   readonly module: string;
   readonly path: string;
   readonly member?: string;
+  /** The member may be one of the module's functions instead. */
+  readonly orFunction?: boolean;
 }
 
 function claims(module: string, ...lists: (Names | undefined)[]): Claim[] {
@@ -31,7 +33,9 @@ function claimsOfResource(module: string, entry: ResourceEntry): Claim[] {
   const owners = claims(module, type ?? listOf(acquire).map((name) => `${name}()`));
   return named.concat(
     methods.flatMap((member) =>
-      member.includes("#") ? claims(module, member) : owners.map((it) => ({ ...it, member })),
+      member.includes("#")
+        ? claims(module, member)
+        : owners.map((it) => ({ ...it, member, orFunction: takers.includes(member) })),
     ),
   );
 }

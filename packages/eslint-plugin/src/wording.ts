@@ -60,6 +60,6 @@ const HARMS: Partial<Record<Resource["kind"], string>> = {
 };
 
 /** Completes "so …" with what a leak of the resource leads to. */
-export function harmOf({ entry, kind }: Resource): string {
-  return entry?.harm ?? HARMS[kind] ?? "what it holds stays taken";
+export function harmOf({ harm, kind }: Resource): string {
+  return harm ?? HARMS[kind] ?? "what it holds stays taken";
 }

@@ -130,6 +130,8 @@ export class Catalog {
       entry,
       kind: entry.kind ?? "other",
       label: entry.label ?? "resource",
+      harm: entry.harm,
+      harmless: entry.harmless,
       release: new Set(listOf(entry.release)),
       releasedBy: new Set(this.#apis(module, entry.releasedBy)),
       ownerRelease: new Set(this.#apis(module, entry.ownerRelease)),
@@ -143,7 +145,7 @@ export class Catalog {
       this.resources.set(api, resource);
       if (entry.element !== undefined) continue;
       const type = entry.type ? this.#api(module, entry.type) : (this.results.get(api)?.type ?? `${api}()`);
-      this.resourceTypes.set(type, resource);
+      if (!entry.lasting) this.resourceTypes.set(type, resource);
       if (entry.parameter === undefined) this.results.set(api, { type, async: entry.async });
     }
   }

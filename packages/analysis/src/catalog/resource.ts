@@ -11,6 +11,9 @@ export interface Resource {
   readonly entry?: ResourceEntry;
   readonly kind: ResourceKind;
   readonly label: string;
+  /** What a leak leads to, where the catalogue says. */
+  readonly harm?: string;
+  readonly harmless?: ResourceEntry["harmless"];
   readonly release: ReadonlySet<string>;
   readonly releasedBy: ReadonlySet<Api>;
   readonly ownerRelease: ReadonlySet<Api>;

@@ -26,6 +26,7 @@ export const RESOURCE_KINDS = [
   "file-descriptor",
   "directory",
   "temporary-path",
+  "object-url",
   "connection",
   "transaction",
   "span",
@@ -75,7 +76,7 @@ const resourceEntry = v.pipe(
     ownerRelease: someNames,
     /** Those of the names above whose work is only done when their promise settles. */
     asyncRelease: someNames,
-    /** Those of the releases, by their last word, that also send, commit or complete. No edit adds or moves one. */
+    /** Those of the releases, by their last word, that also send, commit, complete or wait for others. No edit adds or moves one. */
     committingRelease: someNames,
     /** Methods and functions that take the duty over. `for await` means a loop over the resource. */
     takenOverBy: someNames,
@@ -105,6 +106,16 @@ const resourceEntry = v.pipe(
     drainedBy: v.optional(name),
     /** Closing the object that made it releases it too. */
     closesWithOwner: flag,
+    /** It is often meant to outlast its function, or ends by itself. Only a release on some path shows that it is due. */
+    lasting: flag,
+    /** It is `lasting` in a function that calls something of one of these names, such as `subscribe`. */
+    lastingAfter: someNames,
+    /** Calls that release all those made while they run, as `tidy` does. Any synchronous function may be inside one. */
+    sweptBy: someNames,
+    /** When leaving it seldom does harm, so that only `strict` reports it. */
+    harmless: v.optional(v.picklist(["always", "after-failure"])),
+    /** Given this argument, the call puts the resource there, and its caller has no duty. */
+    keptByArgument: v.optional(position),
     /** It protects whatever runs while it is held, as a lock does. */
     guard: flag,
   }),

@@ -99,6 +99,8 @@ function isHarmlessInTest(analysis: Analysis, holding: Holding): boolean {
 }
 
 function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Leak, "doubts">): boolean {
+  const { harmless } = holding.resource;
+  if (harmless === "always" || (harmless && isFailure(escape))) return true;
   if (onlyMeasures(holding) || (locksOwnStream(holding) && escape.kind !== "never")) return true;
   if (!isFailure(escape)) return isTestCode(analysis, holding.call) && isHarmlessInTest(analysis, holding);
   // What is on disk outlasts the process. A folder that success keeps is no worse for being kept by a failure.

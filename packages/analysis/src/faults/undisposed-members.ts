@@ -134,6 +134,9 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
       return resource ? [{ node, resource }] : [];
     })[0];
     if (!made || isTakenElsewhere(analysis, owner, field)) return [];
+    // A class without a teardown is most often made once, and its server or client is meant to stay.
+    const { lasting, lastingAfter, harmless } = made.resource.entry ?? {};
+    if (disposers.length === 0 && (lasting ?? lastingAfter ?? harmless)) return [];
     const ends = (fieldsOf(owner).get(field) ?? [])
       .flatMap((read) => usesOfExpression(analysis, read, made.resource))
       .filter(({ effect }) => effect !== "borrows");

@@ -160,7 +160,8 @@ function madeByType(analysis: Analysis, call: Invocation, callee: Value): Made |
 }
 
 function madeByEntry(analysis: Analysis, call: Invocation, resource: Resource): Made | undefined {
-  const { async, parameter } = resource.entry ?? {};
+  const { async, parameter, keptByArgument = Infinity } = resource.entry ?? {};
+  if (call.arguments.length > keptByArgument) return undefined;
   if ((async || parameter !== undefined) && call.arguments.some((argument) => isCallback(analysis, argument)))
     return undefined;
   if (parameter === undefined) return { resource, async };

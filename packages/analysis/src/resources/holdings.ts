@@ -1,4 +1,5 @@
 import { CALLED, PATTERN, type Resource } from "../catalog/resource.ts";
+import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { apiOf } from "../origins/calls.ts";
@@ -8,8 +9,10 @@ import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callTaking, carrierOf, isUsing, methodCallOn, pathOf } from "../syntax/shapes.ts";
+import { FLUENT_METHOD } from "../vocabulary/values.ts";
 import { makes } from "../vocabulary/verbs.ts";
 import { madeBy, type Made } from "./acquisitions.ts";
+import { knownByRelease, mayOutlast } from "./lasting.ts";
 import { patternsIn, type Pattern } from "./patterns.ts";
 
 /** A resource in the hands of the function that has to release it, or pass it on. */
@@ -82,16 +85,24 @@ function elementFor(call: Invocation): Node | undefined {
   return binding.id.elements[(list.elements as Node[]).indexOf(outermost(call))] ?? undefined;
 }
 
+/** The last call of `createClient().on("error", log).connect()`, whose promise gives the client once it is open. */
+function openedBy(call: Invocation, { entry }: Resource): Invocation | undefined {
+  let link = methodCallOn(call);
+  while (link && FLUENT_METHOD.test(calleeName(link) ?? "")) link = methodCallOn(link);
+  return link && listOf(entry?.openingMethods).includes(calleeName(link) ?? "") ? link : undefined;
+}
+
 function holdingOf(call: Invocation, { resource, async }: Made): Holding | undefined {
   const element = elementFor(call);
   if (element) {
     const variable = resource.entry?.element === undefined ? variableAt(element) : undefined;
     return variable && { call, resource, unit: unitOf(call), start: element.parent?.parent, variable };
   }
-  const awaited = awaitOf(carrierOf(call));
-  const then = methodCallOn(call);
+  const opened = openedBy(call, resource);
+  const awaited = awaitOf(carrierOf(opened ?? call));
+  const then = methodCallOn(opened ?? call);
   if (then && calleeName(then) === "then") return asParameter(call, resource, then.arguments[0], 0);
-  return awaited || !async ? boundAt(call, resource, awaited ?? call) : undefined;
+  return awaited || !(async || opened) ? boundAt(call, resource, awaited ?? call) : undefined;
 }
 
 /** Whether the call's result is kept, dropped or used on the spot. Any other goes to someone else at once. */
@@ -114,6 +125,7 @@ function staysHere(analysis: Analysis, call: Invocation): boolean {
 
 function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
   const holdings = new Map<Invocation, Holding | undefined>();
+  const lasting = new Map<Invocation, Resource>();
   for (const call of outlineOf(unit).calls) {
     const listed =
       call.arguments.length > 0 && isFunction(call.arguments.at(-1))
@@ -123,14 +135,16 @@ function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
     const made = index === undefined && staysHere(analysis, call) ? madeBy(analysis, call) : undefined;
     if (listed && index !== undefined) holdings.set(call, asParameter(call, listed, call.arguments.at(-1), index));
     else if (listed?.entry?.callsBack) holdings.set(call, asCalledBack(call, listed));
+    else if (made && mayOutlast(made.resource, unit)) lasting.set(call, knownByRelease(made.resource));
     else if (made && !isInFieldInitializer(call)) holdings.set(call, holdingOf(call, made));
   }
   for (const pattern of patternsIn(analysis, unit)) {
     const { call, variable } = pattern;
     const value = awaitOf(call) ?? call;
     const start = outermost(value).parent;
-    if (holdings.has(call) || isUsing(start?.parent)) continue;
-    holdings.set(call, { call, resource: PATTERN, unit, start, value, variable, pattern });
+    const isHeld = holdings.has(call) || [...holdings.values()].some((holding) => holding?.value === value);
+    if (isHeld || isUsing(start?.parent)) continue;
+    holdings.set(call, { call, resource: lasting.get(call) ?? PATTERN, unit, start, value, variable, pattern });
   }
   return [...holdings.values()].filter((holding) => holding !== undefined);
 }

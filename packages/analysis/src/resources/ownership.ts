@@ -53,6 +53,8 @@ function hoist({ effect, node }: Use, unit: Unit, seen: Set<Variable>[]): Use[] 
     return { effect: isBackstop ? "moves" : "lends", node: reference };
   };
   if (!variable) return effect === "borrows" && !isHeldByClosure(node, unit) ? [] : [handedOut(closure)];
+  // The closure may itself give out a function that goes on using the resource.
+  if (effect === "borrows" && isHeldByClosure(node, closure)) return hoist({ effect: "lends", node }, unit, seen);
   const followed = (seen[["releases", "moves", "lends", "borrows"].indexOf(effect)] ??= new Set());
   if (followed.has(variable)) return [];
   followed.add(variable);

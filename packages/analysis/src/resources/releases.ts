@@ -17,6 +17,12 @@ import { usesOfVariable } from "./uses.ts";
 
 /** The kind of resource that an expression is, whoever owns it. */
 export function resourceAt(analysis: Analysis, node: Node): Resource | undefined {
+  const resource = anyResourceAt(analysis, node);
+  // A server or a child process is still at work after the call that ends it, and that call may wait for others.
+  return resource?.entry?.lasting ? undefined : resource;
+}
+
+function anyResourceAt(analysis: Analysis, node: Node): Resource | undefined {
   const variable = variableAt(node);
   for (const write of variable ? writesOf(variable) : []) {
     const assigned = assignedTo(write.parent?.type === "ArrayPattern" ? write.parent : write);

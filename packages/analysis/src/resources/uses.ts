@@ -31,6 +31,7 @@ import { parameterTag } from "../syntax/doc-tags.ts";
 import { unitOf } from "../syntax/outline.ts";
 import {
   argumentIndex,
+  awaitOf,
   calleeName,
   callOn,
   callTaking,
@@ -85,9 +86,10 @@ function leavesOpen(call: Invocation | undefined): boolean {
   return option?.type === "Literal" && option.value === false;
 }
 
-/** A folder is a string, so any text made from it can stand for it. */
+/** A folder or an address is a string, so any text made from it can stand for it. */
 function isText(resource: Resource): boolean {
-  return resource.evidence === "catalog" && resource.kind === "temporary-path" && !resource.disposer;
+  const { evidence, kind, disposer } = resource;
+  return kind === "object-url" || (evidence === "catalog" && kind === "temporary-path" && !disposer);
 }
 
 class UseFinder {
@@ -95,8 +97,11 @@ class UseFinder {
   readonly #followed = new Set<Variable>();
   readonly #analysis: Analysis;
   readonly #resource: Resource;
+  /** What is followed is the result of one of the resource's `lazyMethods`. */
+  readonly #isPart: boolean;
 
-  constructor(analysis: Analysis, resource: Resource) {
+  constructor(analysis: Analysis, resource: Resource, isPart = false) {
+    this.#isPart = isPart;
     this.#analysis = analysis;
     this.#resource = resource;
   }
@@ -168,6 +173,8 @@ class UseFinder {
       return this.#add(takesRelease || form === "inside" ? "moves" : "borrows", binding);
     }
     const variable = variableAt(target);
+    // `url = { url }` keeps what the variable held.
+    if (variable && form === "inside" && this.#followed.has(variable)) return this.#add("lends", binding);
     if (variable && homeOf(variable) === unitOf(target) && !isExported(variable)) this.variable(variable, form);
     else this.#add(target.type === "ArrayPattern" ? "moves" : "lends", binding);
   }
@@ -195,11 +202,18 @@ class UseFinder {
     if (this.#endsChain(call)) return undefined;
     // `startSpan(name).setAttribute(key, value)` is the span again.
     const isFluent = FLUENT_METHOD.test(name) && unwrap(member.object).type !== "Identifier";
-    if (isFluent) return this.expression(call, "itself");
+    // So is what `client.connect()` resolves to.
+    if (isFluent || listOf(resource.entry?.openingMethods).includes(name)) return this.expression(call, "itself");
+    const resolved = name === "then" && isFunction(call.arguments[0]) && parameterAt(call.arguments[0], 0);
+    if (resolved) return this.variable(resolved, "itself");
     // A page, a statement or an iterator keeps the object that it came from at work.
     const made = this.#analysis.catalog.resources.get(apiOf(this.#analysis, call) ?? "");
-    const isDerived = made?.entry?.closesWithOwner || listOf(resource.entry?.lazyMethods).includes(name);
-    if (isDerived) this.#derived(call);
+    // So does what such a thing gives at once, as a database gives a collection, unless that is plain data.
+    const isLazy = this.#isPart
+      ? !awaitOf(call) && !listOf(resource.entry?.dataMembers).includes(name)
+      : listOf(resource.entry?.lazyMethods).includes(name);
+    if (isLazy && this.#isPart) this.expression(call, "itself");
+    else if (isLazy || made?.entry?.closesWithOwner) this.#derived(call, isLazy);
   }
 
   /** `span.setStatus(…).end()` */
@@ -212,8 +226,8 @@ class UseFinder {
     return false;
   }
 
-  #derived(call: Invocation): void {
-    const inner = new UseFinder(this.#analysis, this.#resource);
+  #derived(call: Invocation, isPart: boolean): void {
+    const inner = new UseFinder(this.#analysis, this.#resource, isPart);
     inner.expression(call, "itself");
     for (const { effect, node } of inner.uses) {
       const isShared = effect === "moves" || (effect === "borrows" && unitOf(node) !== unitOf(call));

@@ -2,7 +2,7 @@
 
 /** Functions that fail by throwing in ordinary use. */
 export const THROWING_APIS =
-  /^(fs#(?!existsSync|closeSync)\w+Sync|child_process#exec\w*Sync|zlib#\w+Sync|assert(\/strict)?#.*|globalThis#(JSON\.parse|URL|decodeURI\w*))$/;
+  /^(fs(-extra)?#(?!\w*[eE]xistsSync|closeSync)\w+Sync|child_process#exec\w*Sync|zlib#\w+Sync|assert(\/strict)?#.*|globalThis#(JSON\.parse|URL|decodeURI\w*))$/;
 
 /** Functions that give a promise. */
 export const PROMISE_APIS =
@@ -12,7 +12,7 @@ export const PROMISE_APIS =
 export const STREAM_MODULES = /^(stream|net|fs|http|tls|zlib)#/;
 
 /** Functions that work on an open descriptor. */
-export const DESCRIPTOR_APIS = /^fs#(f\w+|read\w*|write\w*|append\w*|create\w+Stream)$/;
+export const DESCRIPTOR_APIS = /^fs(-extra)?#(f\w+|read\w*|write\w*|append\w*|create\w+Stream)$/;
 
 /** Functions that go on reading or writing after they return. */
 export const FILE_STREAM_APIS = /^fs#create\w+Stream$/;
@@ -26,14 +26,14 @@ export const PASSING_APIS =
   /^(?:path(?:\/\w+)?#|url#|globalThis#(?:Promise|Array|Object|JSON|String|URL|\w*Error)\b|@opentelemetry\/api#)/;
 
 /** Node's file functions. */
-export const FILE_APIS = /^fs(?:\/promises)?#/;
+export const FILE_APIS = /^(?:fs(?:\/promises|-extra)?|graceful-fs)#/;
 
 /** Functions that put something new in a folder, which takes a full disk to fail. */
 export const FILLING_APIS = /^fs(\/promises|-extra)?#(writeFile|appendFile|mkdir|mkdtemp|chmod|realpath)$/;
 
 /** Functions that use an argument and do not keep it. */
 export const READING_APIS =
-  /^(fs|fs\/promises|child_process|util|assert(\/strict)?|readline(\/promises)?)#|^globalThis#(console|JSON|Boolean)\b/;
+  /^(fs|fs\/promises|fs-extra|graceful-fs|child_process|util|assert(\/strict)?|readline(\/promises)?)#|^globalThis#(console|JSON|Boolean)\b/;
 
 /** Functions whose result has the argument inside. */
 export const DERIVING_APIS =

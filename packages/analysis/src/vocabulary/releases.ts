@@ -13,7 +13,7 @@ export const IDLE_LIST = /(?:idle|free|available|spare|unused|pool)\w*$/i;
 /** Methods that give work up, beside a `close` that would complete it. */
 export const ABORT_METHODS = ["abort", "discard", "cancel"] as const;
 
-export const DELETES_FILES = /^(?:rm|rmdir|unlink)(?:Sync)?$/;
+export const DELETES_FILES = /^(?:rm|rmdir|unlink|remove|rimraf)(?:Sync)?$/;
 
 export const LOG_LEVEL = /^(?:log|trace|debug|verbose|info|warn|error)$/;
 

@@ -57,7 +57,7 @@ function keeperOf(
 function starterOf({ holding, region, effect }: LeakPlan): Node | undefined {
   const { call, resource } = holding;
   if (region.length === 0 || effect === "stops" || resource.entry?.guard) return call;
-  if (resource.entry) return undefined;
+  if (resource.entry) return resource.harmless === "always" ? call : undefined;
   const calls = [call, ...readsIn(holding).flatMap((read) => methodCallOn(read) ?? [])];
   return calls.find((other) => STARTS_SERVING.test(calleeName(other) ?? ""));
 }

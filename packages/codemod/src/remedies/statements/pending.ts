@@ -1,4 +1,4 @@
-import { calleeOf, callsParameter, lazinessOf, type Analysis } from "@scopewise/analysis";
+import { calleeOf, callsParameter, lazinessOf, resourceAt, type Analysis } from "@scopewise/analysis";
 import {
   alternativesOf,
   ancestry,
@@ -10,6 +10,8 @@ import {
   outlineOf,
   pathOf,
   readsOf,
+  receiverOf,
+  rootOf,
   soleValueOf,
   triesAround,
   unitOf,
@@ -20,7 +22,7 @@ import {
   type Node,
   type Variable,
 } from "@scopewise/analysis/syntax";
-import { FINAL_CALLBACK, READS_LATER } from "@scopewise/analysis/vocabulary";
+import { FINAL_CALLBACK, FLUENT_METHOD, READS_LATER } from "@scopewise/analysis/vocabulary";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
@@ -69,13 +71,21 @@ function readsLater(call: Invocation): boolean {
   return [call, ...made].some((part) => READS_LATER.test(calleeName(part) ?? ""));
 }
 
+/** `redis.del(key)`, which only sends a request. A client has too many such methods for the catalogue to list. */
+function isRequest(analysis: Analysis, call: Invocation): boolean {
+  const { entry, kind } = (receiverOf(call) && resourceAt(analysis, rootOf(call))) ?? {};
+  const isClient = kind === "connection" && !entry?.lentAs && (entry?.asyncRelease ?? entry?.asyncMethods);
+  return Boolean(isClient) && !FLUENT_METHOD.test(calleeName(call) ?? "");
+}
+
 /** Whether a call that is not finished when it returns shows a sign of going on afterwards. */
 function goesOn(analysis: Analysis, call: Invocation): boolean {
   const isDroppedHelper =
     call.parent.type === "ExpressionStatement" &&
     calleeOf(analysis, call).kind === "function" &&
     call.arguments.length > 0;
-  return isDroppedHelper || call.arguments.some(isCallback) || lazinessOf(analysis, call) !== undefined;
+  if (isDroppedHelper || isRequest(analysis, call)) return true;
+  return call.arguments.some(isCallback) || lazinessOf(analysis, call) !== undefined;
 }
 
 function verdictOn(

@@ -53,6 +53,16 @@ export const browsers: Settings = {
       usableAfterRelease: ["url", "video", "context"],
       ...ofPlaywright,
     },
+    {
+      module: playwright,
+      acquire: "_electron.launch",
+      type: "ElectronApplication",
+      ...closable,
+      disposer: undefined,
+      label: "application",
+      harm: "the application keeps running",
+      lazyMethods: "firstWindow",
+    },
     // Puppeteer's disposers also drop listeners, and a browser's may disconnect instead, so none equals `close()`.
     {
       module: puppeteer,
@@ -77,6 +87,16 @@ export const browsers: Settings = {
       ...page,
       asyncMethods: pageMethods,
       usableAfterRelease: ["url", "browser", "browserContext"],
+    },
+    {
+      module: "chrome-launcher",
+      acquire: "launch",
+      type: "LaunchedChrome",
+      async: true,
+      lasting: true,
+      label: "browser",
+      harm: "the browser keeps running",
+      release: "kill",
     },
   ],
 };

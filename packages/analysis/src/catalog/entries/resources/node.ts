@@ -3,7 +3,7 @@ import type { ResourceEntry, Settings } from "../../schema.ts";
 const descriptor = {
   kind: "file-descriptor",
   label: "file descriptor",
-  releasedBy: ["closeSync", "close"],
+  releasedBy: ["closeSync", "close", "fs-extra#close"],
   takenOverBy: ["createReadStream", "createWriteStream"],
 } satisfies Partial<ResourceEntry>;
 
@@ -20,12 +20,27 @@ const directory = {
   dataMembers: ["read", "readSync"],
 } satisfies Partial<ResourceEntry>;
 
-const temporaryFolder = {
+const promisedRemovals = [
+  ...["fs/promises#rm", "fs/promises#rmdir"],
+  ...["fs-extra#rm", "fs-extra#rmdir", "fs-extra#remove", "rimraf#rimraf"],
+];
+
+export const temporaryFolder = {
   kind: "temporary-path",
   label: "temporary folder",
-  releasedBy: ["fs#rm", "fs#rmSync", "fs#rmdir", "fs#rmdirSync", "fs/promises#rm", "fs/promises#rmdir"],
-  asyncRelease: ["fs/promises#rm", "fs/promises#rmdir"],
-  takenOverBy: ["fs#rename", "fs#renameSync", "fs/promises#rename"],
+  releasedBy: [
+    ...["fs#rm", "fs#rmSync", "fs#rmdir", "fs#rmdirSync", "fs-extra#removeSync", "rimraf#rimrafSync"],
+    ...promisedRemovals,
+  ],
+  asyncRelease: promisedRemovals,
+  takenOverBy: [
+    "fs#rename",
+    "fs#renameSync",
+    "fs/promises#rename",
+    "fs-extra#rename",
+    "fs-extra#move",
+    "fs-extra#moveSync",
+  ],
 } satisfies Partial<ResourceEntry>;
 
 export const node: Settings = {
@@ -169,20 +184,5 @@ export const node: Settings = {
       disposer: "async",
       disposerEquals: "disposeAsync",
     },
-  ],
-  releases: [
-    { module: ["globalThis", "timers"], call: ["clearTimeout", "clearInterval", "clearImmediate"] },
-    { module: "globalThis", call: ["cancelAnimationFrame", "URL.revokeObjectURL", "AbortController.abort"] },
-    { module: "globalThis", call: ["MutationObserver.disconnect", "ResizeObserver.disconnect"] },
-    { module: "globalThis", call: ["IntersectionObserver.disconnect", "BroadcastChannel.close", "EventSource.close"] },
-    { module: ["globalThis", "worker_threads"], call: "Worker.terminate" },
-    { module: "fs", call: ["watch().close", "createReadStream().close", "createReadStream().destroy"] },
-    { module: "fs", call: "createWriteStream().destroy" },
-    { module: ["net", "http", "https"], call: "createServer().close" },
-    { module: "net", call: ["Socket.destroy", "connect().destroy", "createConnection().destroy"] },
-    { module: "tls", call: "connect().destroy" },
-    { module: ["http", "https"], call: "Agent.destroy" },
-    { module: ["readline", "readline/promises"], call: "createInterface().close" },
-    { module: "child_process", call: ["spawn().kill", "fork().kill"] },
   ],
 };
