@@ -133,17 +133,17 @@ test("the end of a pool, which waits for its clients, is not put where a failure
     await expect(load<Module>(version, { pg: { Pool } }).run(fail)).rejects.toThrow("failed");
 });
 
-test("a prompt is closed when its question fails", async () => {
+test("a prompt is closed when the work on its answer fails", async () => {
   const text = `import readline from "node:readline/promises";
-    export async function ask() {
+    export async function ask(greet) {
       const prompt = readline.createInterface(process);
-      await prompt.question("Name?");
+      await greet(await prompt.question("Name?"));
       prompt.close();
     }`;
   async function closesOf(version: string) {
     let closes = 0;
-    const createInterface = () => ({ question: fail, close: () => (closes += 1) });
-    await expect(load<Module>(version, { "node:readline/promises": { createInterface } }).ask()).rejects.toThrow();
+    const createInterface = () => ({ question: async () => "Ada", close: () => (closes += 1) });
+    await expect(load<Module>(version, { "node:readline/promises": { createInterface } }).ask(fail)).rejects.toThrow();
     return closes;
   }
   expect(await closesOf(text)).toBe(0);
