@@ -25,9 +25,12 @@ export type { Escape, Leak } from "./faults/leaks.ts";
 export { outsideReadsIn, type OutsideRead } from "./faults/outside-reads.ts";
 export { prematureExitsIn, type PrematureExit } from "./faults/premature-exits.ts";
 export { leaksIn, skippedCleanupsIn, type SkippedCleanup } from "./faults/skipped-cleanups.ts";
+export { retriedReleasesIn, type RetriedRelease } from "./faults/retried-releases.ts";
 export { hasFaults } from "./faults/searches.ts";
+export { stuckStateIn, type StuckState } from "./faults/stuck-state.ts";
 export { swallowedErrorsIn, type SwallowedError } from "./faults/swallowed-errors.ts";
 export { undisposedMembersIn, type UndisposedMember } from "./faults/undisposed-members.ts";
+export { unmetDutiesIn, type UnmetDuty } from "./faults/unmet-duties.ts";
 export { unrestoredStateIn, type UnrestoredState } from "./faults/unrestored-state.ts";
 export { yieldCountsIn, type YieldCount } from "./faults/yield-counts.ts";
 

@@ -34,5 +34,5 @@ export type { Remedy } from "./remedies/remedy.ts";
 export { remediesForSkippedCleanup } from "./remedies/skipped-cleanups.ts";
 export { remediesForSwallowedError } from "./remedies/swallowed-errors.ts";
 export { remediesForUndisposedMember } from "./remedies/undisposed-members.ts";
-export { remediesForUnrestoredState } from "./remedies/unrestored-state.ts";
+export { remediesForStuckState, remediesForUnrestoredState } from "./remedies/unrestored-state.ts";
 export { remediesForYieldCount } from "./remedies/yield-counts.ts";

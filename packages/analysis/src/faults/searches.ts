@@ -9,10 +9,13 @@ import { lateUsesIn } from "./late-uses.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { outsideReadsIn } from "./outside-reads.ts";
 import { prematureExitsIn } from "./premature-exits.ts";
+import { retriedReleasesIn } from "./retried-releases.ts";
 import { skippedCleanupsIn } from "./skipped-cleanups.ts";
+import { stuckStateIn } from "./stuck-state.ts";
 import { survivingDutiesIn } from "./surviving-duties.ts";
 import { swallowedErrorsIn } from "./swallowed-errors.ts";
 import { undisposedMembersIn } from "./undisposed-members.ts";
+import { unmetDutiesIn } from "./unmet-duties.ts";
 import { unrestoredStateIn } from "./unrestored-state.ts";
 import { wrongRemovalsIn } from "./wrong-removals.ts";
 import { yieldCountsIn } from "./yield-counts.ts";
@@ -27,6 +30,9 @@ const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
   skippedCleanupsIn,
   yieldCountsIn,
   unrestoredStateIn,
+  stuckStateIn,
+  unmetDutiesIn,
+  retriedReleasesIn,
   droppedCleanupsIn,
   swallowedErrorsIn,
   undisposedMembersIn,

@@ -1,8 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types";
+import { isDiscardedByFailure, isLocalState } from "../duties/discarded.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { anythingFails, explore, type Exit } from "../flow/explore.ts";
-import { mayFail } from "../flow/failures.ts";
+import { callsParameter, mayFail } from "../flow/failures.ts";
 import { failureEndsProcess } from "../flow/process-end.ts";
 import { isFailedTest } from "../flow/tests.ts";
 import { isManager } from "../scopes/managers.ts";
@@ -11,7 +12,7 @@ import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Nod
 import { homeOf, readsOf, soleValueOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
 import { ancestry, guardsOf, isBefore, isUnconditional, statementOf } from "../syntax/placement.ts";
-import { calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { calleeName, pathOf, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { ENVIRONMENT_VARIABLE, SAYS_SUCCESS, SETTER } from "../vocabulary/state.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
@@ -32,6 +33,8 @@ export type UnrestoredState =
       readonly state: string;
       readonly change: Node;
       readonly exit: Exit;
+      /** Other state whose restore the same way out skips. */
+      readonly others: readonly { readonly node: Node; readonly state: string; readonly change: Node }[];
       readonly doubts: readonly Doubt[];
     }
   | {
@@ -117,15 +120,22 @@ function rollsBack(fn: FunctionNode, change: Node, restore: Node): boolean {
   return !isReached() && isReached(anythingFails);
 }
 
+/** An object that some call was given or has made may well not outlast that call's failure. */
+function isShortLived(subject: Node): boolean {
+  const root = variableAt(rootOf(subject));
+  return root !== undefined && isFunction(homeOf(root));
+}
+
+/** A function that wraps a callback is there to put the state back, whatever the callback does. */
+function runsCallback({ node }: Exit): boolean {
+  const awaited = withoutAwait(node);
+  return isInvocation(awaited) && callsParameter(awaited);
+}
+
 function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): UnrestoredState[] {
   const { node, saved, state, changes } = restore;
-  const root = variableAt(rootOf(targetOf(node) ?? node));
-  const isLocal =
-    root !== undefined &&
-    homeOf(root) === fn &&
-    (root.defs[0]?.type !== "Parameter" || targetOf(node)?.type === "Identifier") &&
-    (targetOf(node)?.type === "Identifier" || /^(Object|New|Array)/.test(soleValueOf(root)?.type ?? ""));
-  if (homeOf(saved) !== fn || isLocal) return [];
+  const subject = isInvocation(node) ? node.callee : (targetOf(node) as Node);
+  if (homeOf(saved) !== fn || isLocalState(fn, subject)) return [];
   const end = [wholeRestore(restore), ...readsOf(saved).map(statementOf)].reduce(
     (last, { range }) => Math.max(last, range[1]),
     0,
@@ -154,16 +164,22 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
   if (rollsBack(fn, change, node)) return [];
   const elsewhere = readsOf(saved).filter((read) => unitOf(read) !== fn);
   const fails = (step: Node): boolean => !isInvocation(step) && mayFail(analysis, step, change);
-  const exits =
-    elsewhere.length > 0 ? [] : (explore(fn, { from: change, stops: new Set(restores), fails })?.exits ?? []);
+  // `if (saved) state = saved` has done its job once it has asked.
+  const stops = new Set([...restores, ...readsOf(saved).filter((read) => contains(wholeRestore(restore), read))]);
+  const exits = elsewhere.length > 0 ? [] : (explore(fn, { from: change, stops, fails })?.exits ?? []);
+  const isUncaught = (exit: Exit): boolean => exit.kind !== "return" && !exit.handler;
   const isThisRules = (exit: Exit): boolean =>
-    exit.kind !== "end" && !backtracks(node, exit) && (exit.kind === "return" || !isManager(analysis, fn));
+    exit.kind !== "end" &&
+    !backtracks(node, exit) &&
+    !(isUncaught(exit) && isDiscardedByFailure(fn, subject)) &&
+    (exit.kind === "return" || !isManager(analysis, fn));
   const faults = exits.filter(isThisRules).map((exit) => {
     const doubts = doubtsWhere({
       failedTests: isFailedTest(analysis, exit),
-      harmlessLeaks: exit.kind !== "return" && !exit.handler && failureEndsProcess(analysis, fn),
+      harmlessLeaks:
+        isUncaught(exit) && (failureEndsProcess(analysis, fn) || (isShortLived(subject) && !runsCallback(exit))),
     });
-    return { kind: "skipped", node, state, change, exit, doubts } as const;
+    return { kind: "skipped", node, state, change, exit, others: [], doubts } as const;
   });
   const fault = faults.find(({ doubts }) => doubts.length === 0) ?? faults[0];
   return fault ? [fault] : [];
@@ -183,14 +199,27 @@ function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
   return readsOf(saved).some(isTested) || asksEnvironment ? [] : [{ kind: "absent", node, state, doubts: [] }];
 }
 
+/** The restores that one way out skips are one fault. */
+function merged(faults: readonly UnrestoredState[]): UnrestoredState[] {
+  const byExit = new Map<Node, UnrestoredState>();
+  for (const fault of faults.toSorted((first, second) => first.doubts.length - second.doubts.length)) {
+    const key = fault.kind === "skipped" ? fault.exit.node : fault.node;
+    const first = byExit.get(key);
+    const isJoined = first?.kind === "skipped" && fault.kind === "skipped";
+    byExit.set(key, isJoined ? { ...first, others: [...first.others, fault] } : fault);
+  }
+  return [...byExit.values()];
+}
+
 export function unrestoredStateIn(analysis: Analysis): UnrestoredState[] {
   return unitsIn(analysis.source.program).flatMap((unit) => {
     const { assignments, calls } = outlineOf(unit);
-    return [...assignments, ...calls].flatMap((node) => {
+    const faults = [...assignments, ...calls].flatMap((node) => {
       const restore = restoreAt(node);
       if (!restore) return [];
       const skipped = isFunction(unit) ? skippedAt(analysis, unit, restore) : [];
       return skipped.length > 0 ? skipped : absentAt(restore);
     });
+    return merged(faults);
   });
 }

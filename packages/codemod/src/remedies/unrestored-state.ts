@@ -1,4 +1,4 @@
-import { effectsOf, type Analysis, type UnrestoredState } from "@scopewise/analysis";
+import { effectsOf, type Analysis, type StuckState, type UnrestoredState } from "@scopewise/analysis";
 import {
   contains,
   guardsOf,
@@ -17,7 +17,7 @@ import { siblingsOf } from "../edits/using-position.ts";
 import { offer, type Remedy } from "./remedy.ts";
 import { spellingOf } from "./shapes.ts";
 import { encloseInTry } from "./statements/enclose.ts";
-import { braced, endOf, layoutAt, statementsAfter, terminated, type Code } from "./statements/layout.ts";
+import { braced, endOf, layoutAt, statementsAfter, terminated, textAt, type Code } from "./statements/layout.ts";
 import { waitsBefore } from "./statements/pending.ts";
 import { regionFor } from "./statements/region.ts";
 
@@ -50,8 +50,7 @@ function deleteWhenAbsent({ source }: Analysis, node: TSESTree.AssignmentExpress
 
 /** The restore as a statement, with the `if` around it that tests the saved value. */
 function restoringStatement(restore: Node): Node {
-  const value =
-    restore.type === "AssignmentExpression" ? restore.right : (restore as TSESTree.CallExpression).arguments[0];
+  const value = "right" in restore ? restore.right : "arguments" in restore ? restore.arguments[0] : undefined;
   const saved = value && variableAt(value);
   const [guard] = guardsOf(restore);
   const testsSaved = guard && saved && readsOf(saved).some((read) => contains(guard.test, read));
@@ -71,29 +70,63 @@ function isPlainAssignment(statement: Node): boolean {
   );
 }
 
-function restoreInFinally(analysis: Analysis, node: Node, change: Node): Remedy<Kind>[] {
-  const changing = statementOf(change);
+interface Undoing {
+  readonly change: Node;
+  readonly node: Node;
+}
+
+/** The statements that do what `node` does, on whichever path. There are none unless all are spelled alike. */
+function copiesOf({ change, node }: Undoing): Node[] {
   const kept = restoringStatement(node);
   const copies = effectsOf(unitOf(node)).filter(
     (effect) => isBefore(change, effect) && spellingOf(effect) === spellingOf(node),
   );
-  const cleanups = [...new Set([...copies.map(restoringStatement), kept])];
-  if (!siblingsOf(changing) || cleanups.some((statement) => spellingOf(statement) !== spellingOf(kept))) return [];
+  const statements = [...new Set([...copies.map(restoringStatement), kept])];
+  return statements.every((statement) => spellingOf(statement) === spellingOf(kept)) ? statements : [];
+}
+
+/** The restore of an environment variable that does not ask whether there was one. */
+function mayBeAbsent(node: Node): node is TSESTree.AssignmentExpression {
+  return (
+    node.type === "AssignmentExpression" &&
+    node.parent === restoringStatement(node) &&
+    variableAt(node.right) !== undefined &&
+    pathOf(node.left)?.startsWith("process.env") === true
+  );
+}
+
+function finalizerFor(nodes: readonly Node[], cleanups: readonly Node[]): Node | Code | undefined {
+  const [first, second] = nodes;
+  if (!nodes.some(mayBeAbsent) && nodes.length === cleanups.length) return undefined;
+  if (first && !second && !mayBeAbsent(first)) return restoringStatement(first);
+  return (layout) =>
+    nodes.flatMap((node) =>
+      mayBeAbsent(node) ? exactRestore(node)(layout) : textAt(restoringStatement(node), layout),
+    );
+}
+
+function restoreInFinally(analysis: Analysis, undoings: readonly Undoing[]): Remedy<Kind>[] {
+  const inOrder = (first: Node, second: Node): number => first.range[0] - second.range[0];
+  const changes = undoings.map(({ change }) => statementOf(change)).sort(inOrder);
+  const nodes = undoings.map(({ node }) => node).sort(inOrder);
+  const changing = changes.at(-1);
+  const copies = undoings.map(copiesOf);
+  if (!changing || !siblingsOf(changing) || copies.some(({ length }) => length === 0)) return [];
+  if (changes.some(({ parent }) => parent !== changing.parent)) return [];
+  const cleanups = copies.flat().sort(inOrder);
   const region = regionFor({ rest: statementsAfter(changing), cleanups, commutes: isPlainAssignment });
   if ("reason" in region) return [];
   const waits = waitsBefore(analysis, { statements: region, cleanups, coversAll: true });
-  const mayBeAbsent =
-    node.type === "AssignmentExpression" && node.parent === kept && pathOf(node.left)?.startsWith("process.env");
-  return offer(
-    "restoreInFinally",
-    node,
-    encloseInTry(region, cleanups, mayBeAbsent ? exactRestore(node) : kept),
-    waits,
-  );
+  return offer("restoreInFinally", changing, encloseInTry(region, cleanups, finalizerFor(nodes, cleanups)), waits);
 }
 
 export function remediesForUnrestoredState(analysis: Analysis, fault: UnrestoredState): Remedy<Kind>[] {
   return fault.kind === "absent"
     ? deleteWhenAbsent(analysis, fault.node)
-    : restoreInFinally(analysis, fault.node, fault.change);
+    : restoreInFinally(analysis, [fault, ...fault.others]);
+}
+
+export function remediesForStuckState(analysis: Analysis, { movable = [], skip }: StuckState): Remedy<Kind>[] {
+  const isInOwnCall = movable.every(({ change }) => unitOf(change) === unitOf(skip.node));
+  return skip.kind === "rejection" || !isInOwnCall ? [] : restoreInFinally(analysis, movable);
 }

@@ -1,8 +1,9 @@
-import { leaksIn, type Leak } from "@scopewise/analysis";
+import { leaksIn, unmetDutiesIn, type Leak } from "@scopewise/analysis";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf, takesUsing } from "../suggestions.ts";
+import { UNMET_DUTY_MESSAGES, unmetDutyData } from "../unmet-duties.ts";
 import { codeOf, harmOf, wayOut } from "../wording.ts";
 
 /** A `finally` would come too early for a resource that goes on living along some path. */
@@ -27,6 +28,7 @@ export default createRule({
     messages: {
       never: "{{subject}} is never released, so {{harm}}. {{remedy}}",
       skipped: "{{subject}} is not released when {{wayOut}}, so {{harm}}. {{remedy}}",
+      ...UNMET_DUTY_MESSAGES,
       bindWithUsing: "Bind it with `{{keyword}}`.",
       deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
       releaseInFinally: "Release it in a `finally`.",
@@ -36,6 +38,10 @@ export default createRule({
   create: (context) => ({
     Program(): void {
       const analysis = analysisOf(context);
+      for (const duty of unmetDutiesIn(analysis)) {
+        if (!isWanted(context, duty.doubts)) continue;
+        context.report({ node: duty.node.callee, messageId: duty.kind, data: unmetDutyData(duty, analysis.source) });
+      }
       for (const leak of leaksIn(analysis)) {
         if (!isWanted(context, leak.doubts)) continue;
         const { holding, escape } = leak;

@@ -1,4 +1,4 @@
-import { lateUsesIn, outlivingsIn, type Outliving } from "@scopewise/analysis";
+import { lateUsesIn, outlivingsIn, retriedReleasesIn, type Outliving } from "@scopewise/analysis";
 import { remediesForLateUse, remediesForOutliving } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { suggestionsOf } from "../suggestions.ts";
@@ -34,6 +34,8 @@ export default createRule({
       iterator:
         "This reads from `{{name}}` later, after {{end}} has released it. Read it to the end first, or let the reader own it.",
       unguarded: "This work is unfinished when {{end}} releases the lock. Wait for it first.",
+      retried:
+        "A failed attempt releases `{{name}}`, and `{{retry}}` on {{place}} runs the next one with it released. Release it after the last attempt, or acquire it in each.",
       awaitWork: "Await it.",
       handOver: "Declare `{{name}}` with `const`, and leave its release to the caller.",
       releaseLater: "Release it in a `finally`, after its last use.",
@@ -52,6 +54,10 @@ export default createRule({
           data: { name: lifetime.variable.name, end },
           suggest: suggestionsOf(context, () => remediesForOutliving(analysis, outliving)),
         });
+      }
+      for (const { node, subject, retry } of retriedReleasesIn(analysis)) {
+        const data = { name: codeOf(subject), retry: codeOf(retry.callee), place: placeOf(retry, analysis.source) };
+        context.report({ node, messageId: "retried", data });
       }
       for (const use of lateUsesIn(analysis)) {
         const { node, reference, release } = use;

@@ -1,22 +1,45 @@
-import { unrestoredStateIn } from "@scopewise/analysis";
-import { remediesForUnrestoredState } from "@scopewise/codemod";
+import { stuckStateIn, unrestoredStateIn, type Source, type StuckState } from "@scopewise/analysis";
+import { remediesForStuckState, remediesForUnrestoredState } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
-import { placeOf, wayOut } from "../wording.ts";
+import { codeOf, placeOf, wayOut } from "../wording.ts";
+
+const HARMS: Record<StuckState["mark"]["kind"], string> = {
+  flag: "the work seems to go on for ever",
+  counter: "the count is off for good",
+  entry: "the entry stays",
+  pair: "what it began never ends",
+};
+
+function harmOf({ mark, refusal }: StuckState, source: Source): string {
+  if (!refusal) return HARMS[mark.kind];
+  const outcome = mark.kind === "entry" ? "finds the old entry on every later call" : "turns later calls away";
+  return `the test on ${placeOf(refusal, source)} ${outcome}`;
+}
+
+function alsoOf(names: readonly string[]): string {
+  return names.length === 0 ? "" : ` The same goes for ${names.map((name) => `\`${name}\``).join(", ")}.`;
+}
+
+const UNDONE = "`{{change}}` is taken back on {{place}}, but not when {{wayOut}}, so {{harm}}.{{also}}";
 
 export default createRule({
   name: "require-state-restore",
   meta: {
     type: "problem",
-    docs: { description: "Require saved state to be restored on every way out, and exactly", preset: "recommended" },
+    docs: { description: "Require changed state to be restored on every way out, and exactly", preset: "recommended" },
     hasSuggestions: true,
-    ...optionsFor("failedTests", "harmlessLeaks"),
+    ...optionsFor("failedTests", "unlikelyFailures", "harmlessLeaks"),
     messages: {
       skipped:
-        "`{{state}}` is changed on {{place}}, and this restore is skipped when {{wayOut}}, so later code sees the changed value. Restore it in a `finally`.",
+        "`{{state}}` is changed on {{place}}, and this restore is skipped when {{wayOut}}, so later code sees the changed value.{{also}} Restore it in a `finally`.",
       absent:
         'If `{{state}}` was not set, this stores the text "undefined". Delete it when the saved value is `undefined`.',
+      flag: `${UNDONE} Reset it in a \`finally\`.`,
+      counter: `${UNDONE} Count it down in a \`finally\`.`,
+      entry: `${UNDONE} Remove it in a \`finally\`.`,
+      pair: `${UNDONE} Make the second call in a \`finally\`.`,
       restoreInFinally: "Restore it in a `finally`.",
       deleteWhenAbsent: "Delete it when the saved value is `undefined`.",
     },
@@ -27,13 +50,32 @@ export default createRule({
       const { source } = analysis;
       for (const fault of unrestoredStateIn(analysis)) {
         if (!isWanted(context, fault.doubts)) continue;
-        const evidence =
-          fault.kind === "skipped" ? { place: placeOf(fault.change, source), wayOut: wayOut(fault.exit, source) } : {};
+        const evidence = fault.kind === "skipped" && {
+          place: placeOf(fault.change, source),
+          wayOut: wayOut(fault.exit, source),
+          also: alsoOf(fault.others.map(({ state }) => state)),
+        };
         context.report({
           node: fault.node,
           messageId: fault.kind,
           data: { state: fault.state, ...evidence },
           suggest: suggestionsOf(context, () => remediesForUnrestoredState(analysis, fault)),
+        });
+      }
+      for (const fault of stuckStateIn(analysis)) {
+        if (!isWanted(context, fault.doubts)) continue;
+        const { mark, others, payment, skip } = fault;
+        context.report({
+          node: mark.node,
+          messageId: mark.kind,
+          data: {
+            change: codeOf(mark.node),
+            place: placeOf(payment, source),
+            wayOut: wayOut(skip, source),
+            harm: harmOf(fault, source),
+            also: alsoOf(others.map(({ node }) => codeOf(node))),
+          },
+          suggest: suggestionsOf(context, () => remediesForStuckState(analysis, fault)),
         });
       }
     },

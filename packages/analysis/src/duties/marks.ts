@@ -1,0 +1,127 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import { isFunction, keyName, memberName, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { outlineOf, perNode, unitsIn, type Unit } from "../syntax/outline.ts";
+import { calleeName, isNullish, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { sourceOf } from "../syntax/source.ts";
+import { ADDS_ENTRY, BRACKETS, REMOVES_ENTRY, STORES_ARGUMENT, UNBOXES } from "../vocabulary/marks.ts";
+import { wordsOf } from "../vocabulary/opposites.ts";
+import { classAround } from "./mentions.ts";
+import { isSameThing, placeOf } from "./places.ts";
+
+/**
+ * A step that sets some state for the length of a piece of work, or takes that back.
+ * An `entry` is a value in a collection or a field, and a `pair` is two calls such as `pause` and `resume`.
+ */
+export interface Mark {
+  readonly kind: "flag" | "counter" | "entry" | "pair";
+  readonly node: Node;
+  readonly sets: boolean;
+  /** The variable, property, setter or object. A pair of plain functions has none. */
+  readonly subject: Node | undefined;
+  /** Equal for marks on the same state: the last name in its path, or a pair's words besides its verb. */
+  readonly name: string;
+  readonly verb?: string;
+  /** An entry's key in its collection. */
+  readonly key?: Node;
+  readonly value?: Node;
+}
+
+function nameOf(subject: Node): string | undefined {
+  const node = unwrap(subject);
+  if (node.type !== "MemberExpression") return node.type === "Identifier" ? node.name : undefined;
+  const name = memberName(node);
+  return name === undefined || UNBOXES.test(name) ? (nameOf(node.object) ?? name) : name;
+}
+
+function booleanOf(value: Node | undefined): boolean | undefined {
+  const node = value && unwrap(value);
+  return node?.type === "Literal" && typeof node.value === "boolean" ? node.value : undefined;
+}
+
+function writeMark(node: TSESTree.AssignmentExpression | TSESTree.UpdateExpression | TSESTree.UnaryExpression): Mark[] {
+  const subject = node.type === "AssignmentExpression" ? node.left : node.argument;
+  const name = nameOf(subject);
+  if (name === undefined) return [];
+  const base = { node, subject, name };
+  if (/^[+-][-+=]$/.test(node.operator)) return [{ ...base, kind: "counter", sets: node.operator.startsWith("+") }];
+  if (node.type !== "AssignmentExpression" || isNullish(node.right)) return [{ ...base, kind: "entry", sets: false }];
+  const flag = booleanOf(node.right);
+  return [
+    flag === undefined
+      ? { ...base, kind: "entry", sets: true, value: node.right }
+      : { ...base, kind: "flag", sets: flag },
+  ];
+}
+
+/** `setBusy(true)`, and each flag of `setState({ busy: true })`. */
+function storedMarks(node: Invocation): Mark[] {
+  const [value] = node.arguments;
+  const base = { kind: "flag", node, subject: node.callee } as const;
+  const object = isFunction(value) ? unwrap(value.body) : value;
+  if (object?.type !== "ObjectExpression")
+    return [{ ...base, name: nameOf(node.callee) ?? "", sets: booleanOf(value) === true }];
+  return object.properties.flatMap((property) => {
+    if (property.type !== "Property") return [];
+    return [
+      { ...base, name: keyName(property.key, property.computed) ?? "", sets: booleanOf(property.value) === true },
+    ];
+  });
+}
+
+const OPENING_VERBS = new Map(BRACKETS);
+const CLOSING_VERBS = new Set(BRACKETS.flatMap(([, closes]) => closes));
+const HAS_VERB = new RegExp([...OPENING_VERBS.keys(), ...CLOSING_VERBS].join("|"), "i");
+
+function pairMark(node: Invocation, method: string): Mark[] {
+  const words = HAS_VERB.test(method) ? wordsOf(method) : [];
+  const verb = [words[0], words.at(-1)].find((word = "") => OPENING_VERBS.has(word) || CLOSING_VERBS.has(word));
+  const subject = receiverOf(node);
+  if (verb === undefined || (subject ? pathOf(subject) === undefined : words.length === 1)) return [];
+  const name = `${words.filter((word) => word !== verb).join(" ")}()`;
+  return [{ kind: "pair", node, subject, name, verb, sets: OPENING_VERBS.has(verb) }];
+}
+
+function callMarks(node: Invocation): Mark[] {
+  const method = node.type === "CallExpression" ? calleeName(node) : undefined;
+  if (method === undefined) return [];
+  const [key, value] = node.arguments;
+  if (node.arguments.length === 1 && STORES_ARGUMENT.test(method)) return storedMarks(node);
+  const sets = ADDS_ENTRY.test(method);
+  if (!sets && !REMOVES_ENTRY.test(method)) return pairMark(node, method);
+  const subject = receiverOf(node);
+  const name = subject && nameOf(subject);
+  return name === undefined
+    ? []
+    : [{ kind: "entry", node, subject, name, key, value, sets: sets && booleanOf(value) !== false }];
+}
+
+/** The marks that a unit makes itself. */
+export const marksOf: (unit: Unit) => readonly Mark[] = perNode((unit) => {
+  const { assignments, deletes, calls } = outlineOf(unit);
+  return [...assignments.flatMap(writeMark), ...deletes.flatMap(writeMark), ...calls.flatMap(callMarks)];
+});
+
+const marksByName = perNode((program: Unit): ReadonlyMap<string, readonly Mark[]> => {
+  const marks = new Map<string, Mark[]>();
+  for (const unit of unitsIn(program))
+    for (const mark of marksOf(unit)) if (!marks.get(mark.name)?.push(mark)) marks.set(mark.name, [mark]);
+  return marks;
+});
+
+function undoes(other: Mark, mark: Mark): boolean {
+  if (mark.kind === "pair") return OPENING_VERBS.get(mark.verb ?? "")?.includes(other.verb ?? "") === true;
+  // A flag or a counter is also taken back by a value that is worked out.
+  return mark.kind === "entry" ? !other.sets : !other.sets || other.kind === "entry";
+}
+
+/** The marks of the file that would take this one back, going by names alone. */
+export function likelyUndoingsOf(mark: Mark): Mark[] {
+  return (marksByName(sourceOf(mark.node).program).get(mark.name) ?? []).filter((other) => undoes(other, mark));
+}
+
+/** Those of them that are on the same state. */
+export function undoingsOf(mark: Mark): Mark[] {
+  const undoings = likelyUndoingsOf(mark).filter((other) => isSameThing(other.subject, mark.subject));
+  const isOnThis = undoings.length > 0 && mark.subject && placeOf(mark.subject)?.startsWith("this");
+  return isOnThis ? undoings.filter(({ node }) => classAround(node) === classAround(mark.node)) : undoings;
+}

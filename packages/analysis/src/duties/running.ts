@@ -1,0 +1,109 @@
+import { isFunction, isInvocation, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
+import { allIn, unitOf, type Unit } from "../syntax/outline.ts";
+import { calleeName, callTaking, memberOn, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { sourceOf } from "../syntax/source.ts";
+import { STARTS_OR_ENDS_EMITTER, TEARS_DOWN } from "../vocabulary/endings.ts";
+import type { Debt } from "./debts.ts";
+import { meets, mismatchesOf } from "./discharges.ts";
+import { placesOf, type Duty } from "./duties.ts";
+import { isFreshFunction, isSameThing, placeOf } from "./places.ts";
+
+/* What the owners need to know of a timer, a listener or a subscription. */
+
+function isOnlyLookedAt(read: Node): boolean {
+  const { parent } = outermost(read);
+  return /^(If|While)Statement$|^(Unary|Binary|Logical|Conditional|Member)Expression$/.test(parent?.type ?? "");
+}
+
+/** Whether code that is out of sight gets what it takes to end the duty. */
+function isHandedOver(duty: Duty, payments: readonly Node[]): boolean {
+  const { call, keepers, handler, kind } = duty;
+  const isPayment = (read: Node): boolean => payments.includes(callTaking(read) ?? (read.parent as Node));
+  const escapes = (node: Node | undefined): boolean => {
+    const variable = node && variableAt(node);
+    return (variable ? readsOf(variable) : []).some(
+      (read) => !isPayment(read) && !isOnlyLookedAt(read) && callTaking(read) !== call && !isInvocation(read.parent),
+    );
+  };
+  const isPassed = (keeper: Node): boolean => {
+    const variable = variableAt(keeper);
+    return !variable
+      ? payments.length === 0
+      : readsOf(variable).some((read) => !isPayment(read) && !isOnlyLookedAt(read));
+  };
+  if (kind === "listener" && handler?.type === "MemberExpression" && payments.length === 0) return true;
+  if (keepers.some(isPassed) || (kind === "listener" && escapes(handler))) return true;
+  const holder = outermost(call).parent;
+  const isDropped = holder?.type === "ExpressionStatement" || isFunction(holder) || memberOn(call) !== undefined;
+  return keepers.length === 0 && !isDropped && !/^(Logical|Unary)Expression$/.test(holder?.type ?? "");
+}
+
+/** `dom.on(element, "click", handler)` and `subscribe(event, handler, true)` follow rules of their own. */
+function hasUnknownArguments({ kind, call, setting }: Duty): boolean {
+  if (kind === "timeout" || kind === "interval" || call.arguments.length < 3) return false;
+  return calleeName(call) !== "addEventListener" || !/^(Literal|ObjectExpression)$/.test(setting?.type ?? "");
+}
+
+/** A removal that names a function which could be the handler under another name. */
+function mayRemove(call: Invocation, duty: Duty): boolean {
+  const differences = mismatchesOf(call, duty);
+  return (
+    differences?.join() === "handler" && !call.arguments.some(isFreshFunction) && !isFreshFunction(duty.handler ?? call)
+  );
+}
+
+/** There is none where someone else may end the duty. */
+export function debtOf(duty: Duty): Debt | undefined {
+  if (duty.signal || hasUnknownArguments(duty)) return undefined;
+  const payments = allIn(sourceOf(duty.call).program, "calls").filter(
+    (call) => meets(call, duty) || mayRemove(call, duty),
+  );
+  if (isHandedOver(duty, payments)) return undefined;
+  const held = [duty.target, duty.kind === "listener" ? duty.handler : undefined].flatMap(
+    (node) => (node && placeOf(node)) ?? [],
+  );
+  return { start: duty.call, payments, held: [...placesOf(duty), ...held] };
+}
+
+/** The names of the calls that a duty's handler makes. */
+export function callsOfHandler({ handler }: Duty): string[] {
+  const variable = handler && variableAt(handler);
+  const value = handler && unwrap(soleValueOf(variable) ?? variable?.defs[0]?.node ?? handler);
+  return isFunction(value) ? allIn(value, "calls").flatMap((call) => calleeName(call) ?? []) : [];
+}
+
+export function tearsDown(duty: Duty): boolean {
+  return callsOfHandler(duty).some((name) => TEARS_DOWN.test(name));
+}
+
+/** Whether the thing that is listened to was there before the function's call, and is not finished with by it. */
+export function outlives(target: Node, fn: Unit): boolean {
+  const root = rootOf(target);
+  const variable = variableAt(root);
+  if (variable?.defs[0]?.type === "Variable" && isFunction(homeOf(variable))) {
+    const [write, second] = writesOf(variable);
+    const value = write && !second && assignedTo(write.parent?.type === "Property" ? write.parent.parent : write);
+    if (!value || pathOf(value) === undefined || !outlives(value, fn)) return false;
+  }
+  const isItself = (node: Node | undefined): boolean => node !== undefined && isSameThing(node, target);
+  return (
+    pathOf(target) !== undefined &&
+    !allIn(fn, "assignments").some(
+      (node) => "left" in node && `${placeOf(target)}.`.startsWith(`${placeOf(node.left)}.`),
+    ) &&
+    !allIn(fn, "calls").some(
+      (call) => STARTS_OR_ENDS_EMITTER.test(calleeName(call) ?? "") && isItself(receiverOf(call)),
+    )
+  );
+}
+
+/** Whether the target comes from the caller, so that nothing here says how long it lives. */
+export function isGiven(target: Node): boolean {
+  const definition = variableAt(rootOf(target))?.defs[0];
+  const value =
+    definition?.type === "Variable" && isFunction(unitOf(definition.node)) ? definition.node.init : undefined;
+  return value && pathOf(value) && !isSameThing(rootOf(value), rootOf(target))
+    ? isGiven(value)
+    : definition?.type === "Parameter";
+}

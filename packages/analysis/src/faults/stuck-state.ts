@@ -1,0 +1,217 @@
+import { skippedByCall, type Skip } from "../duties/call-owner.ts";
+import { isDiscardedByFailure, isLocalState } from "../duties/discarded.ts";
+import { likelyUndoingsOf, marksOf, undoingsOf, type Mark } from "../duties/marks.ts";
+import { classAround, mentionsOf } from "../duties/mentions.ts";
+import { isSameThing, placeOf } from "../duties/places.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { conditionOf, partsOf } from "../flow/conditions.ts";
+import { effectsOf, isLogLine } from "../scopes/pairing.ts";
+import { contains, isFunction, isInvocation, unwrap, walk, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { outlineOf, perNode, unitOf, unitsIn } from "../syntax/outline.ts";
+import { guardsOf, isBefore, isInRecovery, leaves } from "../syntax/placement.ts";
+import {
+  awaitOf,
+  calleeName,
+  callTaking,
+  isNullish,
+  methodCallOn,
+  pathOf,
+  receiverOf,
+  someNode,
+} from "../syntax/shapes.ts";
+import { sourceOf, textOf } from "../syntax/source.ts";
+import {
+  FINDS_ENTRY,
+  ENDS_ALL_WORK,
+  HOLDS_OTHERS_UP,
+  MEASURES,
+  NOT_WORK,
+  ONLY_FOR_PROGRESS,
+  SAYS_BUSY,
+  SAYS_OVER,
+  SHOWS_PROGRESS,
+} from "../vocabulary/marks.ts";
+import { wordsOf } from "../vocabulary/opposites.ts";
+import type { Doubt } from "./doubts.ts";
+import { allLeaksIn, type Leak } from "./leaks.ts";
+import { likeliestSkip } from "./skips.ts";
+
+/** A flag, a counter, an entry or a pair of calls that a way out of its function leaves half done. */
+export interface StuckState {
+  readonly mark: Mark;
+  /** Other state that the same way out leaves set. */
+  readonly others: readonly Mark[];
+  /** The step that takes it back on the ordinary path. */
+  readonly payment: Node;
+  /** Each mark with its undoing, if all of those could run on every way out just as they are. */
+  readonly movable?: readonly { readonly change: Node; readonly node: Node }[];
+  readonly skip: Skip;
+  /** The test that turns later calls away while the state is set. */
+  readonly refusal?: Node;
+  readonly doubts: readonly Doubt[];
+}
+
+interface Test {
+  readonly node: Node;
+  readonly statement: Node;
+  /** The outcome with which the statement's work is not done. */
+  readonly refusesWhen: boolean | undefined;
+}
+
+const testsIn = perNode((program: Node): readonly Test[] => {
+  const tests: Test[] = [];
+  walk(program, (statement) => {
+    if (statement.type !== "IfStatement" && statement.type !== "WhileStatement") return true;
+    const waitsOrLeaves = statement.type === "WhileStatement" || leaves(statement.consequent);
+    const isNegated = (node: Node): boolean =>
+      node !== statement.test && (node.parent?.type === "UnaryExpression") !== isNegated(node.parent as Node);
+    for (const [node] of partsOf(statement.test))
+      tests.push({ node, statement, refusesWhen: waitsOrLeaves !== isNegated(node) });
+    return true;
+  });
+  return tests;
+});
+
+/** Whether the test holds while the state is set, if it asks about that state. */
+function outcomeWhileSet(test: Node, { kind, subject, name, key }: Mark): boolean | undefined {
+  const { subject: tested = test, positive } = conditionOf(test);
+  const value = unwrap(soleValueOf(variableAt(tested)) ?? tested);
+  if (isInvocation(value) && FINDS_ENTRY.test(calleeName(value) ?? ""))
+    return isSameThing(receiverOf(value), subject) ? positive : undefined;
+  if (isSameThing(tested, subject)) return key ? undefined : positive;
+  if (kind === "counter" && test.type === "BinaryExpression" && isSameThing(test.left, subject))
+    return /^(>|!=)/.test(test.operator);
+  // `busy` beside `setBusy`, and `this.state.busy` beside `setState({ busy })`.
+  const last = pathOf(isInvocation(value) ? value.callee : tested)
+    ?.split(".")
+    .at(-1)
+    ?.toLowerCase();
+  const isBehindSetter = kind === "flag" && subject !== undefined && isInvocation(subject.parent);
+  return isBehindSetter && last === name.replace(/^set/, "").toLowerCase() ? positive : undefined;
+}
+
+function refusalsOf(mark: Mark): Node[] {
+  const { node } = mark;
+  if (mark.kind === "pair") return [];
+  if (node.type === "AssignmentExpression" && /^(\?\?|\|\|)=$/.test(node.operator)) return [node];
+  return testsIn(sourceOf(node).program).flatMap((test) => {
+    if (classAround(test.node) !== classAround(node) || outcomeWhileSet(test.node, mark) !== test.refusesWhen)
+      return [];
+    return unitOf(test.node) === unitOf(node) && isBefore(node, test.node) ? [] : [test.node];
+  });
+}
+
+function saysBusy({ name }: Mark): boolean {
+  return wordsOf(name).some((word) => SAYS_BUSY.test(word) && !NOT_WORK.test(word));
+}
+
+/** Whether the spelling alone allows that the mark stands for work under way. */
+function mayBeTemporary(mark: Mark): boolean {
+  const { kind, node, verb = "", value } = mark;
+  if (!mark.sets || isInRecovery(node)) return false;
+  if (kind === "entry")
+    return !value || !/Literal$|Function|^(Await|Binary)/.test(unwrap(value).type) || mark.key !== undefined;
+  if (kind !== "pair" || !isInvocation(node)) return true;
+  const callee = textOf(node.callee);
+  if (isLogLine(node) || MEASURES.test(callee) || node.arguments.some(isFunction)) return false;
+  return effectsOf(unitOf(node)).includes(node) && (!ONLY_FOR_PROGRESS.test(verb) || SHOWS_PROGRESS.test(callee));
+}
+
+/** Whether a step that takes the mark back is its exact mirror, and no mere chance of spelling. */
+function mirrors(undoing: Mark, mark: Mark): boolean {
+  if (mark.kind === "counter") {
+    const [added, taken] = [mark, undoing].map(({ node }) => ("right" in node ? textOf(node.right) : "1"));
+    return undoing.kind === "counter" && added === taken;
+  }
+  return !undoing.sets && (!mark.key || (undoing.key !== undefined && textOf(undoing.key) === textOf(mark.key)));
+}
+
+/** Whether there is room for a way out between the two: in the function itself, or in work that it waits for. */
+function mayFollow({ node }: Mark, mark: Mark, fn: FunctionNode): boolean {
+  if (contains(fn, node)) return mark.value !== undefined || isBefore(mark.node, node);
+  const unit = unitOf(node);
+  const waits = outlineOf(fn).awaits.length > 0 || outlineOf(fn).calls.some((call) => calleeName(call) === "then");
+  return waits || (isFunction(unit) && (unit.async || callTaking(unit) !== undefined));
+}
+
+/** The code that runs on the way out and on no other path: a `catch`, a rejection handler, or the branch that leaves. */
+function branchOf(skip: Skip): Node | undefined {
+  if (skip.kind === "rejection") return methodCallOn(skip.node)?.arguments[1];
+  return (
+    skip.handler ?? (skip.kind === "return" || skip.kind === "throw" ? guardsOf(skip.node)[0]?.construct : undefined)
+  );
+}
+
+/** Whether a way out shows that the state is meant to stay: all is over, or the work goes on elsewhere. */
+function isDeliberate(skip: Skip, { kind }: Mark, fn: FunctionNode): boolean {
+  // An entry that a plain function leaves in place is there for its next call.
+  if (skip.kind === "return" && kind === "entry" && !fn.async) return true;
+  const branch = branchOf(skip);
+  if (!branch) return false;
+  const test = branch.type === "IfStatement" ? branch.test : undefined;
+  const isSuperseded = (part: Node): boolean =>
+    part.type === "BinaryExpression" &&
+    part.operator.startsWith("!=") &&
+    [part.left, part.right].every((side) => pathOf(side) && !isNullish(side));
+  if (test && (wordsOf(textOf(test)).some((word) => SAYS_OVER.test(word)) || someNode(test, isSuperseded))) return true;
+  return someNode(
+    branch,
+    (node) => mentionsOf(fn).includes(node) || (isInvocation(node) && ENDS_ALL_WORK.test(calleeName(node) ?? "")),
+  );
+}
+
+function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState | undefined {
+  const { kind, node, subject, value } = mark;
+  if (!likelyUndoingsOf(mark).some((undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)))
+    return undefined;
+  const undoings = undoingsOf(mark);
+  if (!undoings.some((undoing) => mirrors(undoing, mark)) || (subject && isLocalState(fn, subject))) return undefined;
+  const skipped = skippedByCall(analysis, {
+    start: awaitOf(node) ?? node,
+    payments: undoings.map((undoing) => undoing.node),
+    held: subject && kind !== "pair" ? [placeOf(subject) ?? ""] : [],
+    work: value && (soleValueOf(variableAt(value)) ?? value),
+  });
+  if (!skipped) return undefined;
+  const { payment, steps } = skipped;
+  const direct = undoings.find((undoing) => undoing.node === payment);
+  if (direct && !mirrors(direct, mark)) return undefined;
+  const refusals = refusalsOf(mark);
+  const callers = mentionsOf(fn).map(unitOf);
+  const guard = refusals.find((test) => unitOf(test) === fn);
+  const refusal = guard ?? refusals.find((test) => kind !== "counter" && callers.includes(unitOf(test)));
+  const isTemporary = guard ?? (kind === "flag" ? saysBusy(mark) : kind !== "entry" || mark.key);
+  const isSameLeak = ({ holding, ownership }: Leak): boolean =>
+    holding.call === node || ownership.releases.includes(payment);
+  if (!isTemporary || (kind === "pair" && allLeaksIn(analysis).some(isSameLeak))) return undefined;
+  const isDiscarded = subject !== undefined && isDiscardedByFailure(fn, subject);
+  const skips = skipped.skips.filter(
+    (skip) => !isDeliberate(skip, mark, fn) && (skip.kind === "return" || "handler" in skip || !isDiscarded),
+  );
+  const isHarmful = kind === "pair" ? HOLDS_OTHERS_UP.test(mark.verb ?? "") : refusal !== undefined;
+  const likeliest = likeliestSkip(analysis, fn, skips, isHarmful);
+  const isPlain = direct && (kind !== "pair" || isHarmful) && steps.every((step) => textOf(step) === textOf(payment));
+  const movable = isPlain && skips.length === skipped.skips.length ? [{ change: node, node: payment }] : undefined;
+  return likeliest && { mark, others: [], payment, movable, refusal, ...likeliest };
+}
+
+/** State that one way out leaves set is one fault, named for its most harmful part. */
+function merged(faults: readonly StuckState[]): StuckState[] {
+  const bySkip = new Map<Node, StuckState>();
+  for (const fault of faults.toSorted((first, second) => first.doubts.length - second.doubts.length)) {
+    const first = bySkip.get(fault.skip.node);
+    if (first?.mark.node === fault.mark.node) continue;
+    const movable = first?.movable && fault.movable && [...first.movable, ...fault.movable];
+    const joined = first && { ...first, others: [...first.others, fault.mark], movable };
+    bySkip.set(fault.skip.node, joined ?? fault);
+  }
+  return [...bySkip.values()];
+}
+
+export function stuckStateIn(analysis: Analysis): StuckState[] {
+  return unitsIn(analysis.source.program).flatMap((fn) => {
+    if (!isFunction(fn) || outlineOf(fn).calls.length === 0) return [];
+    return merged(marksOf(fn).flatMap((mark) => (mayBeTemporary(mark) && stuckAt(analysis, fn, mark)) || []));
+  });
+}

@@ -1,0 +1,28 @@
+import type { Source, UnmetDuty } from "@scopewise/analysis";
+import { codeOf, placeOf, wayOut } from "./wording.ts";
+
+/* The words for a timer, a listener or a handle that outlasts its call or its promise. */
+
+export const UNMET_DUTY_MESSAGES: Record<UnmetDuty["kind"], string> = {
+  interval:
+    "This interval is not cleared when {{wayOut}}, so it goes on running.{{evidence}} Clear it on every way out.",
+  timeout:
+    "This timer is not cleared when {{wayOut}}, so it fires after the work is over, and keeps a process alive until then.{{evidence}} Clear it on every way out.",
+  listener:
+    "This listener{{subject}} is not removed when {{wayOut}}, so each such call leaves one more behind.{{evidence}} Remove it on every way out.",
+  handle: "{{subject}} is not released when {{wayOut}}, so it is left behind.{{evidence}} Release it on that path too.",
+};
+
+function endingOf({ kind, node, ...rest }: UnmetDuty["skip"], source: Source): string {
+  if (kind === "race") return `other work wins the race on ${placeOf(node, source)}`;
+  if (kind === "settlement") return `\`${codeOf(node)}\` ends the work on ${placeOf(node, source)}`;
+  return wayOut({ kind, node, ...rest }, source);
+}
+
+export function unmetDutyData({ kind, subject, skip, payment }: UnmetDuty, source: Source): Record<string, string> {
+  return {
+    subject: subject ? `${kind === "listener" ? " on " : ""}\`${codeOf(subject)}\`` : "",
+    wayOut: endingOf(skip, source),
+    evidence: payment ? ` Another path sees to it on ${placeOf(payment, source)}.` : "",
+  };
+}
