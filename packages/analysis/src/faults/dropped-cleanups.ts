@@ -19,11 +19,13 @@ import {
   type Node,
 } from "../syntax/ast.ts";
 import { importedName } from "../syntax/bindings.ts";
+import { memberKey } from "../syntax/classes.ts";
 import { allIn, outlineOf, returnedBy, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
 import { ENDS_PROCESS } from "../vocabulary/failures.ts";
 import { TAKES_CLEANUP, TAKES_SYNC_CLEANUP } from "../vocabulary/runtime.ts";
+import { isReleaseName } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** Asynchronous cleanup that nothing waits for. */
@@ -88,7 +90,8 @@ function mayFinishAlone(analysis: Analysis, call: Invocation): boolean {
   const { entry, kind } = releaseAt(analysis, call)?.resource ?? {};
   if (!entry || kind === "transaction" || outlineOf(unit).calls.some(exits)) return false;
   if (listOf(entry.committingRelease).includes(calleeName(call) ?? "")) return false;
-  return kind !== "file-handle" || (isFunction(unit) && !unit.async);
+  // A file is only left to itself by a teardown that has no promise to give.
+  return kind !== "file-handle" || (isFunction(unit) && !unit.async && isReleaseName(memberKey(unit.parent)));
 }
 
 export function droppedCleanupsIn(analysis: Analysis): DroppedCleanup[] {
