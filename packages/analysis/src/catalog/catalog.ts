@@ -5,17 +5,18 @@ import { resources } from "./entries/resources/index.ts";
 import { runtime } from "./entries/runtime.ts";
 import { scopes } from "./entries/scopes/index.ts";
 import type { Resource } from "./resource.ts";
-import { listOf, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
+import { listOf, type CallbackEntry, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
 import { readSettings, withKinds } from "./settings.ts";
 
 export const builtInEntries: readonly Settings[] = [...resources, ...contexts, runtime, ...scopes];
 
-export type ContextRole = "read" | "tryRead" | "create" | "run" | "enter" | "hiddenIn" | "keptIn";
+export type ContextRole = "read" | "tryRead" | "create" | "run" | "enter" | "install" | "hiddenIn" | "keptIn";
 
 /** A context entry for one of its modules. */
 export interface ContextKind {
   readonly entry: ContextEntry;
-  readonly apis: Readonly<Record<ContextRole, ReadonlySet<Api>>>;
+  readonly apis: Readonly<Record<ContextRole | "silent" | "leaking" | "restoredIn", ReadonlySet<Api>>>;
+  readonly unlessGiven: ReadonlyMap<Api, { readonly argument: number; readonly option?: Names }>;
 }
 
 /** Built-in entries and the user's, indexed by API. The user's come last, so they win. */
@@ -27,6 +28,10 @@ export class Catalog {
   readonly releases = new Set<Api>();
   readonly scopes = new Map<Api, ScopeEntry & { readonly lends?: Api }>();
   readonly contexts: ContextKind[] = [];
+  /** When the functions that a call is given run. The latest entry comes first. */
+  readonly callbacks = new Map<Api, readonly CallbackEntry[]>();
+  /** The last word of each of those. They are not among `words`, since `map` and `filter` would rule out little. */
+  readonly callbackWords = new Set<string>();
   readonly managers = new Set<Api>();
   /** For each module, the exports that an entry speaks of. */
   readonly exports = new Map<string, Set<string>>();
@@ -66,6 +71,13 @@ export class Catalog {
         for (const api of this.#apis(module, entry.open)) this.scopes.set(api, scope);
       });
       each(settings.contexts, (entry, module) => this.#addContext(entry, module));
+      each(settings.callbacks, (entry, module) => {
+        for (const name of listOf(entry.call)) {
+          const { api } = this.#resolve(module, name);
+          this.callbacks.set(api, [entry, ...(this.callbacks.get(api) ?? [])]);
+          this.callbackWords.add(shortName(api));
+        }
+      });
       each(settings.managers, (entry, module) => {
         for (const api of this.#apis(module, entry.create)) this.managers.add(api);
       });
@@ -151,7 +163,8 @@ export class Catalog {
   }
 
   #addContext(entry: ContextEntry, module: string): void {
-    const apis = (role: ContextRole): Set<Api> => new Set(this.#apis(module, entry[role]));
+    const apis = (role: keyof ContextKind["apis"]): Set<Api> => new Set(this.#apis(module, entry[role]));
+    const given = entry.unlessGiven?.flatMap((way) => this.#apis(module, way.call).map((api) => [api, way] as const));
     this.contexts.push({
       entry,
       apis: {
@@ -162,7 +175,12 @@ export class Catalog {
         enter: apis("enter"),
         hiddenIn: apis("hiddenIn"),
         keptIn: apis("keptIn"),
+        install: apis("install"),
+        silent: apis("silent"),
+        leaking: apis("leaking"),
+        restoredIn: apis("restoredIn"),
       },
+      unlessGiven: new Map(given),
     });
   }
 }

@@ -169,6 +169,50 @@ const contextEntry = v.strictObject({
   keptByOption: v.optional(name),
   /** Calls whose callback a compiler rewrites so that it keeps the context. */
   keptIn: someNames,
+  /** What a message calls it: `the injection context`. */
+  label: v.optional(name),
+  /** What a read without a scope leads to. It follows "so" in a message: `it throws`. */
+  harm: v.optional(name),
+  /** A sentence that says how to mend a read outside a scope. */
+  advice: v.optional(name),
+  /** Those of the reads that give nothing, and do not fail, when there is no scope. */
+  silent: someNames,
+  /** Those of the reads that work without a scope, but make something that is then never stopped. */
+  leaking: someNames,
+  /** Reads that need no scope when they are given this argument, or one of these options in it. */
+  unlessGiven: v.optional(v.array(v.strictObject({ call: names, argument: position, option: someNames }))),
+  /** Calls that switch the context on for their caller's caller too, as they are meant to. */
+  install: someNames,
+  /** Calls whose callback runs later, with the context put back. */
+  restoredIn: someNames,
+  /** Only a read while the module loads can be too early (`only`), or such a read is fine (`never`). */
+  atLoad: v.optional(v.picklist(["only", "never"])),
+  /** One scope is not opened inside another, so none is active after `run`. */
+  outermost: flag,
+  /** A read counts only on an object that a constructor is given. Any other may be a copy with a state of its own. */
+  injectedOnly: flag,
+  /** In a browser the context is never lost. */
+  serverOnly: flag,
+  /** A configuration file, without its extension, and the options in it under which the context is never lost. */
+  keptByConfig: v.optional(v.strictObject({ file: name, options: v.record(name, v.boolean()) })),
+});
+
+const TIMINGS = ["now", "later", "event", "lazy", "queued", "job"] as const;
+
+const callbackEntry = v.strictObject({
+  module: names,
+  /** The calls or decorators that are given a function. */
+  call: names,
+  /** Which argument is the function. Left out, it is any that is one. */
+  argument: v.optional(position),
+  /** The function is one of these options of an argument. */
+  option: someNames,
+  /** The call decorates a class, and the functions are these methods. `*` is each that the class does not call itself. */
+  methods: someNames,
+  /** During the call, once afterwards, at each event, when its value is asked for, from a queue, or with no caller. */
+  runs: v.picklist(TIMINGS),
+  /** The entry holds only for a project that asks for a major version of the package below this one. */
+  before: v.optional(position),
 });
 
 const managerEntry = v.strictObject({
@@ -183,6 +227,7 @@ export const settingsSchema = v.strictObject({
   releases: v.optional(v.array(releaseEntry)),
   scopes: v.optional(v.array(scopeEntry)),
   contexts: v.optional(v.array(contextEntry)),
+  callbacks: v.optional(v.array(callbackEntry)),
   managers: v.optional(v.array(managerEntry)),
 });
 
@@ -192,6 +237,8 @@ export type TypeEntry = v.InferOutput<typeof typeEntry>;
 export type ResourceEntry = v.InferOutput<typeof resourceEntry>;
 export type ScopeEntry = v.InferOutput<typeof scopeEntry>;
 export type ContextEntry = v.InferOutput<typeof contextEntry>;
+export type CallbackEntry = v.InferOutput<typeof callbackEntry>;
+export type Timing = CallbackEntry["runs"];
 export type Settings = v.InferOutput<typeof settingsSchema>;
 
 export function listOf(names: Names | undefined): readonly string[] {

@@ -1,9 +1,13 @@
+import type { Api } from "../catalog/api.ts";
 import type { ContextKind, ContextRole } from "../catalog/catalog.ts";
+import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact, nodeOf, summary, type Fact } from "../facts/fact.ts";
 import { isSameNode, type Ref } from "../facts/remote.ts";
 import { apiOf, calleeOf } from "../origins/calls.ts";
-import type { Invocation } from "../syntax/ast.ts";
+import { isClass, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { membersOf } from "../syntax/classes.ts";
 import { pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
 
 /** One context: a kind, and for a kind with many, the call that created this one. */
@@ -19,6 +23,10 @@ export interface Access<Call = Ref<Invocation>, Site = Ref<Invocation>> {
   readonly call: Call;
   readonly role: ContextRole;
   readonly context: Context<Site>;
+  /** A read that fails without a scope. Others give nothing, as `AsyncLocalStorage` does. */
+  readonly throws?: boolean;
+  /** A read that works without a scope, and makes something that is then never stopped. */
+  readonly leaks?: boolean;
 }
 
 /** One that this file makes. */
@@ -32,22 +40,47 @@ export function shownAccess(analysis: Analysis, { call: ref, role, context }: Ac
   return call && { call, role, context: { ...context, site: context.site && nodeOf(analysis, context.site) } };
 }
 
-const ROLES = ["read", "tryRead", "run", "enter", "hiddenIn", "keptIn"] as const;
+const ROLES = ["read", "tryRead", "run", "enter", "install", "hiddenIn", "keptIn"] as const;
+
+/** Whether the call is given what it would otherwise read, or may be. */
+function isGivenContext(call: Invocation, { unlessGiven }: ContextKind, api: Api): boolean {
+  const way = unlessGiven.get(api);
+  if (!way) return false;
+  if (call.arguments.some(({ type }) => type === "SpreadElement")) return true;
+  const given = call.arguments[way.argument];
+  const options = given && unwrap(soleValueOf(variableAt(given)) ?? given);
+  if (!way.option || options?.type !== "ObjectExpression") return given !== undefined;
+  const hasSpread = options.properties.some(({ type }) => type === "SpreadElement");
+  return hasSpread || listOf(way.option).some((option) => propertyOf(options, option));
+}
+
+/** `this.em` or `this.orm.em`, where the constructor is given that field. */
+function isOnInjected(call: Invocation): boolean {
+  const [self, field = ""] = pathOf(receiverOf(call))?.split(".") ?? [];
+  let owner: Node | undefined = call;
+  while (owner && !isClass(owner)) owner = owner.parent;
+  return self === "this" && owner !== undefined && membersOf(owner).get(field)?.type === "Identifier";
+}
+
+/** What a call does with contexts, once its callee is known. */
+export function accessesOf(analysis: Analysis, call: Invocation, api: Api | undefined): readonly OwnAccess[] {
+  if (api === undefined || !analysis.catalog.lists(api)) return [];
+  const callee = calleeOf(analysis, call);
+  return analysis.catalog.contexts.flatMap((kind) => {
+    const { entry, apis } = kind;
+    const role = ROLES.find((name) => apis[name].has(api));
+    if (!role || (role === "read" && (isGivenContext(call, kind, api) || (entry.injectedOnly && !isOnInjected(call)))))
+      return [];
+    const site = callee.kind === "library" && entry.create ? callee.site : undefined;
+    const context = { kind, site, path: entry.create ? pathOf(receiverOf(call)) : undefined };
+    const throws = (entry.tryRead !== undefined || entry.create === undefined) && !apis.silent.has(api);
+    return [{ call, role, context, throws, leaks: apis.leaking.has(api) }];
+  });
+}
 
 export const accessesAt: Fact<Invocation, readonly OwnAccess[]> = fact<Invocation, readonly OwnAccess[]>(
   [],
-  (analysis, call) => {
-    const api = apiOf(analysis, call);
-    if (api === undefined || !analysis.catalog.lists(api)) return [];
-    const callee = calleeOf(analysis, call);
-    return analysis.catalog.contexts.flatMap((kind) => {
-      const role = ROLES.find((name) => kind.apis[name].has(api));
-      const site = callee.kind === "library" && kind.entry.create ? callee.site : undefined;
-      return role
-        ? [{ call, role, context: { kind, site, path: kind.entry.create ? pathOf(receiverOf(call)) : undefined } }]
-        : [];
-    });
-  },
+  (analysis, call) => accessesOf(analysis, call, apiOf(analysis, call)),
 );
 
 export function accessAt(analysis: Analysis, call: Invocation, ...roles: ContextRole[]): OwnAccess | undefined {

@@ -2,22 +2,18 @@ import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
-import { functionCalled } from "../origins/calls.ts";
-import { contains, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
+import { UNKNOWN } from "../origins/value.ts";
+import { contains, isInvocation, outermost, type ClassNode, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import {
-  guardsOf,
-  isBefore,
-  isInFieldInitializer,
-  isUnconditional,
-  statementsOf,
-  triesAround,
-} from "../syntax/placement.ts";
-import { awaitOf, calleeName, callOn, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
-import { ASKS_FOR_CONTEXT } from "../vocabulary/contexts.ts";
-import { accessAt, accessesAt, maySameContext, type Access } from "./accesses.ts";
+import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
+import { awaitOf, callOn, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
+import { accessesAt, accessesOf, maySameContext, type Access } from "./accesses.ts";
+import { isGuarded, isUsuallyRun } from "./guards.ts";
+import { memberHolding } from "./references.ts";
 import { functionAt, sitesIn, type Site } from "./sites.ts";
+import { isDecorated } from "./starts.ts";
 
 /** A read of a context that a call makes, itself or through the functions it calls. */
 export interface Need {
@@ -32,11 +28,6 @@ export interface Need {
   readonly through: readonly Ref<Site>[];
 }
 
-/** AsyncLocalStorage gives `undefined` outside a scope. A context with a `tryRead` or with no owner throws. */
-function readThrows({ context }: Access): boolean {
-  return context.kind.entry.tryRead !== undefined || context.kind.entry.create === undefined;
-}
-
 /** Whether the code goes on as if the value had to be there: `value.id`, `value!`, or `if (!value) throw`. */
 function insistsOn(call: Node): boolean {
   const copies = [...copiesOf([call])].filter((copy) => unitOf(copy) === unitOf(call));
@@ -45,12 +36,18 @@ function insistsOn(call: Node): boolean {
   return copies.some((copy) => {
     const value = carrierOf(copy);
     const isDestructured = value.parent?.type === "VariableDeclarator" && value.parent.id.type === "ObjectPattern";
-    const hasFallback = value.type === "LogicalExpression" || value.type === "ConditionalExpression";
+    const hasOther = value.type === "LogicalExpression" || value.type === "ConditionalExpression";
     return (
-      !hasFallback &&
+      !hasOther &&
       (copy.parent?.type === "TSNonNullExpression" || isDestructured || memberOn(copy)?.optional === false)
     );
   });
+}
+
+/** `inject(key, null) ?? shared`, where a default shows that the read gives nothing and does not throw. */
+function hasFallback(call: Site): boolean {
+  const { parent } = outermost(call);
+  return parent?.type === "LogicalExpression" && parent.operator !== "&&" && parent.left === outermost(call) && isInvocation(call) && call.arguments[1]?.type === "Literal";
 }
 
 /** The code that runs when a test finds the value missing. */
@@ -77,21 +74,6 @@ function givesBack(call: Node): boolean {
   return [...copies].some((copy) => isReturned(copy));
 }
 
-/** Whether the code asks if there is a scope before it reads, or is ready for the error. */
-export function isGuarded(analysis: Analysis, call: Site, read: Access): boolean {
-  if (
-    triesAround(call, "block").some(
-      ({ handler }) => handler && !statementsOf(handler.body).some(({ type }) => type === "ThrowStatement"),
-    ) &&
-    readThrows(read)
-  )
-    return true;
-  const asks = (other: Invocation): boolean =>
-    ASKS_FOR_CONTEXT.test(calleeName(other) ?? "") || accessAt(analysis, other, "tryRead") !== undefined;
-  const tests = guardsOf(call).map(({ test }) => test);
-  return tests.length > 0 && outlineOf(unitOf(call)).calls.some((other) => isBefore(other, call) && asks(other));
-}
-
 const entersOf = summary("enters", [], (analysis, fn: FunctionNode): readonly Access[] =>
   outlineOf(fn)
     .calls.flatMap((call) => entersAt(analysis, call))
@@ -101,7 +83,7 @@ const entersOf = summary("enters", [], (analysis, fn: FunctionNode): readonly Ac
 /** The contexts that a call may switch on for the code after it. */
 export function entersAt(analysis: Analysis, call: Invocation): readonly Access[] {
   const own = accessesAt(analysis, call);
-  if (own.length > 0) return own.filter(({ role }) => role === "enter");
+  if (own.length > 0) return own.filter(({ role }) => role === "enter" || role === "install");
   const fn = functionCalled(analysis, call);
   return fn ? entersOf(analysis, fn) : [];
 }
@@ -123,34 +105,49 @@ export function isEnteredBefore(analysis: Analysis, unit: Unit, point: Node | un
 /** One call seldom reads more contexts than this, and a long list would be copied at every level. */
 const MAX_NEEDS = 8;
 
-/** The reads that every call of the function makes. */
-const needsOf = summary("needs", [], (analysis, fn: FunctionNode): readonly Need[] => {
-  if (fn.generator) return [];
-  const { awaits, returns } = outlineOf(fn);
-  const isAlwaysRun = (call: Site): boolean =>
-    isUnconditional(call) && !returns.some((exit) => isBefore(exit, call)) && !isInFieldInitializer(call);
-  const needs = sitesIn(fn).flatMap((call) =>
-    (isAlwaysRun(call) ? needsAt(analysis, call) : [])
-      .filter(({ read }) => !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, fn, call, read))
+/** The reads that the steps make, as needs of whatever runs them. */
+function needsAmong(analysis: Analysis, unit: Unit, steps: readonly Site[]): Need[] {
+  const { awaits } = outlineOf(unit);
+  const needs = steps.flatMap((call) =>
+    (isUsuallyRun(call) ? needsAt(analysis, call) : [])
+      .filter(({ read }) => !read.leaks && !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, unit, call, read))
       .map(({ read, fails, returned, immediate, through }) => ({
         read,
         through: [call, ...through],
-        fails: fails || (returned && insistsOn(call)),
-        returned: returned && givesBack(call),
+        fails: (fails && !(call === read.call && hasFallback(call))) || (returned && insistsOn(call)),
+        returned: returned && givesBack(call) && !hasFallback(call),
         immediate: immediate && !awaits.some((wait) => isBefore(wait, call)),
       })),
   );
   return needs.filter(({ fails, returned }) => fails || returned).slice(0, MAX_NEEDS);
+}
+
+/** The reads that a call of the function makes. A decorator may open a scope around it. */
+const needsOf = summary("needs", [], (analysis, fn: FunctionNode): readonly Need[] => {
+  if (fn.generator || isDecorated(memberHolding(fn))) return [];
+  return needsAmong(analysis, fn, sitesIn(fn).filter((site) => !isInFieldInitializer(site)));
+});
+
+/** The reads that the fields of a class make, each time that an instance is made. */
+const needsOfFields = summary("needs of fields", [], (analysis, node: ClassNode): readonly Need[] => {
+  const unit = unitOf(node);
+  const calls = inside(outlineOf(unit).calls, node.body).filter((call) => isInFieldInitializer(call));
+  return needsAmong(analysis, unit, calls);
 });
 
 /** The reads that a call makes. A helper that copes without a scope, such as a logger, makes none. */
 export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
-  const accesses = isInvocation(call) ? accessesAt(analysis, call) : [];
-  const read = accesses.find(({ role }) => role === "read");
-  if (accesses.length > 0)
-    return read ? [{ read, fails: readThrows(read), returned: true, immediate: true, through: [] }] : [];
+  const callee = isInvocation(call) ? calleeOf(analysis, call) : UNKNOWN;
+  if (isInvocation(call)) {
+    // A store, or a name that a module passes on, looks like nothing in the catalogue.
+    const accesses = callee.kind === "library" ? accessesOf(analysis, call, apiOf(analysis, call) ?? callee.api) : accessesAt(analysis, call);
+    const read = accesses.find(({ role }) => role === "read");
+    if (accesses.length > 0)
+      return read ? [{ read, fails: read.throws === true, returned: true, immediate: true, through: [] }] : [];
+  }
   const fn = functionAt(analysis, call);
-  return fn ? needsOf(analysis, fn) : [];
+  const ofFields = callee.kind === "class" ? needsOfFields(analysis, callee.node) : [];
+  return [...ofFields, ...(fn ? needsOf(analysis, fn) : [])];
 }
 
 /** Whether the call goes wrong without a scope, by its own code or by what is done with its result. */

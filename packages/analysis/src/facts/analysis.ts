@@ -21,6 +21,8 @@ export interface Question {
 export interface Modules {
   /** The file that holds an import's code, or its type declarations. */
   resolve(importer: string, specifier: string, wanted: "code" | "types"): string | undefined;
+  /** Where a build tool imports a name from by itself: one of the project's files, or else the packages that may have it. */
+  providersOf(importer: string, name: string): readonly string[];
   /** A file's text, for ruling the file out without parsing it. */
   textOf(file: string): string | undefined;
   answer(question: Question, subject: Remote, details: readonly unknown[]): unknown;

@@ -1,49 +1,41 @@
-import { listOf } from "../catalog/schema.ts";
-import {
-  accessAt,
-  accessesAt,
-  isKeptByOption,
-  isSameContext,
-  shownAccess,
-  type Access,
-  type ShownAccess,
-} from "../contexts/accesses.ts";
-import { failsWithoutScope, isEnteredBefore, isGuarded, needsAt, type Need } from "../contexts/needs.ts";
-import { sitesIn, type Site } from "../contexts/sites.ts";
+import { accessAt, isKeptByOption, isSameContext, shownAccess, type Access, type ShownAccess } from "../contexts/accesses.ts";
+import { foreignStartOf } from "../contexts/foreign.ts";
+import { isGuarded } from "../contexts/guards.ts";
+import { hiddenBy } from "../contexts/keeping.ts";
+import { loadsAfterInstall } from "../contexts/loading.ts";
+import { lossAt, type Loss } from "../contexts/losses.ts";
+import { failsWithoutScope, isEnteredBefore, needsAt, type Need } from "../contexts/needs.ts";
+import { referencesTo } from "../contexts/references.ts";
+import { isKeptByConfig, sideAt } from "../contexts/sides.ts";
+import type { Site } from "../contexts/sites.ts";
+import { memberTiming, startsOf } from "../contexts/starts.ts";
 import { allAccessesOf, enteredAtHome, onlyRunsAtLoad } from "../contexts/stores.ts";
+import { suspectsIn } from "../contexts/suspects.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { filenameOf, isRemote, isSameNode } from "../facts/remote.ts";
-import { anythingFails, explore } from "../flow/explore.ts";
-import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { isTestCode } from "../flow/tests.ts";
+import { contains, isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
-import { isInSetUpCode } from "../syntax/components.ts";
+import { runsAtSetUp } from "../syntax/components.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
-import { ancestry, isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
-import {
-  awaitOf,
-  calleeName,
-  callOn,
-  callTaking,
-  carrierOf,
-  isLoop,
-  isNullish,
-  memberOn,
-  pathOf,
-} from "../syntax/shapes.ts";
-import { DEFERS_CALLBACK } from "../vocabulary/callbacks.ts";
+import { isBefore, isInFieldInitializer } from "../syntax/placement.ts";
+import { awaitOf, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** Why no scope can be active. `node` is the evidence: the `await`, the scope that has ended, the hiding call. */
 export type Absence =
   | { readonly kind: "load" | "neverEntered" }
-  | { readonly kind: "ended" | "hidden" | "awaited" | "deferred"; readonly node: Node };
+  | { readonly kind: "ended" | "hidden" | "foreign" | "job"; readonly node: Node }
+  | Loss;
 
 export interface OutsideRead {
   /** The read, or the call that leads to it. */
   readonly call: Site;
   readonly read: ShownAccess;
   readonly absence: Absence;
+  readonly doubts: readonly Doubt[];
 }
 
 /** A test or a check that expects to find nothing. */
@@ -74,12 +66,30 @@ function runsIn(analysis: Analysis, unit: Unit, read: Access): Invocation[] {
 function atLoad(analysis: Analysis, call: Site, need: Need): Absence | undefined {
   const { read } = need;
   const { program, filename } = analysis.source;
-  if (isInSetUpCode(call) || !(call === read.call || failsWithoutScope(call, need) || isKept(call))) return undefined;
-  // The module that creates the context may switch it on for good.
   const { site, kind } = read.context;
+  const { atLoad: timing, lostAtAwait, serverOnly } = kind.entry;
+  const fails = failsWithoutScope(call, need);
+  if (timing === "never" || !(fails || (!lostAtAwait && (call === read.call || isKept(call))))) return undefined;
+  if (serverOnly && (sideAt(analysis, call) === "browser" || isKeptByConfig(analysis, kind))) return undefined;
+  // A test's set-up files run first.
+  if (timing === "only" && (isTestCode(analysis, call) || !need.immediate || loadsAfterInstall(analysis, kind)))
+    return undefined;
+  // The module that creates the context may switch it on for good.
   if (site && filenameOf(site) !== filename && enteredAtHome(analysis, site, kind)?.forGood) return undefined;
   const ended = runsIn(analysis, program, read).findLast((run) => isBefore(run, call));
   return ended ? { kind: "ended", node: ended } : { kind: "load" };
+}
+
+/** Whether the top level has the node run, through callbacks that are written in place. A timer keeps its context. */
+function runsAtLoad(analysis: Analysis, node: Node, read: Access, mayWait: boolean): boolean {
+  const unit = unitOf(node);
+  if (isInFieldInitializer(node) || isGuarded(analysis, node, read) || isEnteredBefore(analysis, unit, node, read))
+    return false;
+  if (!isFunction(unit)) return !runsAtSetUp(node);
+  if (!mayWait && outlineOf(unit).awaits.some((wait) => isBefore(wait, node))) return false;
+  const [start] = referencesTo(unit)[0] === unit ? startsOf(analysis, unit) : [];
+  const follows = start?.runs === "now" || (mayWait && start?.runs === "later");
+  return follows && runsAtLoad(analysis, start.node, read, mayWait);
 }
 
 /** After the only scopes there are, or in a function that nothing but the top level calls. */
@@ -97,113 +107,56 @@ function afterScope(analysis: Analysis, fn: FunctionNode, call: Site, read: Acce
     (other) => isBefore(other, ended) && accessAt(analysis, other, "read", "tryRead"),
   );
   const isOutermost = onlyRunsAtLoad(fn) && !isEnteredBefore(analysis, analysis.source.program, fn, read);
-  return (hasOnlyOwnScopes && !isRecursive && !expectsOuter) || isOutermost
+  const isAlone = (hasOnlyOwnScopes ?? read.context.kind.entry.outermost) && !isRecursive && !expectsOuter;
+  return isAlone || isOutermost
     ? { kind: "ended", node: ended }
     : undefined;
 }
 
-/** The calls that are given the function, inline or by its name. */
-function takersOf(fn: FunctionNode): Invocation[] {
-  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : undefined;
-  return [...copiesOf(name ? readsOf(name) : [fn])].flatMap((copy) => callTaking(copy) ?? []);
-}
-
-function hiddenBy(analysis: Analysis, fn: FunctionNode, read: Access): Node | undefined {
-  const directives = listOf(read.context.kind.entry.hiddenUnder);
-  const isExportedAsync = fn.async && [...ancestry(fn)].some(([up]) => up.type.startsWith("Export"));
-  const bodies = [statementsOf(fn.body), isExportedAsync ? analysis.source.program.body : []];
-  const directive = bodies
-    .flat()
-    .find((statement) => "directive" in statement && directives.includes(statement.directive ?? ""));
-  const hides = (call: Invocation): boolean =>
-    accessesAt(analysis, call).some(({ role, context }) => role === "hiddenIn" && isSameContext(context, read.context));
-  return directive ?? takersOf(fn).find(hides);
-}
-
-/** Whether a compiler rewrites the function, or one around it, so that it keeps the context. */
-function isKeptByCompiler(analysis: Analysis, fn: FunctionNode): boolean {
-  const around = [...ancestry(fn)].map(([up]) => up).filter(isInvocation);
-  return [...takersOf(fn), ...around].some((call) => accessAt(analysis, call, "keptIn"));
-}
-
-function deferrerOf(fn: FunctionNode): Invocation | undefined {
-  const taker = callTaking(fn);
-  return taker && DEFERS_CALLBACK.test(calleeName(taker) ?? "") ? taker : undefined;
-}
-
-function lostBy(analysis: Analysis, fn: FunctionNode, call: Site, { read }: Need): Absence | undefined {
+function lostBy(analysis: Analysis, call: Site, need: Need): Absence | undefined {
+  const { read } = need;
   const { kind, site } = read.context;
-  if (!kind.entry.lostAtAwait || isKeptByOption(analysis, read.context) || (kind.entry.create && !site))
-    return undefined;
+  if (!need.immediate || !failsWithoutScope(call, need) || isKeptByOption(analysis, read.context)) return undefined;
+  // Whoever keeps what was made can stop it.
+  if (read.leaks && call.parent.type !== "ExpressionStatement") return undefined;
   const isSingleton = site && enteredAtHome(analysis, site, kind)?.anywhere;
-  if (isSingleton) return undefined;
-  const deferrer = deferrerOf(fn);
-  if (deferrer) return { kind: "deferred", node: deferrer };
-  if (isKeptByCompiler(analysis, fn)) return undefined;
-  const waits = outlineOf(fn).awaits.filter((wait) => wait.type !== "VariableDeclaration");
-  const awaited = waits
-    .slice(0, 20)
-    .find((wait) => explore(fn, { from: wait, watch: [call], fails: anythingFails })?.reached.has(call));
-  return awaited && { kind: "awaited", node: awaited };
+  const loss = isSingleton || (kind.entry.create && !site) ? undefined : lossAt(analysis, call, read);
+  if (!loss || !kind.entry.serverOnly) return loss;
+  const runsOnServer = loss.kind !== "hook" && loss.kind !== "action" && sideAt(analysis, call) === "server";
+  return runsOnServer && !isKeptByConfig(analysis, kind) ? loss : undefined;
+}
+
+/** For a context that follows `await`: a function that is called by code which never was in the scope. */
+function startedApart(analysis: Analysis, fn: FunctionNode, read: Access): Absence | undefined {
+  const { site, kind } = read.context;
+  const isOnForGood = site && enteredAtHome(analysis, site, kind)?.forGood;
+  if (memberTiming(analysis, fn) === "job" && !isOnForGood) return { kind: "job", node: fn };
+  const taker = foreignStartOf(analysis, fn, read);
+  return taker && { kind: "foreign", node: taker };
 }
 
 function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefined {
   const { read } = need;
   const { kind, site } = read.context;
+  const { lostAtAwait, atLoad: timing } = kind.entry;
   const unit = unitOf(call);
   const isDirect = call === read.call;
-  if (
-    (!kind.entry.lostAtAwait && isKeptByOption(analysis, read.context)) ||
-    expectsNothing(call) ||
-    isGuarded(analysis, call, read)
-  )
+  if ((!lostAtAwait && isKeptByOption(analysis, read.context)) || expectsNothing(call) || isGuarded(analysis, call, read))
     return undefined;
   const all = site && allAccessesOf(analysis, site);
   if (all?.every(({ role }) => role === "read" || role === "tryRead"))
     return isDirect ? { kind: "neverEntered" } : undefined;
   if (isInFieldInitializer(call) || isEnteredBefore(analysis, unit, call, read)) return undefined;
-  if (!isFunction(unit)) return atLoad(analysis, call, need);
   const fails = failsWithoutScope(call, need);
+  const mayWait = fails && !lostAtAwait && timing !== "only";
+  const whileLoading = (): Absence | undefined =>
+    runsAtLoad(analysis, call, read, mayWait) ? atLoad(analysis, call, need) : undefined;
+  if (!isFunction(unit) || timing === "only") return whileLoading();
   const hider = fails ? hiddenBy(analysis, unit, read) : undefined;
   if (hider) return { kind: "hidden", node: hider };
-  const lost = need.immediate ? lostBy(analysis, unit, call, need) : undefined;
-  if (lost) return lost;
   if (!isDirect && !fails && !isKept(call)) return undefined;
-  // A timer or a `then` runs its callback in the context that it was set up in.
-  const invoked = callOn(unit) ?? (fails ? deferrerOf(unit) : undefined);
-  const isRunAtOnce = invoked && !isFunction(unitOf(invoked)) && !isInFieldInitializer(invoked) && !unit.generator;
-  return (
-    afterScope(analysis, unit, call, read) ??
-    (isRunAtOnce && !isEnteredBefore(analysis, unitOf(invoked), invoked, read)
-      ? atLoad(analysis, call, need)
-      : undefined)
-  );
-}
-
-/** Whether anything about the unit could show that it has no scope. */
-function mayLackScope(analysis: Analysis, unit: Unit): boolean {
-  if (!isFunction(unit) || callOn(unit) || deferrerOf(unit)) return true;
-  return (
-    [statementsOf(unit.body), analysis.source.program.body].some(
-      ([first]) => first && "directive" in first && first.directive && first.directive !== "use strict",
-    ) ||
-    takersOf(unit).some((call) => accessAt(analysis, call, "hiddenIn")) ||
-    outlineOf(unit).calls.some((call) => accessAt(analysis, call, "run", "enter"))
-  );
-}
-
-/** The steps that could be outside a scope. What the others call need not be read. */
-function suspectsIn(analysis: Analysis, unit: Unit): Site[] {
-  if (mayLackScope(analysis, unit)) return sitesIn(unit);
-  const { awaits, calls } = outlineOf(unit);
-  const [first] = awaits;
-  const loop = first && [...ancestry(first)].findLast(([up]) => isLoop(up))?.[0];
-  const from = loop?.range[0] ?? first?.range[0] ?? Infinity;
-  const isAfterWait = (site: Site): boolean =>
-    site.range[1] > from && (loop !== undefined || !contains(first as Node, site) || first?.type !== "AwaitExpression");
-  return (first ? sitesIn(unit) : calls).filter(
-    (site) => isAfterWait(site) || (isInvocation(site) && accessAt(analysis, site, "read")),
-  );
+  const apart = lostAtAwait ? lostBy(analysis, call, need) : startedApart(analysis, unit, read);
+  return apart ?? afterScope(analysis, unit, call, read) ?? whileLoading();
 }
 
 /** Reads of a context where no scope of it can be active. */
@@ -221,6 +174,8 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     through.some((step) => found.some(({ call }) => isSameNode(step, call)));
   return found.flatMap(({ call, need, absence }) => {
     const read = isReportedInside(need) ? undefined : shownAccess(analysis, need.read);
-    return read ? [{ call, read, absence }] : [];
+    // What is made while a module loads is meant to last.
+    const doubts = doubtsWhere({ harmlessLeaks: need.read.leaks && absence.kind === "load" });
+    return read ? [{ call, read, absence, doubts }] : [];
   });
 }

@@ -8,7 +8,7 @@ import { alternativesOf, isNullish } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { annotatedValue } from "./annotations.ts";
 import { invocationValue } from "./calls.ts";
-import { moduleValue } from "./imports.ts";
+import { autoImported, moduleValue } from "./imports.ts";
 import { memberOf, parentOf } from "./members.ts";
 import { awaited, common, library, orElse, promiseOf, UNKNOWN, type Value } from "./value.ts";
 import { variableValue } from "./variables.ts";
@@ -60,7 +60,8 @@ function evaluate(analysis: Analysis, node: Node): Value {
       if (node.name === "exports" && variable?.defs[0]?.type !== "Variable")
         return { kind: "module", file: sourceOf(node).filename };
       if (variable) return variableValue(analysis, variable);
-      return node.name === "undefined" ? UNKNOWN : library(analysis.catalog.member(`${GLOBALS}#`, node.name));
+      if (node.name === "undefined") return UNKNOWN;
+      return autoImported(analysis, node.name) ?? library(analysis.catalog.member(`${GLOBALS}#`, node.name));
     }
     case "MemberExpression":
       return memberOf(analysis, valueOf(analysis, node.object), memberName(node));

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { TSESTree } from "@typescript-eslint/types";
 import { moduleKey, splitApi } from "../catalog/api.ts";
 import type { Analysis } from "../facts/analysis.ts";
@@ -8,10 +9,11 @@ import { variableAt } from "../syntax/bindings.ts";
 import type { Export } from "../syntax/commonjs.ts";
 import { exportsOf } from "../syntax/exports.ts";
 import { isInstalled, sourceOf, type Source } from "../syntax/source.ts";
+import { AUTO_IMPORTS_MODULE, PLATFORM_GLOBAL } from "../vocabulary/contexts.ts";
 import { valueOf } from "./evaluate.ts";
 import { memberOf } from "./members.ts";
 import { alongRoute } from "./routes.ts";
-import { library, UNKNOWN, type Value } from "./value.ts";
+import { library, orElse, UNKNOWN, type Value } from "./value.ts";
 
 type Module = Extract<Value, { kind: "module" }>;
 
@@ -36,6 +38,20 @@ export function moduleValue(analysis: Analysis, importer: Source, specifier: str
   };
 }
 
+/** What a name is where a build tool imports it by itself, as Nuxt does. */
+export function autoImported(analysis: Analysis, name: string): Value | undefined {
+  const { catalog, modules, source } = analysis;
+  if (PLATFORM_GLOBAL.test(name)) return undefined;
+  for (const provider of modules.providersOf(source.filename, name)) {
+    if (path.isAbsolute(provider)) {
+      const module: Module = { kind: "module", file: provider, key: moduleKey(provider) };
+      return orElse(exportOf(analysis, module, name), () => callable(analysis, module));
+    }
+    if (catalog.exports.get(provider)?.has(name)) return library(catalog.member(`${provider}#`, name));
+  }
+  return undefined;
+}
+
 /** The value of the binding that an import declaration makes. */
 export function importedValue(analysis: Analysis, node: Node): Value {
   if (node.type === "TSImportEqualsDeclaration") {
@@ -44,6 +60,9 @@ export function importedValue(analysis: Analysis, node: Node): Value {
     return moduleValue(analysis, sourceOf(node), reference.expression.value);
   }
   if (node.parent?.type !== "ImportDeclaration") return UNKNOWN;
+  const isProvided = node.type === "ImportSpecifier" && node.parent.source.value === AUTO_IMPORTS_MODULE;
+  const provided = isProvided ? autoImported(analysis, keyName(node.imported, false) ?? "") : undefined;
+  if (provided) return provided;
   const module = moduleValue(analysis, sourceOf(node), node.parent.source.value);
   if (node.type === "ImportNamespaceSpecifier") return module;
   return memberOf(analysis, module, node.type === "ImportSpecifier" ? keyName(node.imported, false) : "default");

@@ -68,6 +68,12 @@ export class Answers implements Modules {
     return resolution.version || undefined;
   }
 
+  providersOf(importer: string, name: string): readonly string[] {
+    const providers = this.#disk.providers(importer, name);
+    relyOn(providers);
+    return providers.version ? providers.version.split("\n") : [];
+  }
+
   textOf(file: string): string | undefined {
     const content = this.#disk.content(file);
     const text = this.#disk.textOf(content);

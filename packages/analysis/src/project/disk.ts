@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import type { Input } from "../facts/evaluation.ts";
 import { MAX_MEBIBYTES } from "./limits.ts";
+import { ifReadable } from "./readable.ts";
 import { Resolver } from "./resolve.ts";
 
 /** A file that changed this recently may change again within the same tick of its clock, so its stamp proves nothing. */
@@ -20,16 +21,6 @@ function decode(bytes: Buffer): string {
   if (isAscii(bytes)) return bytes.toString("latin1");
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   return new TextDecoder(encoding).decode(bytes);
-}
-
-/** An import that has gone or cannot be read is unknown. */
-function ifReadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) return undefined;
-    throw error;
-  }
 }
 
 export function versionOf(text: string): string {
@@ -65,6 +56,11 @@ export class Disk {
     return this.current(`${importer}\0${wanted}\0${specifier}`);
   }
 
+  /** Its version has a line for each place that the name may be imported from. */
+  providers(importer: string, name: string): Input {
+    return this.current(`${importer}\0providers\0${name}`);
+  }
+
   current(key: string): Input {
     const known = this.#seen.get(key);
     if (known?.epoch === this.#epoch) return known.input;
@@ -72,7 +68,7 @@ export class Disk {
     const { version, stamp, text } =
       wanted === undefined
         ? this.#look(file, known)
-        : { version: this.#resolver.resolve(file, specifier, wanted as "code" | "types") ?? "" };
+        : { version: this.#lead(file, wanted, specifier) };
     const input = known?.input.version === version ? known.input : { key, version };
     if (known && known.input !== input) this.#drop(known.input);
     this.#seen.set(key, { input, epoch: this.#epoch, stamp });
@@ -92,6 +88,11 @@ export class Disk {
     if (text === undefined || version !== content.version) return undefined;
     this.#keep(content, text);
     return text;
+  }
+
+  #lead(importer: string, wanted: string, name: string): string {
+    if (wanted === "providers") return this.#resolver.conventions.providersOf(importer, name).join("\n");
+    return this.#resolver.resolve(importer, name, wanted as "code" | "types") ?? "";
   }
 
   #look(file: string, known: Observation | undefined): { version: string; stamp?: string; text?: string } {

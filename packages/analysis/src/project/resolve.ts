@@ -3,6 +3,7 @@ import path from "node:path";
 import type { NapiResolveOptions, ResolverFactory } from "oxc-resolver";
 import { frameworkOf } from "../syntax/script-blocks.ts";
 import { isInstalled } from "../syntax/source.ts";
+import { Conventions } from "./conventions.ts";
 import { sourceEntriesOf, Workspaces } from "./workspaces.ts";
 
 const OWN: NapiResolveOptions = {
@@ -40,12 +41,14 @@ function createResolvers(): Resolvers {
 
 /** Finds the file behind an import. It remembers what the disk held until it is told to forget. */
 export class Resolver {
+  readonly conventions = new Conventions();
   #resolvers: Resolvers | undefined;
   #workspaces = new Workspaces();
 
   forget(): void {
     this.#resolvers?.withPaths.clearCache();
     this.#workspaces.forget();
+    this.conventions.forget();
   }
 
   resolve(importer: string, specifier: string, wanted: "code" | "types"): string | undefined {
@@ -65,7 +68,11 @@ export class Resolver {
     if (isInstalled(importer)) return asInstalled() ?? plain();
     const aliased = (): string | undefined => withPaths.resolveFileSync(importer, specifier).path;
     if (specifier.startsWith(".")) return plain() ?? aliased();
-    const found = aliased() ?? plain();
+    const byConvention = (): string | undefined => {
+      const target = this.conventions.unalias(importer, specifier);
+      return target && own.sync(folder, target).path;
+    };
+    const found = aliased() ?? plain() ?? byConvention();
     if (found !== undefined && isInstalled(found)) return asInstalled() ?? found;
     const [, name, subpath = ""] = PACKAGE.exec(specifier) ?? [];
     const isSource = found !== undefined && /(?<!\.d)\.[cm]?tsx?$/.test(found);

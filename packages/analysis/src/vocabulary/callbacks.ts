@@ -44,3 +44,35 @@ export const FINAL_EVENT = /error|close|exit|end|finish|dispose|destroy|reject|e
 /** Calls that are done with their callback when their own work is. */
 export const RUNS_CALLBACK =
   /^(map|flatMap|forEach|filter|reduce|some|every|find|findIndex|sort|then|catch|finally|from|Promise|transaction|retry|startActiveSpan|(with|run)([A-Z].*)?)$/;
+
+/** Methods that run their callback before they return. */
+export const RUNS_AT_ONCE =
+  /^(map|flatMap|forEach|filter|reduce|reduceRight|some|every|find|findIndex|findLast|sort|toSorted|from|replace|replaceAll|Promise)$/;
+
+/** Calls that run their callback once the page is idle or drawn, or after a time. */
+export const WAITS_FOR_TIME = /^(set(Timeout|Interval)|request(AnimationFrame|IdleCallback))$/;
+
+/** Calls and constructors that run their callback at each event. */
+export const SUBSCRIBES = /^(\$?on|once|addListener|addEventListener|subscribe|\$subscribe|\$onAction|[A-Z]\w+Observer)$/;
+
+/** Calls that give back a function which runs theirs after a pause. */
+export const DEBOUNCES = /^(debounce|useDebounceFn)$/;
+
+/** An option whose function is called when a request has had its answer. */
+export const OUTCOME_OPTION = /^(on(Response|ResponseError|RequestError|Success|Error|Settled))$/;
+
+/** An option, an attribute or a property whose function handles what a user or a peer does. */
+export const HANDLER_OPTION =
+  /^(accept|reject|command|on(?!Init$|Destroy$|Setup$|Request$|Before|Mount|Create|Render)[A-Z]\w*|on(click|change|input|submit|message|load|error|close|open|key\w+))$/;
+
+/** The members of an observer, as `subscribe` takes one. */
+export const OBSERVER_MEMBER = /^(next|error|complete)$/;
+
+/** An attribute of a template that holds an event handler. */
+export const HANDLER_ATTRIBUTE = /^(@|v-on:|on:|on[a-zA-Z]{3})/;
+
+/** The option of a component or a store that holds its methods. */
+export const METHODS_OPTION = /^(methods|actions)$/;
+
+/** The chain of calls by which an HTTP client is given functions that run around each request. */
+export const ADDS_INTERCEPTOR = /\.interceptors\.(request|response)\.use$/;

@@ -2,6 +2,7 @@ import { lazinessOf, type Analysis, type OutsideRead } from "@scopewise/analysis
 import {
   awaitOf,
   calleeName,
+  callTaking,
   contains,
   isFunction,
   isInvocation,
@@ -68,7 +69,9 @@ const RESERVED =
 export function remediesForOutsideRead(analysis: Analysis, { call, absence }: OutsideRead): Remedy<"readEarlier">[] {
   if ((absence.kind !== "awaited" && absence.kind !== "deferred") || !isInvocation(call)) return [];
   const fn = unitOf(absence.node);
-  if (!isFunction(fn) || fn.body.type !== "BlockStatement" || !onlyLooksUp(analysis, call)) return [];
+  // Where the evidence is in a caller, the read cannot simply move there.
+  const isInPlace = absence.kind === "awaited" ? unitOf(call) === fn : callTaking(unitOf(call)) === absence.node;
+  if (!isInPlace || !isFunction(fn) || fn.body.type !== "BlockStatement" || !onlyLooksUp(analysis, call)) return [];
   // A read may throw, so it must not leave a condition or a `try` behind.
   const isSure = isUnconditional(call) && (absence.kind === "awaited" || isUnconditional(absence.node));
   const isCaught = outlineOf(unitOf(call)).tries.some(({ block, handler }) => handler && contains(block, call));

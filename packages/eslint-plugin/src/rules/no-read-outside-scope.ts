@@ -1,8 +1,26 @@
-import { outsideReadsIn } from "@scopewise/analysis";
+import { outsideReadsIn, type OutsideRead } from "@scopewise/analysis";
 import { remediesForOutsideRead } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
+
+type Kind = OutsideRead["absence"]["kind"];
+
+/** The remedy for each kind, unless the catalogue has better for the library. */
+const ADVICE: Record<Kind, string> = {
+  load: "Move the read into the function that needs the value.",
+  neverEntered: "Run the code inside one of its scopes.",
+  ended: "Move the read inside that scope.",
+  hidden: "Read it outside, and pass the value in.",
+  awaited: "Read it before the first `await`.",
+  deferred: "Read it before the callback is set up.",
+  lazy: "Read it outside the getter.",
+  hook: "Read it during set-up, and keep the value.",
+  action: "Read it during set-up, and pass the value in.",
+  foreign: "Read it beforehand, or wrap the function in `AsyncResource.bind`.",
+  job: "Open a scope in that method.",
+};
 
 export default createRule({
   name: "no-read-outside-scope",
@@ -10,14 +28,19 @@ export default createRule({
     type: "problem",
     docs: { description: "Disallow reading a context where none of its scopes can be active", preset: "recommended" },
     hasSuggestions: true,
-    schema: [],
+    ...optionsFor("harmlessLeaks"),
     messages: {
-      load: "{{subject}} while the module loads, when no scope is active. Move the read into the function that needs the value.",
-      neverEntered: "{{subject}}, but nothing ever enters that context. Run the code inside one of its scopes.",
-      ended: "{{subject}} after the scope on {{place}} has ended. Move the read inside that scope.",
-      hidden: "{{subject}} where the code on {{place}} hides it. Read it outside, and pass the value in.",
-      awaited: "{{subject}} after the `await` on {{place}}, where it is lost. Read it before the first `await`.",
-      deferred: "{{subject}} in a callback that runs later, when it is lost. Read it before the call on {{place}}.",
+      load: "{{subject}} while the module loads, when no scope is active{{harm}}. {{advice}}",
+      neverEntered: "{{subject}}, but nothing ever enters that context{{harm}}. {{advice}}",
+      ended: "{{subject}} after the scope on {{place}} has ended{{harm}}. {{advice}}",
+      hidden: "{{subject}} where the code on {{place}} hides it{{harm}}. {{advice}}",
+      awaited: "{{subject}} after the `await` on {{place}}, where it is lost{{harm}}. {{advice}}",
+      deferred: "{{subject}} from the callback on {{place}}, which runs later, when it is lost{{harm}}. {{advice}}",
+      lazy: "{{subject}} from the getter on {{place}}, which can run after set-up, when it is lost{{harm}}. {{advice}}",
+      hook: "{{subject}} from the hook or handler on {{place}}, which runs after set-up{{harm}}. {{advice}}",
+      action: "{{subject}} from the function on {{place}}, which by its name a user starts after set-up{{harm}}. {{advice}}",
+      foreign: "{{subject}} from the callback on {{place}}, which runs in the context of whoever calls it{{harm}}. {{advice}}",
+      job: "{{subject}} from the method on {{place}}, which runs outside any request{{harm}}. {{advice}}",
       readEarlier: "Read it earlier, while the context is still there.",
     },
   },
@@ -25,15 +48,19 @@ export default createRule({
     Program(): void {
       const analysis = analysisOf(context);
       for (const fault of outsideReadsIn(analysis)) {
-        const { call, read, absence } = fault;
+        const { call, read, absence, doubts } = fault;
+        if (!isWanted(context, doubts)) continue;
+        const { label = "a context", harm, advice = ADVICE[absence.kind] } = read.context.kind.entry;
         const through =
           call === read.call ? "" : `, through \`${codeOf(read.call)}\` on ${placeOf(read.call, analysis.source)},`;
         context.report({
           node: call,
           messageId: absence.kind,
           data: {
-            subject: `\`${codeOf(call)}\` reads a context${through}`,
+            subject: `\`${codeOf(call)}\` ${read.context.kind.entry.label ? "needs" : "reads"} ${label}${through}`,
             place: "node" in absence ? placeOf(absence.node, analysis.source) : "",
+            harm: harm ? `, so ${harm}` : "",
+            advice,
           },
           suggest: suggestionsOf(context, () => remediesForOutsideRead(analysis, fault)),
         });

@@ -1,5 +1,9 @@
 import type { Settings } from "../../schema.ts";
-import { frameworks } from "./frameworks.ts";
+import { angular } from "./angular.ts";
+import { nuxt } from "./nuxt.ts";
 import { servers } from "./servers.ts";
+import { solid } from "./solid.ts";
+import { svelte } from "./svelte.ts";
+import { vue } from "./vue.ts";
 
-export const contexts: readonly Settings[] = [servers, frameworks];
+export const contexts: readonly Settings[] = [servers, angular, vue, nuxt, svelte, solid];

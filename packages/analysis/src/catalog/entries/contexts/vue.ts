@@ -1,0 +1,84 @@
+import type { Settings } from "../../schema.ts";
+
+const module = ["vue", "@vue/runtime-core", "vue-demi", "#imports"];
+
+const hooks = [
+  ...["onBeforeMount", "onMounted", "onBeforeUpdate", "onUpdated", "onBeforeUnmount", "onUnmounted"],
+  ...["onActivated", "onDeactivated", "onErrorCaptured"],
+];
+const watchers = ["watch", "watchEffect", "watchPostEffect", "watchSyncEffect"];
+const queries = ["useQuery", "useInfiniteQuery", "useQueries", "useMutation"].map((it) => `@tanstack/vue-query#${it}`);
+
+/** Composables of libraries that call `inject`, or ask for the instance. */
+const injecting = Object.entries({
+  "vue-router": ["useRouter", "useRoute", "onBeforeRouteLeave", "onBeforeRouteUpdate"],
+  "vue-i18n": ["useI18n"],
+  "vue3-gettext": ["useGettext"],
+  vuex: ["useStore"],
+  vuetify: ["useTheme", "useDisplay", "useLocale"],
+  quasar: ["useQuasar"],
+  "naive-ui": ["useMessage", "useDialog", "useNotification"],
+  primevue: ["useToast", "useConfirm", "useDialog"],
+  "primevue/usetoast": ["useToast"],
+  "primevue/useconfirm": ["useConfirm"],
+  "primevue/usedialog": ["useDialog"],
+  "@tanstack/vue-query": ["useQueryClient"],
+}).flatMap(([library, names]) => names.map((name) => `${library}#${name}`));
+
+const component = {
+  module,
+  label: "the active component",
+  restoredIn: [...hooks, "onServerPrefetch"],
+  lostAtAwait: true,
+  keptIn: ["globalThis#defineNuxtComponent", "#app#defineNuxtComponent"],
+};
+
+export const vue: Settings = {
+  types: [{ module: "vue", name: "App", returnedBy: ["createApp", "createSSRApp", "App.use"] }],
+  contexts: [
+    {
+      ...component,
+      harm: "it throws or gives `undefined`",
+      advice: "Call it in `setup`, before any `await`, and keep the result.",
+      read: ["inject", "useSlots", "useAttrs", "useTemplateRef", "getCurrentInstance", ...injecting, ...queries],
+      silent: "getCurrentInstance",
+      unlessGiven: [{ call: queries, argument: 1 }],
+      run: "App.runWithContext",
+    },
+    {
+      ...component,
+      harm: "Vue ignores it",
+      advice: "Call it in `setup`, before any `await`.",
+      read: [...hooks, "provide", "onScopeDispose"],
+      unlessGiven: [{ call: [...hooks, "onScopeDispose"], argument: 1 }],
+    },
+    {
+      ...component,
+      harm: "the watcher outlives the component",
+      advice: "Create it in `setup`, before any `await`, or stop it yourself.",
+      read: watchers,
+      leaking: watchers,
+      atLoad: "never",
+    },
+    {
+      module: "pinia",
+      label: "the active Pinia",
+      harm: "it throws unless `app.use(pinia)` has already run",
+      read: ["defineStore()", "globalThis#defineStore()"],
+      unlessGiven: [{ call: ["defineStore()", "globalThis#defineStore()"], argument: 0 }],
+      install: ["setActivePinia", "vue#App.use", "@pinia/testing#createTestingPinia"],
+      atLoad: "only",
+    },
+  ],
+  callbacks: [
+    { module, call: [...hooks, "onScopeDispose"], runs: "event" },
+    { module, call: "watch", argument: 1, runs: "event" },
+    { module, call: "nextTick", runs: "later" },
+    { module, call: "computed", runs: "lazy" },
+    { module, call: "computed", option: "get", runs: "lazy" },
+    { module, call: "computed", option: "set", runs: "event" },
+    { module: "@tanstack/vue-query", call: "useMutation", option: "mutationFn", runs: "event" },
+    { module: "@tanstack/vue-query", call: ["useQuery", "useInfiniteQuery"], option: "queryFn", runs: "later" },
+    { module: "@vueuse/core", call: ["useEventListener", "onClickOutside", "onKeyStroke", "useIntervalFn"], runs: "event" },
+  ],
+};
