@@ -46,14 +46,15 @@ export function catalogClaims(): Claim[] {
     entries: Entry[] | undefined,
     claimsOf: (module: string, entry: Entry) => Claim[],
   ): Claim[] => (entries ?? []).flatMap((entry) => listOf(entry.module).flatMap((module) => claimsOf(module, entry)));
-  const all = builtInEntries.flatMap(({ types, resources, releases, scopes, contexts, managers }) => [
+  const all = builtInEntries.flatMap(({ types, resources, releases, scopes, contexts, callbacks, managers }) => [
     ...each(types, (module, it) => claims(module, it.name, it.aliases, it.returnedBy, it.resolvedBy)),
     ...each(resources, claimsOfResource),
     ...each(releases, (module, it) => claims(module, it.call)),
     ...each(scopes, (module, it) => claims(module, it.open, it.lends)),
     ...each(contexts, (module, it) =>
-      claims(module, it.read, it.tryRead, it.create, it.run, it.enter, it.hiddenIn, it.keptIn),
+      claims(module, it.read, it.tryRead, it.create, it.run, it.enter, it.hiddenIn, it.keptIn, it.install, it.restoredIn),
     ),
+    ...each(callbacks, (module, it) => claims(module, it.call)),
     ...each(managers, (module, it) => claims(module, it.create)),
   ]);
   return [...new Map(all.map((claim) => [JSON.stringify(claim), claim])).values()];

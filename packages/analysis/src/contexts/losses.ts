@@ -6,7 +6,7 @@ import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { COMPOSABLE, FRAMEWORK_ROLE, USER_ACTION } from "../vocabulary/contexts.ts";
 import type { Access } from "./accesses.ts";
-import { isGuarded, isUpToCaller, isUsuallyRun } from "./guards.ts";
+import { isGuarded, isUpToCaller, isUsuallyRun, testedSide } from "./guards.ts";
 import { isKeptByCompiler } from "./keeping.ts";
 import { isEnteredBefore } from "./needs.ts";
 import { nameOf } from "./references.ts";
@@ -52,7 +52,10 @@ class Search {
   }
 
   #awaited(fn: FunctionNode, node: Node): Loss | undefined {
-    const waits = outlineOf(fn).awaits.filter((wait) => wait.type !== "VariableDeclaration");
+    const { serverOnly } = this.#read.context.kind.entry;
+    const waits = outlineOf(fn).awaits.filter(
+      (wait) => wait.type !== "VariableDeclaration" && !(serverOnly && testedSide(wait) === "browser"),
+    );
     if (waits.length === 0 || isKeptByCompiler(this.#analysis, fn, this.#read)) return undefined;
     const awaited = waits
       .slice(0, 20)

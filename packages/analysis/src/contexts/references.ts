@@ -1,11 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { contains, isClass, keyName, outermost, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { contains, enclosingFunction, isClass, keyName, outermost, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { assignedTo, isExported, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { fieldsIn, fieldsOf } from "../syntax/classes.ts";
 import { isInSetUpCode } from "../syntax/components.ts";
 import { allIn, perNode, type Unit } from "../syntax/outline.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { HANDLER_ATTRIBUTE, METHODS_OPTION } from "../vocabulary/callbacks.ts";
+import { SETS_UP_COMPONENT } from "../vocabulary/contexts.ts";
 
 /* Where a file mentions one of its functions. */
 
@@ -32,6 +33,12 @@ export function nameOf(fn: FunctionNode): string {
   const { parent } = outermost(fn);
   const key = parent && "key" in parent ? (parent.key as Node) : identifierOf(fn);
   return (key && keyName(key, false)) ?? "";
+}
+
+/** Whether the node is in code that belongs to a component, and so should end with it. */
+export function isInComponent(node: Node): boolean {
+  const fn = enclosingFunction(node);
+  return fn ? SETS_UP_COMPONENT.test(nameOf(fn)) || isInComponent(fn) : isInSetUpCode(node);
 }
 
 /** The options of the component or store that has the function among its methods. */

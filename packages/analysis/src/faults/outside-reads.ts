@@ -5,7 +5,7 @@ import { hiddenBy } from "../contexts/keeping.ts";
 import { loadsAfterInstall } from "../contexts/loading.ts";
 import { lossAt, type Loss } from "../contexts/losses.ts";
 import { failsWithoutScope, isEnteredBefore, needsAt, type Need } from "../contexts/needs.ts";
-import { referencesTo } from "../contexts/references.ts";
+import { isInComponent, referencesTo } from "../contexts/references.ts";
 import { isKeptByConfig, sideAt } from "../contexts/sides.ts";
 import type { Site } from "../contexts/sites.ts";
 import { memberTiming, startsOf } from "../contexts/starts.ts";
@@ -20,7 +20,9 @@ import { runsAtSetUp } from "../syntax/components.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer } from "../syntax/placement.ts";
-import { awaitOf, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
+import { awaitOf, callTaking, carrierOf, isNullish, isReturned, memberOn, pathOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+import { READS_REFERENCE } from "../vocabulary/contexts.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
@@ -118,12 +120,13 @@ function lostBy(analysis: Analysis, call: Site, need: Need): Absence | undefined
   const { kind, site } = read.context;
   if (!need.immediate || !failsWithoutScope(call, need) || isKeptByOption(analysis, read.context)) return undefined;
   // Whoever keeps what was made can stop it.
-  if (read.leaks && call.parent.type !== "ExpressionStatement") return undefined;
+  if (read.leaks && (call.parent.type !== "ExpressionStatement" || !isInComponent(call))) return undefined;
   const isSingleton = site && enteredAtHome(analysis, site, kind)?.anywhere;
   const loss = isSingleton || (kind.entry.create && !site) ? undefined : lossAt(analysis, call, read);
   if (!loss || !kind.entry.serverOnly) return loss;
-  const runsOnServer = loss.kind !== "hook" && loss.kind !== "action" && sideAt(analysis, call) === "server";
-  return runsOnServer && !isKeptByConfig(analysis, kind) ? loss : undefined;
+  // A server renders once, with the context. Only a getter that is handed on may be asked at another time.
+  const isLost = loss.kind === "lazy" ? isReturned(loss.node) : loss.kind === "awaited" || loss.kind === "deferred";
+  return isLost && sideAt(analysis, call) === "server" && !isKeptByConfig(analysis, kind) ? loss : undefined;
 }
 
 /** For a context that follows `await`: a function that is called by code which never was in the scope. */
@@ -159,6 +162,17 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
   return apart ?? afterScope(analysis, unit, call, read) ?? whileLoading();
 }
 
+function doubtsAbout({ leaks, context }: Access, absence: Absence): Doubt[] {
+  // While a component renders, its getters have the context. One that depends on its props alone runs at no other time.
+  const mayOnlyRender =
+    absence.kind === "lazy" &&
+    context.kind.apis.restoredIn.size > 0 &&
+    !isReturned(absence.node) &&
+    !READS_REFERENCE.test(textOf(absence.node));
+  // What is made while a module loads is meant to last.
+  return doubtsWhere({ harmlessLeaks: leaks && absence.kind === "load", renderedGetters: mayOnlyRender });
+}
+
 /** Reads of a context where no scope of it can be active. */
 export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
   const suspects = unitsIn(analysis.source.program).flatMap((unit) => suspectsIn(analysis, unit));
@@ -174,8 +188,6 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     through.some((step) => found.some(({ call }) => isSameNode(step, call)));
   return found.flatMap(({ call, need, absence }) => {
     const read = isReportedInside(need) ? undefined : shownAccess(analysis, need.read);
-    // What is made while a module loads is meant to last.
-    const doubts = doubtsWhere({ harmlessLeaks: need.read.leaks && absence.kind === "load" });
-    return read ? [{ call, read, absence, doubts }] : [];
+    return read ? [{ call, read, absence, doubts: doubtsAbout(need.read, absence) }] : [];
   });
 }

@@ -15,6 +15,12 @@ export const BATCHES = /batch|untrack/i;
 /** A function that is meant to be called where a context is active, so that a call from elsewhere is the fault. */
 export const COMPOSABLE = /^(use|inject|provide)[A-Z]|^(get|set)\w*Context$/;
 
+/** A function that sets a component up, or a part of one. */
+export const SETS_UP_COMPONENT = /^(setup$|use[A-Z]|[A-Z])/;
+
+/** Code that reads a reference's value, and so runs again when that changes. */
+export const READS_REFERENCE = /\.value\b|\b(unref|toValue)\(|\b\w*[sS]tore\./;
+
 /** A function that a user's action starts. */
 export const USER_ACTION =
   /^(on|handle)[A-Z]|^((log|sign)(in|out|up|In|Out|Up)|submit|save|delete|remove|upload|download|send|confirm|cancel|toggle|copy|share)([A-Z]|$)/;
@@ -35,7 +41,7 @@ export const ON_SERVER = /^((import\.meta|process)\.server|import\.meta\.env\.SS
 export const BROWSER_GLOBAL = /^(window|document|localStorage|sessionStorage|location|confirm|alert|prompt)$/;
 
 /** A file that only a browser loads. */
-export const BROWSER_FILE = /\.client\.\w+$/;
+export const BROWSER_FILE = /\.client\.[\w.]+$/;
 
 /** The method of a request that changes something, which rendering a page does not. */
 export const CHANGING_METHOD = /^(post|put|patch|delete)$/i;

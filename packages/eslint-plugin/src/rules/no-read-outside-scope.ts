@@ -28,7 +28,7 @@ export default createRule({
     type: "problem",
     docs: { description: "Disallow reading a context where none of its scopes can be active", preset: "recommended" },
     hasSuggestions: true,
-    ...optionsFor("harmlessLeaks"),
+    ...optionsFor("harmlessLeaks", "renderedGetters"),
     messages: {
       load: "{{subject}} while the module loads, when no scope is active{{harm}}. {{advice}}",
       neverEntered: "{{subject}}, but nothing ever enters that context{{harm}}. {{advice}}",
