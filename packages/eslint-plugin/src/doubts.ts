@@ -13,6 +13,7 @@ const DESCRIPTIONS: Record<Doubt, string> = {
   unlikelyFailures: "Also report cleanup that is skipped only by a failure that there is little reason to expect.",
   longLivedOwners: "Also report an object or a component that may last as long as the program does.",
   pendingTimers: "Also report a timer that fires once, and may do so after its owner has ended.",
+  renderedGetters: "Also report a read in a getter that may only ever run while its component renders.",
   harmlessLeaks: "Also report what is left behind where nothing is seen to come of it.",
 };
 

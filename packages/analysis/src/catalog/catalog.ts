@@ -5,7 +5,15 @@ import { resources } from "./entries/resources/index.ts";
 import { runtime } from "./entries/runtime.ts";
 import { scopes } from "./entries/scopes/index.ts";
 import type { Resource } from "./resource.ts";
-import { listOf, type CallbackEntry, type ContextEntry, type Names, type ResourceEntry, type ScopeEntry, type Settings } from "./schema.ts";
+import {
+  listOf,
+  type CallbackEntry,
+  type ContextEntry,
+  type Names,
+  type ResourceEntry,
+  type ScopeEntry,
+  type Settings,
+} from "./schema.ts";
 import { readSettings, withKinds } from "./settings.ts";
 
 export const builtInEntries: readonly Settings[] = [...resources, ...contexts, runtime, ...scopes];

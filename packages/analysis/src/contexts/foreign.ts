@@ -15,7 +15,9 @@ import { callOf, startsOf, type Start } from "./starts.ts";
 /** The function whose code has the context where the node stands: the callback of `run`, or one that has read it. */
 function scopeAround(analysis: Analysis, node: Node, read: Access): FunctionNode | undefined {
   const does = (call: Invocation, ...roles: string[]): boolean =>
-    accessesAt(analysis, call).some(({ role, context }) => roles.includes(role) && isSameContext(context, read.context));
+    accessesAt(analysis, call).some(
+      ({ role, context }) => roles.includes(role) && isSameContext(context, read.context),
+    );
   for (let unit = unitOf(node); isFunction(unit); unit = unitOf(unit)) {
     if (takersOf(unit).some((call) => does(call, "run"))) return unit;
     if (outlineOf(unit).calls.some((call) => isBefore(call, node) && does(call, "enter", "install"))) return unit;
@@ -28,14 +30,18 @@ function isFromOutside(source: Node, scope: FunctionNode): boolean {
   const root = rootOf(source);
   const definition = variableAt(root)?.defs[0];
   const isCalled = source.type === "CallExpression";
-  return !isCalled && (root.type === "ThisExpression" || (definition !== undefined && !contains(scope.body, definition.name)));
+  return (
+    !isCalled &&
+    (root.type === "ThisExpression" || (definition !== undefined && !contains(scope.body, definition.name)))
+  );
 }
 
 function isForeign(analysis: Analysis, start: Start, read: Access): boolean {
   const call = callOf(start);
   if (!call) return false;
   const [event] = call.arguments;
-  const listens = LISTENS.test(calleeName(call) ?? "") && !(event?.type === "Literal" && OWN_EVENT.test(String(event.value)));
+  const listens =
+    LISTENS.test(calleeName(call) ?? "") && !(event?.type === "Literal" && OWN_EVENT.test(String(event.value)));
   const source = receiverOf(call) ?? (start.runs === "queued" ? call.callee : undefined);
   if (!source || (start.runs !== "queued" && !listens)) return false;
   // A queue that is made here holds this scope's tasks alone, and one from outside is shared wherever it is used.

@@ -70,7 +70,9 @@ function testsMemo({ test }: Guard): boolean {
   const { assignments, calls } = outlineOf(unitOf(test));
   const targets = [
     ...assignments.map((it) => (it.type === "AssignmentExpression" ? it.left : it.argument)),
-    ...calls.flatMap((it) => (it.callee.type === "MemberExpression" && calleeName(it) === "set" ? [it.callee.object] : [])),
+    ...calls.flatMap((it) =>
+      it.callee.type === "MemberExpression" && calleeName(it) === "set" ? [it.callee.object] : [],
+    ),
   ].map((target) => pathOf(target));
   return someNode(test, (part) => pathOf(part) !== undefined && targets.includes(pathOf(part)));
 }
@@ -100,7 +102,9 @@ export function isUsuallyRun(node: Node): boolean {
 export function isUpToCaller(node: Node): boolean {
   const fn = unitOf(node);
   const isParameter = (part: Node): boolean =>
-    part.type === "Identifier" && variableAt(part)?.defs[0]?.type === "Parameter" && variableAt(part)?.defs[0]?.node === fn;
+    part.type === "Identifier" &&
+    variableAt(part)?.defs[0]?.type === "Parameter" &&
+    variableAt(part)?.defs[0]?.node === fn;
   return (
     isFunction(fn) &&
     ([...ancestry(node)].some(([up, child]) => isOptional(up, child)) ||

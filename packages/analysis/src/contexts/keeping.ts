@@ -33,7 +33,9 @@ export function isKeptByCompiler(analysis: Analysis, fn: FunctionNode, read?: Ac
   const around = [...ancestry(fn)].map(([up]) => up).filter(isInvocation);
   const keeps = (call: Invocation): boolean =>
     read && !read.context.kind.entry.create
-      ? accessesAt(analysis, call).some(({ role, context }) => role === "keptIn" && context.kind.entry === read.context.kind.entry)
+      ? accessesAt(analysis, call).some(
+          ({ role, context }) => role === "keptIn" && context.kind.entry === read.context.kind.entry,
+        )
       : accessAt(analysis, call, "keptIn") !== undefined;
   return [...takersOf(fn), ...around].some(keeps);
 }

@@ -33,7 +33,9 @@ const filesImportedBy = summary("imports", [], (analysis, program: TSESTree.Prog
 );
 
 const installsAtLoad = summary("installs", false, (analysis, program: TSESTree.Program, kind: ContextKind): boolean =>
-  outlineOf(program).calls.some((call) => entersAt(analysis, call).some(({ context }) => context.kind.entry === kind.entry)),
+  outlineOf(program).calls.some((call) =>
+    entersAt(analysis, call).some(({ context }) => context.kind.entry === kind.entry),
+  ),
 );
 
 /** The files that load with the entry, in the order in which they run. */

@@ -4,7 +4,15 @@ import type { Ref } from "../facts/remote.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { UNKNOWN } from "../origins/value.ts";
-import { contains, isInvocation, outermost, type ClassNode, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isInvocation,
+  outermost,
+  type ClassNode,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
@@ -38,8 +46,7 @@ function insistsOn(call: Node): boolean {
     const isDestructured = value.parent?.type === "VariableDeclarator" && value.parent.id.type === "ObjectPattern";
     const hasOther = value.type === "LogicalExpression" || value.type === "ConditionalExpression";
     return (
-      !hasOther &&
-      (copy.parent?.type === "TSNonNullExpression" || isDestructured || memberOn(copy)?.optional === false)
+      !hasOther && (copy.parent?.type === "TSNonNullExpression" || isDestructured || memberOn(copy)?.optional === false)
     );
   });
 }
@@ -47,7 +54,13 @@ function insistsOn(call: Node): boolean {
 /** `inject(key, null) ?? shared`, where a default shows that the read gives nothing and does not throw. */
 function hasFallback(call: Site): boolean {
   const { parent } = outermost(call);
-  return parent?.type === "LogicalExpression" && parent.operator !== "&&" && parent.left === outermost(call) && isInvocation(call) && call.arguments[1]?.type === "Literal";
+  return (
+    parent?.type === "LogicalExpression" &&
+    parent.operator !== "&&" &&
+    parent.left === outermost(call) &&
+    isInvocation(call) &&
+    call.arguments[1]?.type === "Literal"
+  );
 }
 
 /** The code that runs when a test finds the value missing. */
@@ -110,7 +123,9 @@ function needsAmong(analysis: Analysis, unit: Unit, steps: readonly Site[]): Nee
   const { awaits } = outlineOf(unit);
   const needs = steps.flatMap((call) =>
     (isUsuallyRun(call) ? needsAt(analysis, call) : [])
-      .filter(({ read }) => !read.leaks && !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, unit, call, read))
+      .filter(
+        ({ read }) => !read.leaks && !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, unit, call, read),
+      )
       .map(({ read, fails, returned, immediate, through }) => ({
         read,
         through: [call, ...through],
@@ -125,7 +140,11 @@ function needsAmong(analysis: Analysis, unit: Unit, steps: readonly Site[]): Nee
 /** The reads that a call of the function makes. A decorator may open a scope around it. */
 const needsOf = summary("needs", [], (analysis, fn: FunctionNode): readonly Need[] => {
   if (fn.generator || isDecorated(memberHolding(fn))) return [];
-  return needsAmong(analysis, fn, sitesIn(fn).filter((site) => !isInFieldInitializer(site)));
+  return needsAmong(
+    analysis,
+    fn,
+    sitesIn(fn).filter((site) => !isInFieldInitializer(site)),
+  );
 });
 
 /** The reads that the fields of a class make, each time that an instance is made. */
@@ -140,7 +159,10 @@ export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
   const callee = isInvocation(call) ? calleeOf(analysis, call) : UNKNOWN;
   if (isInvocation(call)) {
     // A store, or a name that a module passes on, looks like nothing in the catalogue.
-    const accesses = callee.kind === "library" ? accessesOf(analysis, call, apiOf(analysis, call) ?? callee.api) : accessesAt(analysis, call);
+    const accesses =
+      callee.kind === "library"
+        ? accessesOf(analysis, call, apiOf(analysis, call) ?? callee.api)
+        : accessesAt(analysis, call);
     const read = accesses.find(({ role }) => role === "read");
     if (accesses.length > 0)
       return read ? [{ read, fails: read.throws === true, returned: true, immediate: true, through: [] }] : [];

@@ -1,5 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { contains, enclosingFunction, isClass, keyName, outermost, type FunctionNode, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  enclosingFunction,
+  isClass,
+  keyName,
+  outermost,
+  type FunctionNode,
+  type Node,
+} from "../syntax/ast.ts";
 import { assignedTo, isExported, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { fieldsIn, fieldsOf } from "../syntax/classes.ts";
 import { isInSetUpCode } from "../syntax/components.ts";
@@ -20,7 +28,11 @@ export function memberHolding(fn: FunctionNode): Member | undefined {
 
 function identifierOf(fn: FunctionNode): Node | undefined {
   const { parent } = outermost(fn);
-  return parent?.type === "VariableDeclarator" ? parent.id : fn.type === "FunctionDeclaration" ? (fn.id ?? undefined) : undefined;
+  return parent?.type === "VariableDeclarator"
+    ? parent.id
+    : fn.type === "FunctionDeclaration"
+      ? (fn.id ?? undefined)
+      : undefined;
 }
 
 function variableHolding(fn: FunctionNode): Variable | undefined {

@@ -22,13 +22,17 @@ import { callOf, startsOf, type Start } from "./starts.ts";
 
 type Side = "browser" | "server" | undefined;
 
-const configuredAs = summary("configured", undefined, (_analysis, program: TSESTree.Program, option: string): unknown => {
-  const exported = exportsOf(program).named.get("default");
-  const whole = exported && "node" in exported ? unwrap(exported.node) : undefined;
-  let value: Node | undefined = isInvocation(whole) ? whole.arguments[0] : whole;
-  for (const step of option.split(".")) value = propertyOf(value, step)?.value;
-  return value?.type === "Literal" && typeof value.value === "boolean" ? value.value : undefined;
-});
+const configuredAs = summary(
+  "configured",
+  undefined,
+  (_analysis, program: TSESTree.Program, option: string): unknown => {
+    const exported = exportsOf(program).named.get("default");
+    const whole = exported && "node" in exported ? unwrap(exported.node) : undefined;
+    let value: Node | undefined = isInvocation(whole) ? whole.arguments[0] : whole;
+    for (const step of option.split(".")) value = propertyOf(value, step)?.value;
+    return value?.type === "Literal" && typeof value.value === "boolean" ? value.value : undefined;
+  },
+);
 
 /** Whether the project's configuration makes the context last: it renders on no server, say. */
 export function isKeptByConfig(analysis: Analysis, { entry: { keptByConfig } }: ContextKind): boolean {

@@ -29,7 +29,9 @@ const canLoseContext = fileFact(false, (analysis): boolean => {
   const { catalog, source } = analysis;
   if (catalog.listsFiles || source.component || manifestsOf(analysis).length === 0) return true;
   const isUsed = (name: string): boolean =>
-    declaredRange(analysis, name) !== undefined || source.text.includes(`from "${name}`) || source.text.includes(`from '${name}`);
+    declaredRange(analysis, name) !== undefined ||
+    source.text.includes(`from "${name}`) ||
+    source.text.includes(`from '${name}`);
   return [...packagesThatLose(catalog)].some((name) => name !== GLOBALS && isUsed(name));
 });
 
@@ -41,7 +43,8 @@ const opensScopes = fileFact(false, (analysis): boolean =>
 function followsLoad(analysis: Analysis, fn: FunctionNode): boolean {
   const taker = callTaking(fn.parent.type === "Property" ? fn.parent.parent : fn);
   const name = (taker && calleeName(taker)) ?? "";
-  const caller = callOn(fn) ?? (DEFERS_CALLBACK.test(name) || analysis.catalog.callbackWords.has(name) ? taker : undefined);
+  const caller =
+    callOn(fn) ?? (DEFERS_CALLBACK.test(name) || analysis.catalog.callbackWords.has(name) ? taker : undefined);
   const outer = caller && unitOf(caller);
   return outer !== undefined && (!isFunction(outer) || followsLoad(analysis, outer));
 }
@@ -88,7 +91,8 @@ function mayStartLate(analysis: Analysis, fn: FunctionNode, seen = new Set<Node>
 /** The steps that could be outside a scope. What the others call need not be read. */
 export function suspectsIn(analysis: Analysis, unit: Unit): Site[] {
   const isRead = (site: Site): boolean => isInvocation(site) && accessAt(analysis, site, "read") !== undefined;
-  if (!isFunction(unit)) return sitesIn(unit).filter((site) => isRead(site) || !(runsAtSetUp(site) || isInFieldInitializer(site)));
+  if (!isFunction(unit))
+    return sitesIn(unit).filter((site) => isRead(site) || !(runsAtSetUp(site) || isInFieldInitializer(site)));
   const { awaits, calls } = outlineOf(unit);
   if (mayLackScope(analysis, unit)) return sitesIn(unit);
   if (!canLoseContext(analysis)) return calls.filter(isRead);

@@ -23,7 +23,8 @@ import {
 function entriesFor(analysis: Analysis, call: Invocation): readonly CallbackEntry[] {
   const callee = calleeOf(analysis, call);
   if (callee.kind !== "library") return [];
-  const major = (): number => Number(/\d+/.exec(declaredRange(analysis, packageOf(splitApi(callee.api)[0])) ?? "")?.[0]);
+  const major = (): number =>
+    Number(/\d+/.exec(declaredRange(analysis, packageOf(splitApi(callee.api)[0])) ?? "")?.[0]);
   return (analysis.catalog.callbacks.get(callee.api) ?? []).filter(({ before }) => !before || major() < before);
 }
 

@@ -2,7 +2,8 @@
  * Why a finding may be true and still not worth a fix. A search gives such findings with their doubts, and the rule
  * reports them only where an option of that name is on, as it is in `strict`.
  */
-export type Doubt = "failedTests" | "unlikelyFailures" | "harmlessLeaks" | "longLivedOwners" | "pendingTimers";
+export type Doubt =
+  "failedTests" | "unlikelyFailures" | "harmlessLeaks" | "renderedGetters" | "longLivedOwners" | "pendingTimers";
 
 /** The doubts whose condition holds. */
 export function doubtsWhere(conditions: Partial<Record<Doubt, boolean>>): Doubt[] {

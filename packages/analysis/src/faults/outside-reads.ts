@@ -1,4 +1,11 @@
-import { accessAt, isKeptByOption, isSameContext, shownAccess, type Access, type ShownAccess } from "../contexts/accesses.ts";
+import {
+  accessAt,
+  isKeptByOption,
+  isSameContext,
+  shownAccess,
+  type Access,
+  type ShownAccess,
+} from "../contexts/accesses.ts";
 import { foreignStartOf } from "../contexts/foreign.ts";
 import { isGuarded } from "../contexts/guards.ts";
 import { hiddenBy } from "../contexts/keeping.ts";
@@ -110,9 +117,7 @@ function afterScope(analysis: Analysis, fn: FunctionNode, call: Site, read: Acce
   );
   const isOutermost = onlyRunsAtLoad(fn) && !isEnteredBefore(analysis, analysis.source.program, fn, read);
   const isAlone = (hasOnlyOwnScopes ?? read.context.kind.entry.outermost) && !isRecursive && !expectsOuter;
-  return isAlone || isOutermost
-    ? { kind: "ended", node: ended }
-    : undefined;
+  return isAlone || isOutermost ? { kind: "ended", node: ended } : undefined;
 }
 
 function lostBy(analysis: Analysis, call: Site, need: Need): Absence | undefined {
@@ -144,7 +149,11 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
   const { lostAtAwait, atLoad: timing } = kind.entry;
   const unit = unitOf(call);
   const isDirect = call === read.call;
-  if ((!lostAtAwait && isKeptByOption(analysis, read.context)) || expectsNothing(call) || isGuarded(analysis, call, read))
+  if (
+    (!lostAtAwait && isKeptByOption(analysis, read.context)) ||
+    expectsNothing(call) ||
+    isGuarded(analysis, call, read)
+  )
     return undefined;
   const all = site && allAccessesOf(analysis, site);
   if (all?.every(({ role }) => role === "read" || role === "tryRead"))

@@ -132,7 +132,10 @@ export class Conventions {
     if (!this.#layouts.has(folder)) {
       const names = namesIn(folder);
       const isTop = names.includes("package.json") || folder === path.dirname(folder);
-      this.#layouts.set(folder, layoutIn(folder, names) ?? (isTop ? undefined : this.#layoutAbove(path.dirname(folder))));
+      this.#layouts.set(
+        folder,
+        layoutIn(folder, names) ?? (isTop ? undefined : this.#layoutAbove(path.dirname(folder))),
+      );
     }
     return this.#layouts.get(folder);
   }

@@ -66,9 +66,7 @@ export class Disk {
     if (known?.epoch === this.#epoch) return known.input;
     const [file = "", wanted, specifier = ""] = key.split("\0");
     const { version, stamp, text } =
-      wanted === undefined
-        ? this.#look(file, known)
-        : { version: this.#lead(file, wanted, specifier) };
+      wanted === undefined ? this.#look(file, known) : { version: this.#lead(file, wanted, specifier) };
     const input = known?.input.version === version ? known.input : { key, version };
     if (known && known.input !== input) this.#drop(known.input);
     this.#seen.set(key, { input, epoch: this.#epoch, stamp });

@@ -53,7 +53,8 @@ export const RUNS_AT_ONCE =
 export const WAITS_FOR_TIME = /^(set(Timeout|Interval)|request(AnimationFrame|IdleCallback))$/;
 
 /** Calls and constructors that run their callback at each event. */
-export const SUBSCRIBES = /^(\$?on|once|addListener|addEventListener|subscribe|\$subscribe|\$onAction|[A-Z]\w+Observer)$/;
+export const SUBSCRIBES =
+  /^(\$?on|once|addListener|addEventListener|subscribe|\$subscribe|\$onAction|[A-Z]\w+Observer)$/;
 
 /** Calls that give back a function which runs theirs after a pause. */
 export const DEBOUNCES = /^(debounce|useDebounceFn)$/;

@@ -1,7 +1,8 @@
 /* What names suggest about contexts and scopes. */
 
 /** Calls that say whether a framework's context is there. */
-export const ASKS_FOR_CONTEXT = /^(hasInjectionContext|getCurrent(Instance|Scope)|tryUseNuxtApp|getActivePinia|getOwner|isActive|tracking)$/;
+export const ASKS_FOR_CONTEXT =
+  /^(hasInjectionContext|getCurrent(Instance|Scope)|tryUseNuxtApp|getActivePinia|getOwner|isActive|tracking)$/;
 
 /** Code that drives a generator by hand. */
 export const STEPS_GENERATOR = /\.next\b|"next"/;
@@ -26,10 +27,12 @@ export const USER_ACTION =
   /^(on|handle)[A-Z]|^((log|sign)(in|out|up|In|Out|Up)|submit|save|delete|remove|upload|download|send|confirm|cancel|toggle|copy|share)([A-Z]|$)/;
 
 /** A function that a framework is given, whatever its name starts with. */
-export const FRAMEWORK_ROLE = /(Guard|Resolver|Factory|Interceptor|Initializer|Middleware|Loader|Effects?|Hooks?|Plugin|\$)$/;
+export const FRAMEWORK_ROLE =
+  /(Guard|Resolver|Factory|Interceptor|Initializer|Middleware|Loader|Effects?|Hooks?|Plugin|\$)$/;
 
 /** A function that gets a page's data, which a server does too when it renders the page. */
-export const PREPARES_PAGE = /^(use|fetch|load|get|init|initiali[sz]e|setup|refresh|resolve|ensure|require|retrieve)([A-Z]|$)/;
+export const PREPARES_PAGE =
+  /^(use|fetch|load|get|init|initiali[sz]e|setup|refresh|resolve|ensure|require|retrieve)([A-Z]|$)/;
 
 /** A value that is set in a browser alone. */
 export const IN_BROWSER = /^((import\.meta|process)\.(client|browser)|isClient|isBrowser|browser|window|document)$/;

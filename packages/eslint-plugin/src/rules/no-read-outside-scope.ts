@@ -38,8 +38,10 @@ export default createRule({
       deferred: "{{subject}} from the callback on {{place}}, which runs later, when it is lost{{harm}}. {{advice}}",
       lazy: "{{subject}} from the getter on {{place}}, which can run after set-up, when it is lost{{harm}}. {{advice}}",
       hook: "{{subject}} from the hook or handler on {{place}}, which runs after set-up{{harm}}. {{advice}}",
-      action: "{{subject}} from the function on {{place}}, which by its name a user starts after set-up{{harm}}. {{advice}}",
-      foreign: "{{subject}} from the callback on {{place}}, which runs in the context of whoever calls it{{harm}}. {{advice}}",
+      action:
+        "{{subject}} from the function on {{place}}, which by its name a user starts after set-up{{harm}}. {{advice}}",
+      foreign:
+        "{{subject}} from the callback on {{place}}, which runs in the context of whoever calls it{{harm}}. {{advice}}",
       job: "{{subject}} from the method on {{place}}, which runs outside any request{{harm}}. {{advice}}",
       readEarlier: "Read it earlier, while the context is still there.",
     },

@@ -44,7 +44,12 @@ export const angular: Settings = {
   callbacks: [
     { module: "@angular/core", call: ["untracked", "NgZone.run", "NgZone.runOutsideAngular"], runs: "now" },
     { module: "@angular/core", call: ["effect", ...afterRender, "DestroyRef.onDestroy"], runs: "event" },
-    { module: "@angular/core", call: afterRender, option: ["earlyRead", "write", "mixedReadWrite", "read"], runs: "event" },
+    {
+      module: "@angular/core",
+      call: afterRender,
+      option: ["earlyRead", "write", "mixedReadWrite", "read"],
+      runs: "event",
+    },
     { module: "@angular/core", call: ["computed", "linkedSignal"], runs: "lazy" },
     { module: "@angular/core", call: optionsFirst, option: ["loader", "stream"], runs: "event" },
     { module: "@angular/core", call: ["HostListener", "Input", "ViewChild", "ContentChild"], runs: "event" },

@@ -7,7 +7,16 @@ const unmistakable = [
 ];
 const composables = [
   ...unmistakable,
-  ...["useRoute", "useRouter", "useError", "showError", "clearError", "updateAppConfig", "useNuxtData", "clearNuxtState"],
+  ...[
+    "useRoute",
+    "useRouter",
+    "useError",
+    "showError",
+    "clearError",
+    "updateAppConfig",
+    "useNuxtData",
+    "clearNuxtState",
+  ],
   ...["useHead", "useSeoMeta", "setPageLayout", "addRouteMiddleware", "useResponseHeader", "callOnce"],
 ];
 /** The server has functions of these names too, which need no context. */

@@ -79,6 +79,10 @@ export const vue: Settings = {
     { module, call: "computed", option: "set", runs: "event" },
     { module: "@tanstack/vue-query", call: "useMutation", option: "mutationFn", runs: "event" },
     { module: "@tanstack/vue-query", call: ["useQuery", "useInfiniteQuery"], option: "queryFn", runs: "later" },
-    { module: "@vueuse/core", call: ["useEventListener", "onClickOutside", "onKeyStroke", "useIntervalFn"], runs: "event" },
+    {
+      module: "@vueuse/core",
+      call: ["useEventListener", "onClickOutside", "onKeyStroke", "useIntervalFn"],
+      runs: "event",
+    },
   ],
 };
