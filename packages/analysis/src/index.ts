@@ -14,6 +14,7 @@ export type { DisposerKind } from "./resources/disposers.ts";
 export { abandonedObjectsIn, type AbandonedObject } from "./faults/abandoned-objects.ts";
 export { forgottenMembersIn, type ForgottenMember } from "./faults/forgotten-members.ts";
 export { lateStartsIn, type LateStart } from "./faults/late-starts.ts";
+export { partialRemovalsIn, type PartialRemoval } from "./faults/partial-removals.ts";
 export { survivingDutiesIn, type SurvivingDuty } from "./faults/surviving-duties.ts";
 export { wrongRemovalsIn, type WrongRemoval } from "./faults/wrong-removals.ts";
 export { contextLeaksIn, type ContextLeak } from "./faults/context-leaks.ts";

@@ -1,14 +1,16 @@
 import type { Analysis } from "../facts/analysis.ts";
-import { isClass, isFunction, isInvocation, outermost, walk, type Invocation, type Node } from "../syntax/ast.ts";
+import { fact } from "../facts/fact.ts";
+import { contains, isClass, isFunction, isInvocation, memberName, outermost, walk, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, readsOf, variableAt } from "../syntax/bindings.ts";
 import { allIn, perNode, type Unit } from "../syntax/outline.ts";
-import { calleeName, callTaking, carrierOf, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
-import { STOPPING_METHOD } from "../vocabulary/owners.ts";
+import { calleeName, callTaking, carrierOf, memberOn, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { ENDS_OBJECT, SIGNALS_END, STOPPING_METHOD, VISITS_FIELDS } from "../vocabulary/owners.ts";
 import { couldRelease } from "../vocabulary/verbs.ts";
 import type { Owner } from "./owners.ts";
+import { ownersFrom } from "./ownership.ts";
 import { placeOf, type Place } from "./places.ts";
 import { repetitionOf, type Repetition } from "./repetition.ts";
-import { hooksOfParent, inheritedBy, ownTeardownOf } from "./teardowns.ts";
+import { callsIn, hooksOfParent, inheritedBy, ownTeardownOf } from "./teardowns.ts";
 
 /** All that happens at the end of the owners around some code. */
 export interface Deadline {
@@ -21,11 +23,21 @@ export interface Deadline {
   /** Whether there is any teardown: a component always ends, and a class may have no way to. */
   readonly ends: boolean;
   readonly repetition: Repetition;
+  /** The calls that run at the end. */
   readonly calls: readonly Invocation[];
+  /** Every call in the owners. */
+  readonly allCalls: readonly Invocation[];
   /** The places that the teardown reads, a parent's included. */
   readonly reads: ReadonlySet<Place>;
   /** The places that it writes or stops, so that other code can tell that it has run. */
   readonly changes: ReadonlySet<Place>;
+}
+
+/** `this[key]` and `Object.values(this)`. */
+function standsForAllFields(self: Node): boolean {
+  const member = memberOn(self);
+  const taker = callTaking(self);
+  return member ? memberName(member) === undefined : taker !== undefined && VISITS_FIELDS.test(calleeName(taker) ?? "");
 }
 
 /** The places whose values a function reads. */
@@ -35,12 +47,7 @@ export const placesReadIn: (root: Node) => readonly Place[] = perNode((root) => 
     const { parent } = node;
     const isName = parent?.type === "MemberExpression" && parent.property === node && !parent.computed;
     const isRead = (node.type === "MemberExpression" || node.type === "Identifier") && !isName && !assignedTo(node);
-    const isWhole =
-      node.type === "ThisExpression" &&
-      (parent?.type === "MemberExpression"
-        ? parent.computed && parent.property.type === "Identifier"
-        : /^(keys|values|entries)$|dispos/i.test(calleeName(callTaking(node) ?? ({ callee: node } as never)) ?? ""));
-    const place = isRead || isWhole ? placeOf(node) : undefined;
+    const place = isRead || (node.type === "ThisExpression" && standsForAllFields(node)) ? placeOf(node) : undefined;
     if (place) places.push(place);
     return true;
   });
@@ -52,14 +59,15 @@ function placesChangedIn(unit: Unit): Place[] {
     change.type === "UpdateExpression" ? change.argument : change.left,
   );
   const stopped = allIn(unit, "calls").flatMap((call) =>
-    /^(abort|cancel|next|set|clear)$/.test(calleeName(call) ?? "") || couldRelease(calleeName(call))
+    SIGNALS_END.test(calleeName(call) ?? "") || couldRelease(calleeName(call))
       ? (receiverOf(call) ?? [])
       : [],
   );
   return [...written, ...stopped].flatMap((node) => placeOf(node) ?? []).filter((place) => place !== "this");
 }
 
-export function deadlineOf(analysis: Analysis, owners: readonly Owner[]): Deadline | undefined {
+const deadlines = fact<Node, Deadline | undefined>(undefined, (analysis, node) => {
+  const owners = ownersFrom(node);
   const [owner] = owners;
   if (!owner) return undefined;
   const inherited = inheritedBy(analysis, owner);
@@ -79,9 +87,24 @@ export function deadlineOf(analysis: Analysis, owners: readonly Owner[]): Deadli
     ends: isComponent || owner.ends.length > 0 || inherited !== undefined,
     repetition: repetitionOf(owners, inherited),
     calls: [...new Set([...functions].flatMap((fn) => allIn(fn, "calls")))],
+    allCalls: callsIn(owners.at(-1) ?? owner),
     reads: new Set([...[...functions].flatMap(placesReadIn), ...parents]),
     changes: new Set([...[...functions].flatMap(placesChangedIn), ...parents]),
   };
+});
+
+export function deadlineOf(analysis: Analysis, [innermost]: readonly Owner[]): Deadline | undefined {
+  return innermost && deadlines(analysis, innermost.node);
+}
+
+/** Whether the node is in one of the owners' ends. */
+export function isAtEnd(node: Node, owners: readonly Owner[]): boolean {
+  return owners.some(({ ends }) => ends.some(({ fn }) => contains(fn, node)));
+}
+
+/** Whether the end does anything with what is at one of these places, or with a list that holds it. */
+export function isReadAtEnd(places: readonly Place[], { reads }: Deadline): boolean {
+  return places.some((place) => reads.has(place) || reads.has(place.replace(/\.\[\].*/, "")));
 }
 
 /** Whether `place` is `whole`, or a part of it. */
@@ -95,7 +118,7 @@ export function closes({ calls }: Deadline, place: Place | undefined): boolean {
     const name = calleeName(call) ?? "";
     const receiver = receiverOf(call);
     const whole =
-      receiver && (STOPPING_METHOD.test(name) || /^(destroy|dispose|remove|abort|complete)$/.test(name))
+      receiver && (STOPPING_METHOD.test(name) || ENDS_OBJECT.test(name))
         ? placeOf(receiver)
         : undefined;
     return place !== undefined && whole !== undefined && whole !== "this" && isPartOf(place, whole);

@@ -1,4 +1,5 @@
 import { unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { allIn, type Unit } from "../syntax/outline.ts";
 import { calleeName, receiverOf } from "../syntax/shapes.ts";
 import { listenerArguments, optionOf, placesOf, targetOf, type Duty } from "./duties.ts";
@@ -12,6 +13,12 @@ function isCapturing(setting: Node | undefined): boolean | undefined {
   const value = flag && unwrap(flag);
   if (!value || value.type === "ObjectExpression") return false;
   return value.type === "Literal" ? Boolean(value.value) : undefined;
+}
+
+/** A parameter or the variable of a loop can stand for any event. */
+function varies(event: Node): boolean {
+  const variable = variableAt(event);
+  return variable !== undefined && variable.defs[0]?.type !== "ImportBinding" && !soleValueOf(variable);
 }
 
 function isSameHandler(added: Node, removed: Node): boolean {
@@ -37,7 +44,7 @@ export function mismatchesOf(call: Invocation, duty: Duty): Mismatch[] | undefin
   const [wasCapturing, capturing] = [duty.setting, setting].map(isCapturing);
   const differences: Record<Mismatch, unknown> = {
     target: !isSameThing(target, duty.target),
-    event: event && duty.event && !isSameThing(event, duty.event),
+    event: duty.event && (event ? !isSameThing(event, duty.event) && !varies(event) && !varies(duty.event) : handler && duty.kind === "listener"),
     handler: handler && duty.handler && !isSameHandler(duty.handler, handler),
     capture: calleeName(call) === "removeEventListener" && wasCapturing === !capturing && capturing !== undefined,
   };

@@ -14,15 +14,7 @@ import { fieldsOf, functionOf, memberKey, membersOf } from "../syntax/classes.ts
 import { allIn, outlineOf, perNode, returnedBy, unitOf } from "../syntax/outline.ts";
 import { calleeName, isNullish, pathOf, propertyOf } from "../syntax/shapes.ts";
 import { CANCELS } from "../vocabulary/callbacks.ts";
-import {
-  COMPONENT_DECORATOR,
-  FINAL_METHOD,
-  MOUNT_METHOD,
-  STARTING_METHOD,
-  STOPPING_METHOD,
-  UNMOUNT_METHOD,
-  UNMOUNT_METHOD_FOR,
-} from "../vocabulary/owners.ts";
+import { COMPONENT_DECORATOR, FINAL_METHOD, MOUNT_METHOD, SAYS_HOW_TO_END, STARTING_METHOD, STOPPING_METHOD, UNMOUNT_METHOD, UNMOUNT_METHOD_FOR } from "../vocabulary/owners.ts";
 import { isReleaseName } from "../vocabulary/verbs.ts";
 import { nameOf, type End, type Owner } from "./owners.ts";
 import { placeOf } from "./places.ts";
@@ -43,7 +35,7 @@ function takesNoSubject(fn: FunctionNode): boolean {
   return (
     first?.type !== "Identifier" ||
     first.optional ||
-    /^_|err|reason|cause|force|code|cb|callback|done|^e$|opt/i.test(first.name)
+    SAYS_HOW_TO_END.test(first.name)
   );
 }
 

@@ -26,10 +26,15 @@ const ownerAt = perNode((node: Node): Owner | undefined => {
   return undefined;
 });
 
-/** The owners that a node is in, innermost first. A class is the last, since `this` changes there. */
+/** The owners that a node is in, innermost first. */
 export function ownersAround(node: Node): Owner[] {
+  return ownersFrom(node.parent);
+}
+
+/** The owners at a node and above it. A class is the last, since `this` changes there. */
+export function ownersFrom(node: Node | undefined): Owner[] {
   const owners: Owner[] = [];
-  for (let up = node.parent; up; up = up.parent) {
+  for (let up = node; up; up = up.parent) {
     if ("static" in up && up.static) break;
     const owner =
       isFunction(up) || isClass(up) || /^(Program|ObjectExpression)$/.test(up.type) ? ownerAt(up) : undefined;

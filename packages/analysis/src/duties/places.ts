@@ -16,12 +16,10 @@ function placeFrom(expression: Node, followed: ReadonlySet<Node>): Place | undef
   if (node.type === "Literal") return JSON.stringify(String(node.value));
   if (node.type === "TemplateLiteral") return `"${textOf(node).slice(1, -1)}"`;
   if (node.type === "MemberExpression") {
+    // Only the class itself can name it, as in `this.self.#timer`.
+    if (node.property.type === "PrivateIdentifier") return `this.#${node.property.name}`;
     const object = placeFrom(node.object, followed);
-    const name = node.computed
-      ? "[]"
-      : node.property.type === "PrivateIdentifier"
-        ? `#${node.property.name}`
-        : pathOf(node.property);
+    const name = node.computed ? "[]" : pathOf(node.property);
     return object && (object === "window" ? name : `${object}.${name}`);
   }
   if (node.type !== "Identifier") return undefined;

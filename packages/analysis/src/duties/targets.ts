@@ -3,7 +3,8 @@ import { assignedTo, homeOf, variableAt, writesOf } from "../syntax/bindings.ts"
 import { unitOf } from "../syntax/outline.ts";
 import { calleeName, receiverOf, withoutAwait } from "../syntax/shapes.ts";
 import { GLOBAL_OBJECT } from "../vocabulary/duties.ts";
-import { ENDLESS_STREAM, FINDS_SHARED, LASTING_GLOBAL, OWN_PART, STANDS_FOR_SOURCE } from "../vocabulary/owners.ts";
+import { ENDLESS_STREAM, FINDS_SHARED, GIVEN_MEMBER, LASTING_GLOBAL, OWN_PART, STANDS_FOR_SOURCE } from "../vocabulary/owners.ts";
+import { makes } from "../vocabulary/verbs.ts";
 import type { Owner } from "./owners.ts";
 import { placeOf } from "./places.ts";
 import { valuesOf } from "./reach.ts";
@@ -40,7 +41,7 @@ function ofValues(values: readonly Node[], owners: readonly Owner[], seen: Set<N
 }
 
 function ofMember(name: string, owners: readonly Owner[], seen: Set<Node>): Standing {
-  if (/^(props|context|\$(root|store|bus|router))$/.test(name)) return "given";
+  if (GIVEN_MEMBER.test(name)) return "given";
   const owner = owners.find(({ members }) => members.has(name));
   const values = owner?.members.get(name) ?? [];
   if (values.length > 0) return ofValues(values, owners, seen);
@@ -71,7 +72,8 @@ function standingIn(expression: Node, owners: readonly Owner[], seen: Set<Node>)
   const source = receiverOf(node) ?? node.arguments[0];
   if (STANDS_FOR_SOURCE.test(name)) return source ? standingIn(source, owners, seen) : "unknown";
   if (name === "matchMedia" || ENDLESS_STREAM.test(name)) return "global";
-  return FINDS_SHARED.test(name) ? "given" : "unknown";
+  if (FINDS_SHARED.test(name)) return "given";
+  return makes(name) || name === "fork" ? "own" : "unknown";
 }
 
 export function standingOf(target: Node, owners: readonly Owner[]): Standing {

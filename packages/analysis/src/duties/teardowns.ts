@@ -13,11 +13,11 @@ import {
 import { fieldsIn, memberKey, selvesOf } from "../syntax/classes.ts";
 import { allIn, inside, outlineOf, perNode, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { calleeName, callTaking, isReturned, pathOf } from "../syntax/shapes.ts";
-import { textOf } from "../syntax/source.ts";
 import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
 import { AT_THE_END, DISPOSABLE_BASE, FINAL_METHOD } from "../vocabulary/owners.ts";
 import { ownerOfClass } from "./objects.ts";
 import type { Owner } from "./owners.ts";
+import { placeOf } from "./places.ts";
 import { functionsNamedBy, reachOf } from "./reach.ts";
 
 /* What runs when an owner ends. */
@@ -77,8 +77,16 @@ export function inheritedBy(analysis: Analysis, { node }: Owner): Inherited | un
 /** `stack.defer(…)`, `socket.on("close", …)`, `this.destroyed$.subscribe(…)`. */
 function runsCallbackAtEnd(call: Invocation): boolean {
   const [first, second] = call.arguments;
-  const event = first && second && !isFunction(unwrap(first)) ? textOf(first) : "";
-  return AT_THE_END.test(`${pathOf(call.callee) ?? ""} ${event.length < 60 ? event : ""}`);
+  const event = first && second && !isFunction(unwrap(first)) ? (placeOf(first) ?? "") : "";
+  // The name of `addDisposableListener(…)` says how it is removed, and not when it runs.
+  if (/Listener$/.test(calleeName(call) ?? "")) return AT_THE_END.test(event);
+  return AT_THE_END.test(`${pathOf(call.callee) ?? ""} ${event}`);
+}
+
+/** In `register(source.onChange(handler))` it is the subscription that is registered, and not its handler. */
+function isCallback(argument: Node): boolean {
+  const value = unwrap(argument);
+  return value.type !== "CallExpression" || calleeName(value) === "bind";
 }
 
 /** A framework ignores what a mount hook returns. Where it does not, that is among the owner's ends. */
@@ -107,7 +115,7 @@ function isKeptForEnd(fn: FunctionNode, owner: Owner): boolean {
 export const ownTeardownOf: (owner: Owner) => ReadonlySet<FunctionNode> = perNode((owner) => {
   const registered = callsIn(owner).flatMap((call) =>
     call.arguments.length > 0 && runsCallbackAtEnd(call)
-      ? call.arguments.flatMap((argument) => functionsNamedBy(argument, owner.members))
+      ? call.arguments.filter(isCallback).flatMap((argument) => functionsNamedBy(argument, owner.members))
       : [],
   );
   const kept = functionsIn(owner)

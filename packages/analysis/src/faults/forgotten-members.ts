@@ -1,28 +1,20 @@
-import { closes, deadlineOf, isPartOf, isPassedOn, lastsWith, mentionsOf, type Deadline } from "../duties/deadlines.ts";
-import { dutyAt, placesOf } from "../duties/duties.ts";
+import { closes, deadlineOf, isAtEnd, isReadAtEnd, mentionsOf, type Deadline } from "../duties/deadlines.ts";
+import { dutyAt } from "../duties/duties.ts";
 import { holderMadeBy } from "../duties/holders.ts";
-import { ownersAround } from "../duties/ownership.ts";
+import { contentOf, givesAway, memberMadeBy, type Member } from "../duties/members.ts";
 import { keepersOf, placeOf } from "../duties/places.ts";
-import { isWithin } from "../duties/reach.ts";
-import { callsIn } from "../duties/teardowns.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
 import { calleeOf } from "../origins/calls.ts";
 import { madeBy } from "../resources/acquisitions.ts";
-import { isFunction, outermost, type Invocation, type Node } from "../syntax/ast.ts";
-import { readsOf, variableAt } from "../syntax/bindings.ts";
+import { isFunction, type Invocation, type Node } from "../syntax/ast.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
-import { calleeName, callTaking, carrierOf, isReturned, memberOn, methodCallOn, pathOf } from "../syntax/shapes.ts";
+import { isBefore } from "../syntax/placement.ts";
+import { calleeName, methodCallOn, pathOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
-import {
-  DELAYS_CALLS,
-  KEEPS_FOR_COMPONENT,
-  MAKES_HOLDER,
-  SHOWS_NEED_OF_RELEASE,
-  TAKES_OVER,
-} from "../vocabulary/owners.ts";
-import { couldRelease, keepsArgument, makes } from "../vocabulary/verbs.ts";
+import { DELAYS_CALLS, GIVES_SUBSCRIPTION, MAKES_HOLDER, SHOWS_NEED_OF_RELEASE } from "../vocabulary/owners.ts";
+import { makes } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { undisposedMembersIn } from "./undisposed-members.ts";
@@ -32,151 +24,85 @@ export interface ForgottenMember {
   readonly call: Invocation;
   /** The field or the variable, as it is written. */
   readonly name: string;
-  /** What stays behind: `interval`, `connection`. */
+  /** What stays behind, where that is known: `interval`, `connection`. */
   readonly holds: string | undefined;
   readonly deadline: Deadline;
   readonly doubts: readonly Doubt[];
 }
 
-/** The variable in `const [chart] = useState(() => new Chart())`, or in `useMemo` with a local in between. */
-function keptByHook(call: Invocation): Node | undefined {
-  const unit = unitOf(call);
-  const variable = keepersOf(call).map(variableAt)[0];
-  const isResult = isReturned(carrierOf(call)) || (variable !== undefined && readsOf(variable).some(isReturned));
-  const hook = callTaking(isResult && isFunction(unit) ? unit : call);
-  const [keeper] = hook && KEEPS_FOR_COMPONENT.test(calleeName(hook) ?? "") ? keepersOf(hook) : [];
-  return keeper?.type === "ArrayPattern" ? (keeper.elements[0] ?? undefined) : keeper;
+function subscribes(call: Invocation): boolean {
+  return GIVES_SUBSCRIPTION.test(calleeName(call) ?? "") && call.arguments.length > 0;
 }
 
 function isMaking(call: Invocation): boolean {
-  return call.type === "NewExpression" || makes(calleeName(call)) || DELAYS_CALLS.test(calleeName(call) ?? "");
-}
-
-function takesOver(call: Invocation): boolean {
   const name = calleeName(call) ?? "";
-  return (
-    call.callee.type === "Super" ||
-    (keepsArgument(name) && name !== "resolve") ||
-    couldRelease(name) ||
-    TAKES_OVER.test(name)
+  return call.type === "NewExpression" || makes(name) || DELAYS_CALLS.test(name) || subscribes(call);
+}
+
+/** The other calls whose results the end releases. */
+function releasedSiblingsOf({ call }: Member, deadline: Deadline): Invocation[] {
+  return deadline.allCalls.filter(
+    (other) => other !== call && keepersOf(other).some((keeper) => closes(deadline, placeOf(keeper))),
   );
 }
 
-/** A use that may leave the release to someone else. Lending it to a call, or showing it, does not. */
-function givesAway(mention: Node, isKnown: boolean): boolean {
-  const value = outermost(
-    memberOn(mention) && /\.(current|value)$/.test(pathOf(memberOn(mention)) ?? "")
-      ? (memberOn(mention) as Node)
-      : mention,
-  );
-  const { parent } = carrierOf(value);
-  if (
-    parent?.type === "ArrayExpression" &&
-    /^use[A-Z]/.test(calleeName(callTaking(parent) ?? ({ callee: parent } as never)) ?? "")
-  )
-    return false;
-  if (parent?.type === "JSXExpressionContainer") return false;
-  if (
-    parent?.type === "AssignmentExpression" &&
-    parent.left.type === "MemberExpression" &&
-    !placeOf(parent.left)?.startsWith("this.")
-  )
-    return true;
-  const method = unitOf(value).parent;
-  if (
-    isReturned(value) &&
-    method?.type === "MethodDefinition" &&
-    (method.kind === "get" || /^(get|_|#)/.test(pathOf(method.key) ?? "#"))
-  )
-    return false;
-  return isPassedOn(value, (call) => isKnown && !takesOver(call));
-}
-
-function forgottenAt(analysis: Analysis, call: Invocation): ForgottenMember | undefined {
-  const hooked = keptByHook(call);
-  const direct = keepersOf(call);
-  if (!hooked && direct.length === 0) return undefined;
-  const copies = direct.flatMap((keeper) => {
-    const variable = variableAt(keeper);
-    return variable ? readsOf(variable).flatMap(keepersOf) : [];
-  });
-  const owners = ownersAround(call);
-  const keeper = hooked ?? [...direct, ...copies].findLast((each) => lastsWith(each, owners));
-  if (!keeper || owners.length === 0 || dutyAt(call)) return undefined;
-  if (owners.some(({ ends }) => isWithin(call, new Set(ends.map(({ fn }) => fn))))) return undefined;
-  const deadline = deadlineOf(analysis, owners);
-  if (!deadline?.ends || deadline.reads.has("this")) return undefined;
-  const keepers = hooked ? [hooked] : direct;
-  const places = placesOf({ call, keepers });
-  if (
-    places.some(
-      (place) =>
-        deadline.reads.has(place) || deadline.reads.has(place.replace(/\.\[\].*/, "")) || closes(deadline, place),
-    )
-  )
-    return undefined;
-  const mentions = mentionsOf(places, [...keepers, keeper], owners.at(-1) ?? deadline.owner);
+/** Why the member needs a release, from the surest evidence to the weakest, and what it holds where that is known. */
+function needOf(analysis: Analysis, member: Member, deadline: Deadline, isReleased: boolean): { holds?: string } | undefined {
+  const { call } = member;
   const resource = madeBy(analysis, call)?.resource;
   if (resource?.entry?.closesWithOwner) return undefined;
-  const holder = resource?.evidence === "catalog" ? undefined : holderMadeBy(analysis, call);
-  const maker = calleeName(call) ?? "";
-  const releases = mentions
-    .flatMap((mention) => methodCallOn(mention) ?? [])
-    .filter((use) =>
-      DELAYS_CALLS.test(maker) ? calleeName(use) === "cancel" : SHOWS_NEED_OF_RELEASE.test(calleeName(use) ?? ""),
-    );
-  if (
-    !resource &&
-    !holder &&
-    !(
-      isMaking(call) &&
-      (releases.length > 0 || (MAKES_HOLDER.test(maker) && !/^(class|function)$/.test(calleeOf(analysis, call).kind)))
-    )
-  )
-    return undefined;
-  if (releases.some((release) => unitOf(release) === unitOf(call) && release.range[0] > call.range[0]))
-    return undefined;
-  if (mentions.some((mention) => givesAway(mention, true)) || (!hooked && isPassedOn(call, () => false)))
-    return undefined;
-  if (
-    mentions.some((mention) => {
-      const member = memberOn(mention);
-      return member && !methodCallOn(mention) && couldRelease(pathOf(member)?.split(".").pop());
-    })
-  )
-    return undefined;
-  if (isTestCode(analysis, call) || allLeaksIn(analysis).some(({ holding }) => holding.call === call)) return undefined;
-  if (
-    undisposedMembersIn(analysis).some(
-      ({ owner, field }) => owner === deadline.owner.node && places.some((place) => isPartOf(place, `this.${field}`)),
-    )
-  )
-    return undefined;
-  const holds = resource?.evidence === "catalog" ? resource.label : holder?.holds;
-  const releasesSibling = callsIn(deadline.owner).some(
-    (other) => other !== call && keepersOf(other).some((each) => closes(deadline, placeOf(each))),
+  if (resource?.evidence === "catalog") return { holds: resource.label };
+  const holder = holderMadeBy(analysis, call);
+  if (holder || resource) return { holds: holder?.holds };
+  if (!isMaking(call)) return undefined;
+  const name = calleeName(call) ?? "";
+  if (isReleased) return { holds: subscribes(call) && call.arguments.some(isFunction) ? "subscription" : undefined };
+  if (DELAYS_CALLS.test(name)) return deadline.isComponent ? undefined : {};
+  // The source would have shown it.
+  if (!subscribes(call) && /^(class|function)$/.test(calleeOf(analysis, call).kind)) return undefined;
+  const hasTwin = releasedSiblingsOf(member, deadline).some((other) => pathOf(other.callee) === pathOf(call.callee));
+  return hasTwin || MAKES_HOLDER.test(name) ? {} : undefined;
+}
+
+function nameOf(keeper: Node): string {
+  if (keeper.type === "PropertyDefinition") return textOf(keeper.key);
+  return (pathOf(keeper) ?? textOf(keeper)).replace(/^this\./, "");
+}
+
+function isReportedElsewhere(analysis: Analysis, { call, owners, places }: Member): boolean {
+  return (
+    allLeaksIn(analysis).some(({ holding }) => holding.call === call) ||
+    undisposedMembersIn(analysis).some(({ owner, field }) => owner === owners.at(-1)?.node && places.includes(`this.${field}`))
   );
-  const { repetition } = deadline;
-  const doubts = doubtsWhere({
-    harmlessLeaks: holds === undefined,
-    longLivedOwners: repetition === "once" || (repetition === "unknown" && !releasesSibling),
-  });
-  return {
-    call,
-    name: keeper.type === "PropertyDefinition" ? textOf(keeper.key) : textOf(keeper).replace(/^this\.|:.*/s, ""),
-    holds,
-    deadline,
-    doubts,
-  };
+}
+
+function forgottenAt(analysis: Analysis, member: Member): ForgottenMember | undefined {
+  const { call, owners, keeper, keepers, places } = member;
+  const deadline = isAtEnd(call, owners) ? undefined : deadlineOf(analysis, owners);
+  if (!deadline?.ends || deadline.reads.has("this")) return undefined;
+  if (isReadAtEnd(places, deadline) || places.some((place) => closes(deadline, place))) return undefined;
+  const mentions = mentionsOf(places, keepers, owners.at(-1) ?? deadline.owner);
+  if (mentions.some(givesAway)) return undefined;
+  const releasing = DELAYS_CALLS.test(calleeName(call) ?? "") ? /^cancel$/ : SHOWS_NEED_OF_RELEASE;
+  const releases = mentions
+    .flatMap((mention) => methodCallOn(contentOf(mention)) ?? [])
+    .filter((use) => releasing.test(calleeName(use) ?? ""));
+  // What a function both makes and releases is that call's duty.
+  if (releases.some((release) => unitOf(release) === unitOf(call) && isBefore(call, release))) return undefined;
+  const need = needOf(analysis, member, deadline, releases.length > 0);
+  if (!need || isTestCode(analysis, call) || isReportedElsewhere(analysis, member)) return undefined;
+  const doubts = doubtsWhere({ harmlessLeaks: need.holds === undefined, longLivedOwners: deadline.repetition === "once" });
+  return { call, name: nameOf(keeper), holds: need.holds, deadline, doubts };
 }
 
 export const forgottenMembersIn = fileFact<readonly ForgottenMember[]>([], (analysis) => {
-  const found = new Map<string, ForgottenMember>();
+  const found: ForgottenMember[] = [];
   for (const call of allIn(analysis.source.program, "calls")) {
-    const member =
-      isMaking(call) || analysis.catalog.words.has(calleeName(call) ?? "") ? forgottenAt(analysis, call) : undefined;
-    const key = `${member?.deadline.owner.node.range[0]} ${member?.name}`;
-    if (member && !found.has(key)) found.set(key, member);
+    const mayNeedRelease = isMaking(call) || analysis.catalog.words.has(calleeName(call) ?? "");
+    const member = mayNeedRelease && !dutyAt(call) ? memberMadeBy(call) : undefined;
+    const forgotten = member && forgottenAt(analysis, member);
+    const isSameField = ({ name, deadline }: ForgottenMember): boolean => name === forgotten?.name && deadline.owner === forgotten.deadline.owner;
+    if (forgotten && !found.some(isSameField)) found.push(forgotten);
   }
-  return [...found.values()];
+  return found;
 });

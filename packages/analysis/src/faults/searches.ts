@@ -8,6 +8,7 @@ import { lateStartsIn } from "./late-starts.ts";
 import { lateUsesIn } from "./late-uses.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { outsideReadsIn } from "./outside-reads.ts";
+import { partialRemovalsIn } from "./partial-removals.ts";
 import { prematureExitsIn } from "./premature-exits.ts";
 import { retriedReleasesIn } from "./retried-releases.ts";
 import { skippedCleanupsIn } from "./skipped-cleanups.ts";
@@ -39,6 +40,7 @@ const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
   forgottenMembersIn,
   survivingDutiesIn,
   wrongRemovalsIn,
+  partialRemovalsIn,
   lateStartsIn,
   abandonedObjectsIn,
 ];

@@ -37,7 +37,7 @@ function mismatchWith(call: Invocation, duty: Duty): Mismatch | undefined {
     owner !== undefined &&
     ownersAround(duty.call).some(({ node }) => ownersAround(call).some((other) => other.node === node));
   const isAtEnd = isSameOwner && isWithin(call, ownTeardownOf(owner));
-  if (only === "capture") return only;
+  if (only === "capture" || (only === "event" && !event)) return only;
   if (only === "handler") {
     if (!handler || !duty.handler) return undefined;
     const [added = [], removed = []] = [duty.handler, handler].map((node) =>

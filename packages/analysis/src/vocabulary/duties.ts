@@ -10,6 +10,8 @@ export interface Spelling {
   readonly creates: RegExp;
   /** Whether that is a function of the platform, a method of the thing that is listened to, or any function. */
   readonly on: "platform" | "target" | "anything";
+  /** It is a timer with no delay of its own. */
+  readonly isPerFrame?: boolean;
   /** Functions that are given the call's result: `clearTimeout(timer)`. */
   readonly clearedBy?: RegExp;
   /** Methods of the target that are given the call's arguments again: `emitter.off(event, handler)`. */
@@ -45,6 +47,7 @@ export const SPELLINGS: readonly Spelling[] = [
     label: "animation frame",
     creates: /^requestAnimationFrame$/,
     on: "platform",
+    isPerFrame: true,
     clearedBy: /^cancelAnimationFrame$/,
   },
   {

@@ -126,3 +126,36 @@ export const BRIEF_WAIT = /^(\$?nextTick|tick|resolve)$/;
 /** A component that stays on the screen, or behind it, whichever page is shown. */
 export const PART_OF_SHELL =
   /((app|nav|site|main)header|navbar|sidenav|(title|top|status)bar|toaster|announcer|analytics|telemetry|notifications?|updater?|manager)$/i;
+
+/** Calls that may give a subscription, if the code goes on to treat their result as one. */
+export const GIVES_SUBSCRIPTION = /^((on|register|subscribe|watch|listen|observe)([A-Z]\w*)?|add\w*Listener)$/;
+
+/** The property in which a ref holds its value. */
+export const HOLDS_REF = /^(current|value)$/;
+
+/** Hooks that take a list of what they depend on. */
+export const TAKES_DEPENDENCIES = /^use[A-Z]/;
+
+/** A method that lends what it returns. */
+export const ACCESSOR = /^(get|ensure|_|#)/;
+
+/** A teardown's parameter that says why or how, and not what is to be closed. */
+export const SAYS_HOW_TO_END = /^_|^e$|err|reason|cause|force|code|cb|callback|done|opt/i;
+
+/** A static member that holds a class's only instance. */
+export const SOLE_INSTANCE = /^static [_#]?(get)?(instance|singleton)$/i;
+
+/** Calls by which a teardown tells other code that it has run. */
+export const SIGNALS_END = /^(abort|cancel|next|set|clear)$/;
+
+/** Methods that end their object, besides those that only stop it. */
+export const ENDS_OBJECT = /^(destroy|dispose|remove|abort|complete)$/;
+
+/** Members that a framework gives a component from outside. */
+export const GIVEN_MEMBER = /^(props|context|\$(root|store|bus|router))$/;
+
+/** Functions that go through every field of their argument. */
+export const VISITS_FIELDS = /^(keys|values|entries)$|dispos/i;
+
+/** A component that the user opens and leaves. */
+export const COMES_AND_GOES = /(Page|Screen|View|Modal|Dialog|Panel|Tab|Form|List|Settings|Editor|Player)$/;

@@ -2,6 +2,7 @@ import {
   abandonedObjectsIn,
   forgottenMembersIn,
   lateStartsIn,
+  partialRemovalsIn,
   survivingDutiesIn,
   undisposedMembersIn,
   wrongRemovalsIn,
@@ -27,6 +28,8 @@ const messages = {
   listening:
     "This {{label}}{{others}} is not removed by {{end}}, so it keeps running after the {{owner}} has ended, and each new one adds another. Remove it there.",
   wrongRemoval: "This removes nothing, so the {{label}} from {{place}} stays: {{reason}}.",
+  partialRemoval:
+    "The listeners that are added beside this one are removed on {{place}}, but it is not, so it keeps running and each new set adds another. Remove it there too.",
   lateStart:
     "The {{owner}} can end during the wait on {{place}}. This {{label}} then starts after {{end}} has run, and nothing ends it. Check for that after the wait.",
   abandoned:
@@ -37,7 +40,7 @@ const messages = {
 
 const REASONS = {
   handler: "it names another function than was added. Keep the one that is added, and pass it here",
-  event: "it names another event than was listened to. Use the same one",
+  event: "it does not name the event that was listened to. Pass the same one",
   target: "the listener was added to another target. Remove it from that one",
   capture: "the two calls differ in `capture`. Pass the same flag to both",
 };
@@ -90,6 +93,10 @@ export default createRule({
           reason: REASONS[mismatch],
         };
         context.report({ node: headOf(call), messageId: "wrongRemoval", data });
+      }
+      for (const { duty, removal } of wanted(partialRemovalsIn(analysis))) {
+        const data = { place: placeOf(removal, analysis.source) };
+        context.report({ node: headOf(duty.call), messageId: "partialRemoval", data });
       }
       for (const { duty, deadline, wait } of wanted(lateStartsIn(analysis))) {
         const { endName: end, owner } = deadline;

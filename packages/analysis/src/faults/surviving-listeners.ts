@@ -1,0 +1,82 @@
+import { isInSetUp } from "../duties/courses.ts";
+import { closes, type Deadline } from "../duties/deadlines.ts";
+import { meets, mismatchesOf } from "../duties/discharges.ts";
+import { dutyAt, type Duty } from "../duties/duties.ts";
+import type { Owner } from "../duties/owners.ts";
+import { isFreshFunction, isSameThing, namesOf, placeOf } from "../duties/places.ts";
+import { functionsNamedBy, isWithin, reachOf, valuesOf } from "../duties/reach.ts";
+import { outlivesRun } from "../duties/repetition.ts";
+import { standingOf } from "../duties/targets.ts";
+import { isInvocation, unwrap, type Node } from "../syntax/ast.ts";
+import { unitOf } from "../syntax/outline.ts";
+import { calleeName, propertyOf, receiverOf } from "../syntax/shapes.ts";
+import { COMPLETES_STREAM, EARLY_EVENT } from "../vocabulary/owners.ts";
+import { doubtsWhere } from "./doubts.ts";
+import type { Verdict } from "./surviving-timers.ts";
+
+/** `takeUntil(…)` and the like, anywhere in the pipes that lead to a subscription. */
+function completes(target: Node, { members }: Owner): boolean {
+  const mayEnd = (operator: Node): boolean => !isInvocation(operator) || COMPLETES_STREAM.test(calleeName(operator) ?? "");
+  const streams = new Set([unwrap(target)]);
+  for (const stream of streams) {
+    const isPipe = isInvocation(stream) && calleeName(stream) === "pipe";
+    if (isPipe && stream.arguments.some(mayEnd)) return true;
+    for (const source of isPipe ? [receiverOf(stream)] : valuesOf(stream, members))
+      if (source) streams.add(unwrap(source));
+  }
+  return false;
+}
+
+/** Whether the call shows that the listener needs no removal, or is no listener at all. */
+function endsByItself({ kind, call, target, event, handler, setting, once, signal }: Duty, owner: Owner): boolean {
+  if (once || signal || EARLY_EVENT.test((event && placeOf(event)) ?? "")) return true;
+  // Options that cannot be seen may hold a signal.
+  if (kind === "listener") return setting !== undefined && unwrap(setting).type === "Identifier";
+  if (kind !== "subscription") return false;
+  // VS Code's events take a list to add the subscription to.
+  if (call.arguments.length > 2 || (target && completes(target, owner))) return true;
+  // `mailingList.subscribe(address)`
+  return handler !== undefined && functionsNamedBy(propertyOf(handler, "next")?.value ?? handler, owner.members).length === 0;
+}
+
+/** Whether the end removes another listener from the same target, which shows that the target outlives the owner. */
+function removesSibling({ call, target }: Duty, { allCalls, calls }: Deadline): boolean {
+  return allCalls.some((other) => {
+    const sibling = other === call ? undefined : dutyAt(other);
+    return sibling?.target && isSameThing(sibling.target, target) && calls.some((end) => meets(end, sibling));
+  });
+}
+
+/** An object that can be started again keeps what its constructor added. */
+function outlastsStop({ call }: Duty, { ends, members }: Owner): boolean {
+  const isRestartable = ends.length > 0 && ends.every(({ name }) => name.startsWith("stop"));
+  return isRestartable && members.get("constructor")?.[0] === unitOf(call);
+}
+
+export function judgeListener(duty: Duty, deadline: Deadline): Verdict | undefined {
+  const { owner, owners, allCalls, repetition } = deadline;
+  const { target, handler } = duty;
+  if (!deadline.ends || endsByItself(duty, owner)) return undefined;
+  // What a component keeps outlives each run of its effects.
+  const pilesUp = owner.kind === "effect" && target !== undefined && outlivesRun(target, owner);
+  if (!pilesUp && target && namesOf(target).some((place) => closes(deadline, place))) return undefined;
+  const mayHaveOtherName = handler !== undefined && !isFreshFunction(handler);
+  if (mayHaveOtherName && allCalls.some((call) => mismatchesOf(call, duty)?.join() === "handler")) return undefined;
+
+  const removals = allCalls.filter((call) => meets(call, duty));
+  const running = reachOf(handler ? functionsNamedBy(handler, owner.members) : [], owner.members);
+  if (removals.some((removal) => isWithin(removal, running))) return undefined;
+  // One that is added and removed as things happen, such as for a drag, is seldom there at the end.
+  if (removals.length > 0 && !(deadline.isComponent && isInSetUp(duty.call, deadline))) return undefined;
+  // What it watches may well be the owner's own.
+  if (!target) return { kind: "listening", doubts: ["harmlessLeaks"] };
+
+  const standing = standingOf(target, owners);
+  const isOutlived = pilesUp || standing === "global" || (standing !== "own" && removesSibling(duty, deadline));
+  if (!isOutlived && standing !== "given") return undefined;
+  const doubts = doubtsWhere({
+    longLivedOwners: repetition === "once" || (repetition === "unknown" && !isOutlived) || outlastsStop(duty, owner),
+    harmlessLeaks: removals.length > 0,
+  });
+  return { kind: "listening", doubts };
+}
