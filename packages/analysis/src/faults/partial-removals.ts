@@ -1,5 +1,5 @@
 import { meets, mismatchesOf } from "../duties/discharges.ts";
-import { dutiesOf, type Duty } from "../duties/duties.ts";
+import { dutiesOf, listenerArguments, type Duty } from "../duties/duties.ts";
 import { ownersAround } from "../duties/ownership.ts";
 import { isSameThing, placeOf } from "../duties/places.ts";
 import { standingOf } from "../duties/targets.ts";
@@ -41,7 +41,7 @@ function partialRemovalsOf(analysis: Analysis, unit: Unit): PartialRemoval[] {
     const ends = group.flatMap((each) => removals.get(each)?.find((call) => !contains(unit, call) || unit.type === "Program") ?? []);
     const [removal] = ends;
     if (left[0] !== duty || !removal || !duty.target || ends.length < 2 || ends.length <= left.length) return [];
-    if (calls.some((call) => /^(handler|target)$/.test(mismatchesOf(call, duty)?.join() ?? ""))) return [];
+    if (calls.some((call) => listenerArguments(call).event && /^(handler|target)$/.test(mismatchesOf(call, duty)?.join() ?? ""))) return [];
     if (isReportedElsewhere(analysis, duty) || isTestCode(analysis, duty.call)) return [];
     return { duty, removal, doubts: doubtsWhere({ harmlessLeaks: standingOf(duty.target, ownersAround(duty.call)) === "own" }) };
   });

@@ -78,7 +78,7 @@ export const wrongRemovalsIn = fileFact<readonly WrongRemoval[]>([], (analysis) 
       const mayBeUseful = duties.some((duty) => mismatchesOf(call, duty)?.join() === "target");
       return duties.flatMap((duty) => {
         const mismatch = mismatchWith(call, duty);
-        if (!mismatch || (mayBeUseful && mismatch !== "target")) return [];
+        if (!mismatch || (mayBeUseful && mismatch === "handler")) return [];
         return { call, duty, mismatch, distance: Math.abs(duty.call.range[0] - call.range[0]) };
       });
     })
