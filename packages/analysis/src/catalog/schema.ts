@@ -108,6 +108,8 @@ const resourceEntry = v.pipe(
     closesWithOwner: flag,
     /** It is often meant to outlast its function, or ends by itself. Only a release on some path shows that it is due. */
     lasting: flag,
+    /** One often serves the whole program, so only `strict` asks a class that keeps it for a disposer. */
+    shared: flag,
     /** It is `lasting` in a function that calls something of one of these names, such as `subscribe`. */
     lastingAfter: someNames,
     /** Calls that release all those made while they run, as `tidy` does. Any synchronous function may be inside one. */

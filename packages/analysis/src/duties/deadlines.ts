@@ -1,6 +1,16 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { fact } from "../facts/fact.ts";
-import { contains, isClass, isFunction, isInvocation, memberName, outermost, walk, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isClass,
+  isFunction,
+  isInvocation,
+  memberName,
+  outermost,
+  walk,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { assignedTo, homeOf, readsOf, variableAt } from "../syntax/bindings.ts";
 import { allIn, perNode, type Unit } from "../syntax/outline.ts";
 import { calleeName, callTaking, carrierOf, memberOn, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
@@ -59,9 +69,7 @@ function placesChangedIn(unit: Unit): Place[] {
     change.type === "UpdateExpression" ? change.argument : change.left,
   );
   const stopped = allIn(unit, "calls").flatMap((call) =>
-    SIGNALS_END.test(calleeName(call) ?? "") || couldRelease(calleeName(call))
-      ? (receiverOf(call) ?? [])
-      : [],
+    SIGNALS_END.test(calleeName(call) ?? "") || couldRelease(calleeName(call)) ? (receiverOf(call) ?? []) : [],
   );
   return [...written, ...stopped].flatMap((node) => placeOf(node) ?? []).filter((place) => place !== "this");
 }
@@ -117,10 +125,7 @@ export function closes({ calls }: Deadline, place: Place | undefined): boolean {
   return calls.some((call) => {
     const name = calleeName(call) ?? "";
     const receiver = receiverOf(call);
-    const whole =
-      receiver && (STOPPING_METHOD.test(name) || ENDS_OBJECT.test(name))
-        ? placeOf(receiver)
-        : undefined;
+    const whole = receiver && (STOPPING_METHOD.test(name) || ENDS_OBJECT.test(name)) ? placeOf(receiver) : undefined;
     return place !== undefined && whole !== undefined && whole !== "this" && isPartOf(place, whole);
   });
 }

@@ -44,7 +44,11 @@ export function mismatchesOf(call: Invocation, duty: Duty): Mismatch[] | undefin
   const [wasCapturing, capturing] = [duty.setting, setting].map(isCapturing);
   const differences: Record<Mismatch, unknown> = {
     target: !isSameThing(target, duty.target),
-    event: duty.event && (event ? !isSameThing(event, duty.event) && !varies(event) && !varies(duty.event) : handler && duty.kind === "listener"),
+    event:
+      duty.event &&
+      (event
+        ? !isSameThing(event, duty.event) && !varies(event) && !varies(duty.event)
+        : handler && duty.kind === "listener"),
     handler: handler && duty.handler && !isSameHandler(duty.handler, handler),
     capture: calleeName(call) === "removeEventListener" && wasCapturing === !capturing && capturing !== undefined,
   };

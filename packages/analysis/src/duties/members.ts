@@ -1,11 +1,19 @@
+import type { Resource } from "../catalog/resource.ts";
 import { isFunction, memberName, outermost, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { unitOf } from "../syntax/outline.ts";
-import { calleeName, callOn, callTaking, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
-import { ACCESSOR, HOLDS_REF, KEEPS_FOR_COMPONENT, TAKES_DEPENDENCIES, TAKES_OVER } from "../vocabulary/owners.ts";
+import { calleeName, callOn, callTaking, carrierOf, isReturned, memberOn, receiverOf } from "../syntax/shapes.ts";
+import {
+  ACCESSOR,
+  HOLDS_REF,
+  KEEPS_FOR_COMPONENT,
+  SHOWS_NEED_OF_RELEASE,
+  TAKES_DEPENDENCIES,
+  TAKES_OVER,
+} from "../vocabulary/owners.ts";
 import { couldRelease, keepsArgument } from "../vocabulary/verbs.ts";
-import { isPassedOn, lastsWith } from "./deadlines.ts";
+import { isPassedOn, lastsWith, type Deadline } from "./deadlines.ts";
 import { placesOf } from "./duties.ts";
 import type { Owner } from "./owners.ts";
 import { ownersAround } from "./ownership.ts";
@@ -73,4 +81,28 @@ export function givesAway(mention: Node): boolean {
   if (isReturned(value) && method?.type === "MethodDefinition")
     return method.kind !== "get" && !ACCESSOR.test(memberKey(method) ?? "");
   return isPassedOn(value, (call) => !takesOver(call));
+}
+
+/** Whether such a resource is often meant to last, so that leaving it matters only for an owner that comes and goes. */
+export function mayBeMeantToLast({ entry, kind }: Resource): boolean {
+  return entry?.harmless === "always" || (kind !== "connection" && Boolean(entry?.lasting ?? entry?.lastingAfter));
+}
+
+/** The other calls whose results the end releases. */
+export function releasedSiblingsOf(call: Node, deadline: Deadline): Invocation[] {
+  const released = deadline.calls.flatMap((end) =>
+    SHOWS_NEED_OF_RELEASE.test(calleeName(end) ?? "") ? (placeOf(receiverOf(end) ?? end) ?? []) : [],
+  );
+  return deadline.allCalls.filter(
+    (other) => other !== call && keepersOf(other).some((keeper) => released.includes(placeOf(keeper) ?? "")),
+  );
+}
+
+/** Whether nothing shows that leaving a member behind happens more than once, or by mistake. */
+export function mayLastAnyway(call: Node, deadline: Deadline, isMeantToLast: boolean): boolean {
+  const { repetition } = deadline;
+  return (
+    repetition === "once" ||
+    (repetition === "unknown" && isMeantToLast && releasedSiblingsOf(call, deadline).length === 0)
+  );
 }

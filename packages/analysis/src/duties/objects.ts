@@ -14,7 +14,16 @@ import { fieldsOf, functionOf, memberKey, membersOf } from "../syntax/classes.ts
 import { allIn, outlineOf, perNode, returnedBy, unitOf } from "../syntax/outline.ts";
 import { calleeName, isNullish, pathOf, propertyOf } from "../syntax/shapes.ts";
 import { CANCELS } from "../vocabulary/callbacks.ts";
-import { COMPONENT_DECORATOR, FINAL_METHOD, MOUNT_METHOD, SAYS_HOW_TO_END, STARTING_METHOD, STOPPING_METHOD, UNMOUNT_METHOD, UNMOUNT_METHOD_FOR } from "../vocabulary/owners.ts";
+import {
+  COMPONENT_DECORATOR,
+  FINAL_METHOD,
+  MOUNT_METHOD,
+  SAYS_HOW_TO_END,
+  STARTING_METHOD,
+  STOPPING_METHOD,
+  UNMOUNT_METHOD,
+  UNMOUNT_METHOD_FOR,
+} from "../vocabulary/owners.ts";
 import { isReleaseName } from "../vocabulary/verbs.ts";
 import { nameOf, type End, type Owner } from "./owners.ts";
 import { placeOf } from "./places.ts";
@@ -32,11 +41,7 @@ function releasesSomething(fn: FunctionNode, members: Members): boolean {
 /** `close(id)` closes something else. What a teardown is told is why, or what to call afterwards. */
 function takesNoSubject(fn: FunctionNode): boolean {
   const [first] = parametersOf(fn);
-  return (
-    first?.type !== "Identifier" ||
-    first.optional ||
-    SAYS_HOW_TO_END.test(first.name)
-  );
+  return first?.type !== "Identifier" || first.optional || SAYS_HOW_TO_END.test(first.name);
 }
 
 function methodsNamed(pattern: RegExp, members: Members): End[] {

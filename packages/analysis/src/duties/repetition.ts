@@ -4,7 +4,15 @@ import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { sourceOf } from "../syntax/source.ts";
-import { COMES_AND_GOES, COMPONENT_FILE, PART_OF_SHELL, ROOT_COMPONENT, SHUTDOWN_METHOD, SINGLETON_DECORATOR, SOLE_INSTANCE } from "../vocabulary/owners.ts";
+import {
+  COMES_AND_GOES,
+  COMPONENT_FILE,
+  PART_OF_SHELL,
+  ROOT_COMPONENT,
+  SHUTDOWN_METHOD,
+  SINGLETON_DECORATOR,
+  SOLE_INSTANCE,
+} from "../vocabulary/owners.ts";
 import { decoratorsOf } from "./objects.ts";
 import type { Owner } from "./owners.ts";
 import { placeOf } from "./places.ts";
@@ -24,15 +32,17 @@ function makingsOf({ node }: Owner): Node[] {
 }
 
 function hasStaticInstance(node: Node): boolean {
-  return (
-    isClass(node) &&
-    node.body.body.some((member) => SOLE_INSTANCE.test(memberKey(member) ?? ""))
-  );
+  return isClass(node) && node.body.body.some((member) => SOLE_INSTANCE.test(memberKey(member) ?? ""));
 }
 
 /** A function component that is told nothing is usually a fixed part of the page. Its hooks may be used anywhere. */
 function takesNoProps(owner: Owner | undefined): boolean {
-  return isFunction(owner?.node) && owner.node.params.length === 0 && /^[A-Z]/.test(owner.name ?? "") && !COMES_AND_GOES.test(owner.name ?? "");
+  return (
+    isFunction(owner?.node) &&
+    owner.node.params.length === 0 &&
+    /^[A-Z]/.test(owner.name ?? "") &&
+    !COMES_AND_GOES.test(owner.name ?? "")
+  );
 }
 
 /** An effect runs again whenever one of its dependencies changes. */
@@ -55,7 +65,9 @@ export function repetitionOf(owners: readonly Owner[], inherited?: Inherited): R
     const isRoot = [owner?.name ?? "", path.parse(filename).name].some(
       (name) => ROOT_COMPONENT.test(name) || PART_OF_SHELL.test(name.replace(/\.?component$|-/gi, "")),
     );
-    return (isRoot || takesNoProps(owner)) && !owners.some((effect) => effect.kind === "effect" && runsAgain(effect)) ? "once" : "repeated";
+    return (isRoot || takesNoProps(owner)) && !owners.some((effect) => effect.kind === "effect" && runsAgain(effect))
+      ? "once"
+      : "repeated";
   }
   const { node, ends } = owner;
   if (node.type === "ObjectExpression") return isFunction(unitOf(node)) ? "unknown" : "once";

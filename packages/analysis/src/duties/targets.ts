@@ -3,7 +3,14 @@ import { assignedTo, homeOf, variableAt, writesOf } from "../syntax/bindings.ts"
 import { unitOf } from "../syntax/outline.ts";
 import { calleeName, receiverOf, withoutAwait } from "../syntax/shapes.ts";
 import { GLOBAL_OBJECT } from "../vocabulary/duties.ts";
-import { ENDLESS_STREAM, FINDS_SHARED, GIVEN_MEMBER, LASTING_GLOBAL, OWN_PART, STANDS_FOR_SOURCE } from "../vocabulary/owners.ts";
+import {
+  ENDLESS_STREAM,
+  FINDS_SHARED,
+  GIVEN_MEMBER,
+  LASTING_GLOBAL,
+  OWN_PART,
+  STANDS_FOR_SOURCE,
+} from "../vocabulary/owners.ts";
 import { makes } from "../vocabulary/verbs.ts";
 import type { Owner } from "./owners.ts";
 import { placeOf } from "./places.ts";

@@ -1,8 +1,15 @@
 import { closes, deadlineOf, isAtEnd, isReadAtEnd, mentionsOf, type Deadline } from "../duties/deadlines.ts";
 import { dutyAt } from "../duties/duties.ts";
 import { holderMadeBy } from "../duties/holders.ts";
-import { contentOf, givesAway, memberMadeBy, type Member } from "../duties/members.ts";
-import { keepersOf, placeOf } from "../duties/places.ts";
+import {
+  contentOf,
+  givesAway,
+  mayBeMeantToLast,
+  mayLastAnyway,
+  memberMadeBy,
+  releasedSiblingsOf,
+  type Member,
+} from "../duties/members.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
@@ -39,28 +46,26 @@ function isMaking(call: Invocation): boolean {
   return call.type === "NewExpression" || makes(name) || DELAYS_CALLS.test(name) || subscribes(call);
 }
 
-/** The other calls whose results the end releases. */
-function releasedSiblingsOf({ call }: Member, deadline: Deadline): Invocation[] {
-  return deadline.allCalls.filter(
-    (other) => other !== call && keepersOf(other).some((keeper) => closes(deadline, placeOf(keeper))),
-  );
+interface Need {
+  readonly holds?: string;
+  readonly mayBeMeantToLast?: boolean;
 }
 
 /** Why the member needs a release, from the surest evidence to the weakest, and what it holds where that is known. */
-function needOf(analysis: Analysis, member: Member, deadline: Deadline, isReleased: boolean): { holds?: string } | undefined {
+function needOf(analysis: Analysis, member: Member, deadline: Deadline, isReleased: boolean): Need | undefined {
   const { call } = member;
   const resource = madeBy(analysis, call)?.resource;
   if (resource?.entry?.closesWithOwner) return undefined;
-  if (resource?.evidence === "catalog") return { holds: resource.label };
+  if (resource?.evidence === "catalog") return { holds: resource.label, mayBeMeantToLast: mayBeMeantToLast(resource) };
   const holder = holderMadeBy(analysis, call);
-  if (holder || resource) return { holds: holder?.holds };
+  if (holder || resource) return { holds: holder?.holds, mayBeMeantToLast: true };
   if (!isMaking(call)) return undefined;
   const name = calleeName(call) ?? "";
   if (isReleased) return { holds: subscribes(call) && call.arguments.some(isFunction) ? "subscription" : undefined };
   if (DELAYS_CALLS.test(name)) return deadline.isComponent ? undefined : {};
   // The source would have shown it.
   if (!subscribes(call) && /^(class|function)$/.test(calleeOf(analysis, call).kind)) return undefined;
-  const hasTwin = releasedSiblingsOf(member, deadline).some((other) => pathOf(other.callee) === pathOf(call.callee));
+  const hasTwin = releasedSiblingsOf(call, deadline).some((other) => pathOf(other.callee) === pathOf(call.callee));
   return hasTwin || MAKES_HOLDER.test(name) ? {} : undefined;
 }
 
@@ -72,7 +77,9 @@ function nameOf(keeper: Node): string {
 function isReportedElsewhere(analysis: Analysis, { call, owners, places }: Member): boolean {
   return (
     allLeaksIn(analysis).some(({ holding }) => holding.call === call) ||
-    undisposedMembersIn(analysis).some(({ owner, field }) => owner === owners.at(-1)?.node && places.includes(`this.${field}`))
+    undisposedMembersIn(analysis).some(
+      ({ owner, field }) => owner === owners.at(-1)?.node && places.includes(`this.${field}`),
+    )
   );
 }
 
@@ -91,7 +98,10 @@ function forgottenAt(analysis: Analysis, member: Member): ForgottenMember | unde
   if (releases.some((release) => unitOf(release) === unitOf(call) && isBefore(call, release))) return undefined;
   const need = needOf(analysis, member, deadline, releases.length > 0);
   if (!need || isTestCode(analysis, call) || isReportedElsewhere(analysis, member)) return undefined;
-  const doubts = doubtsWhere({ harmlessLeaks: need.holds === undefined, longLivedOwners: deadline.repetition === "once" });
+  const doubts = doubtsWhere({
+    harmlessLeaks: need.holds === undefined,
+    longLivedOwners: mayLastAnyway(call, deadline, need.mayBeMeantToLast === true),
+  });
   return { call, name: nameOf(keeper), holds: need.holds, deadline, doubts };
 }
 
@@ -101,7 +111,8 @@ export const forgottenMembersIn = fileFact<readonly ForgottenMember[]>([], (anal
     const mayNeedRelease = isMaking(call) || analysis.catalog.words.has(calleeName(call) ?? "");
     const member = mayNeedRelease && !dutyAt(call) ? memberMadeBy(call) : undefined;
     const forgotten = member && forgottenAt(analysis, member);
-    const isSameField = ({ name, deadline }: ForgottenMember): boolean => name === forgotten?.name && deadline.owner === forgotten.deadline.owner;
+    const isSameField = ({ name, deadline }: ForgottenMember): boolean =>
+      name === forgotten?.name && deadline.owner === forgotten.deadline.owner;
     if (forgotten && !found.some(isSameField)) found.push(forgotten);
   }
   return found;

@@ -24,12 +24,17 @@ export interface PartialRemoval {
 function isReportedElsewhere(analysis: Analysis, { call, target }: Duty): boolean {
   return (
     wrongRemovalsIn(analysis).some(({ duty }) => duty.call === call) ||
-    survivingDutiesIn(analysis).some(({ duty }) => unitOf(duty.call) === unitOf(call) && isSameThing(duty.target, target))
+    survivingDutiesIn(analysis).some(
+      ({ duty }) => unitOf(duty.call) === unitOf(call) && isSameThing(duty.target, target),
+    )
   );
 }
 
 function partialRemovalsOf(analysis: Analysis, unit: Unit): PartialRemoval[] {
-  const listeners = dutiesOf(unit).filter(({ kind, once, signal, call }) => kind === "listener" && !once && !signal && /^(ExpressionStatement|ChainExpression)$/.test(call.parent.type));
+  const listeners = dutiesOf(unit).filter(
+    ({ kind, once, signal, call }) =>
+      kind === "listener" && !once && !signal && /^(ExpressionStatement|ChainExpression)$/.test(call.parent.type),
+  );
   if (listeners.length < 3) return [];
   const calls = allIn(analysis.source.program, "calls");
   const removals = new Map(listeners.map((duty) => [duty, calls.filter((call) => meets(call, duty))]));
@@ -37,13 +42,26 @@ function partialRemovalsOf(analysis: Analysis, unit: Unit): PartialRemoval[] {
   return listeners.flatMap((duty) => {
     const group = listeners.filter(({ target }) => isSameThing(target, duty.target));
     // A listener for a failure or for the end is often left on purpose.
-    const left = group.filter((each) => !isRemoved(each) && !FINAL_EVENT.test((each.event && placeOf(each.event)) ?? ""));
-    const ends = group.flatMap((each) => removals.get(each)?.find((call) => !contains(unit, call) || unit.type === "Program") ?? []);
+    const left = group.filter(
+      (each) => !isRemoved(each) && !FINAL_EVENT.test((each.event && placeOf(each.event)) ?? ""),
+    );
+    const ends = group.flatMap(
+      (each) => removals.get(each)?.find((call) => !contains(unit, call) || unit.type === "Program") ?? [],
+    );
     const [removal] = ends;
     if (left[0] !== duty || !removal || !duty.target || ends.length < 2 || ends.length <= left.length) return [];
-    if (calls.some((call) => listenerArguments(call).event && /^(handler|target)$/.test(mismatchesOf(call, duty)?.join() ?? ""))) return [];
+    if (
+      calls.some(
+        (call) => listenerArguments(call).event && /^(handler|target)$/.test(mismatchesOf(call, duty)?.join() ?? ""),
+      )
+    )
+      return [];
     if (isReportedElsewhere(analysis, duty) || isTestCode(analysis, duty.call)) return [];
-    return { duty, removal, doubts: doubtsWhere({ harmlessLeaks: standingOf(duty.target, ownersAround(duty.call)) === "own" }) };
+    return {
+      duty,
+      removal,
+      doubts: doubtsWhere({ harmlessLeaks: standingOf(duty.target, ownersAround(duty.call)) === "own" }),
+    };
   });
 }
 

@@ -29,9 +29,15 @@ function addsToDeadEnd(call: Invocation, { owner }: Deadline): boolean {
   const list = appends(call) ? receiverOf(call) : undefined;
   const place = list && placeOf(list);
   if (!list || !place?.startsWith("this.") || !isClass(owner.node) || owner.node.superClass) return false;
-  const isEmptyList = (value: Node): boolean => value.type === "ArrayExpression" || (isInvocation(value) && value.arguments.length === 0 && value.type === "NewExpression");
+  const isEmptyList = (value: Node): boolean =>
+    value.type === "ArrayExpression" ||
+    (isInvocation(value) && value.arguments.length === 0 && value.type === "NewExpression");
   const values = valuesOf(list, owner.members).map(unwrap);
-  return values.length > 0 && values.every(isEmptyList) && mentionsOf([place], [], owner).every((mention) => appends(methodCallOn(mention)));
+  return (
+    values.length > 0 &&
+    values.every(isEmptyList) &&
+    mentionsOf([place], [], owner).every((mention) => appends(methodCallOn(mention)))
+  );
 }
 
 /** Whether the end meets the duty or does something with its handle, or the handle goes to someone who may. */

@@ -16,7 +16,8 @@ import type { Verdict } from "./surviving-timers.ts";
 
 /** `takeUntil(…)` and the like, anywhere in the pipes that lead to a subscription. */
 function completes(target: Node, { members }: Owner): boolean {
-  const mayEnd = (operator: Node): boolean => !isInvocation(operator) || COMPLETES_STREAM.test(calleeName(operator) ?? "");
+  const mayEnd = (operator: Node): boolean =>
+    !isInvocation(operator) || COMPLETES_STREAM.test(calleeName(operator) ?? "");
   const streams = new Set([unwrap(target)]);
   for (const stream of streams) {
     const isPipe = isInvocation(stream) && calleeName(stream) === "pipe";
@@ -36,7 +37,9 @@ function endsByItself({ kind, call, target, event, handler, setting, once, signa
   // VS Code's events take a list to add the subscription to.
   if (call.arguments.length > 2 || (target && completes(target, owner))) return true;
   // `mailingList.subscribe(address)`
-  return handler !== undefined && functionsNamedBy(propertyOf(handler, "next")?.value ?? handler, owner.members).length === 0;
+  return (
+    handler !== undefined && functionsNamedBy(propertyOf(handler, "next")?.value ?? handler, owner.members).length === 0
+  );
 }
 
 /** Whether the end removes another listener from the same target, which shows that the target outlives the owner. */

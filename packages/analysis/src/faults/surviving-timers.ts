@@ -1,11 +1,12 @@
 import { checksForEnd, cycleOf, isInSetUp } from "../duties/courses.ts";
 import { lastsWith, type Deadline } from "../duties/deadlines.ts";
 import { meets } from "../duties/discharges.ts";
-import { delayOf, isUnreferenced, type Duty } from "../duties/duties.ts";
+import { delayOf, isUnreferenced, placesOf, type Duty } from "../duties/duties.ts";
 import { functionsNamedBy, isWithin, reachOf } from "../duties/reach.ts";
 import { contains, type FunctionNode, type Invocation } from "../syntax/ast.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { guardsOf } from "../syntax/placement.ts";
+import { GATHERS_CALLS } from "../vocabulary/owners.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** What comes of a duty that its owner's end does not meet. */
@@ -50,7 +51,9 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
   const { isComponent, owner, owners, repetition } = deadline;
   const unit = unitOf(duty.call);
   const isFrame = duty.spelling.isPerFrame === true;
-  const delay = isFrame ? 0 : (delayOf(duty) ?? LONG_DELAY);
+  const delay = isFrame
+    ? 0
+    : (delayOf(duty) ?? (placesOf(duty).some((place) => GATHERS_CALLS.test(place)) ? SHORT_DELAY : LONG_DELAY));
   const cycle = cycleOf(duty, deadline);
   const isGuarded = checksForEnd(cycle ?? callbacks, deadline);
   const longLivedOwners = repetition === "once";

@@ -1,4 +1,7 @@
 import type { Resource } from "../catalog/resource.ts";
+import { deadlineOf } from "../duties/deadlines.ts";
+import { mayBeMeantToLast, mayLastAnyway } from "../duties/members.ts";
+import { ownerOfClass } from "../duties/objects.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact, summary } from "../facts/fact.ts";
 import { fieldAssignments, parentOf } from "../origins/members.ts";
@@ -20,7 +23,7 @@ import { fieldsIn, fieldsOf, functionOf, memberKey, membersOf, selvesOf } from "
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, isUsing, memberOn, methodCallOn, withoutAwait } from "../syntax/shapes.ts";
 import { couldRelease, isReleaseName } from "../vocabulary/verbs.ts";
-import type { Doubt } from "./doubts.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** A resource that a class makes and keeps in a field, but does not release. */
 export interface UndisposedMember {
@@ -101,6 +104,20 @@ function isTakenElsewhere(analysis: Analysis, owner: ClassNode, field: string): 
   );
 }
 
+/** There are none at all where the class has a teardown of another sort, which is for `forgottenMembersIn` to judge. */
+function doubtsAbout(
+  analysis: Analysis,
+  { node, owner, resource, disposer }: Omit<UndisposedMember, "doubts">,
+): Doubt[] | undefined {
+  const { shared, lasting, lastingAfter, harmless } = resource.entry ?? {};
+  const deadline =
+    (shared ?? lasting ?? lastingAfter ?? harmless) ? deadlineOf(analysis, [ownerOfClass(owner)]) : undefined;
+  if (!deadline) return [];
+  if (!disposer && (deadline.ends || harmless)) return undefined;
+  // A class without a teardown is most often made once, and its server or client is meant to stay.
+  return doubtsWhere({ longLivedOwners: !disposer || mayLastAnyway(node, deadline, mayBeMeantToLast(resource)) });
+}
+
 function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
   const members = membersOf(owner);
   const disposers = [...members].flatMap(([name, member]) => {
@@ -134,9 +151,6 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
       return resource ? [{ node, resource }] : [];
     })[0];
     if (!made || isTakenElsewhere(analysis, owner, field)) return [];
-    // A class without a teardown is most often made once, and its server or client is meant to stay.
-    const { lasting, lastingAfter, harmless } = made.resource.entry ?? {};
-    if (disposers.length === 0 && (lasting ?? lastingAfter ?? harmless)) return [];
     const ends = (fieldsOf(owner).get(field) ?? [])
       .flatMap((read) => usesOfExpression(analysis, read, made.resource))
       .filter(({ effect }) => effect !== "borrows");
@@ -146,7 +160,8 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
         ? disposers.length === 0 || unitOf(node) === unitOf(made.node)
         : effect === "moves" && isInvocation(node);
     });
-    return isEnded ? [] : [{ ...made, owner, field, disposer, doubts: [] }];
+    const doubts = isEnded ? undefined : doubtsAbout(analysis, { ...made, owner, field, disposer });
+    return doubts ? [{ ...made, owner, field, disposer, doubts }] : [];
   });
 }
 

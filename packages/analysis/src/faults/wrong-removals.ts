@@ -30,7 +30,14 @@ function isRemoval(call: Invocation): boolean {
 /** The one thing that differs, if the rest shows that the call is meant for this duty. */
 function mismatchWith(call: Invocation, duty: Duty): Mismatch | undefined {
   const [only, ...others] = mismatchesOf(call, duty) ?? [];
-  if (!only || others.length > 0 || duty.once || duty.signal) return undefined;
+  if (
+    !only ||
+    others.length > 0 ||
+    duty.once ||
+    duty.signal ||
+    (duty.target?.type === "ThisExpression" && duty.kind === "subscription")
+  )
+    return undefined;
   const { handler, event } = listenerArguments(call);
   const [owner] = ownersAround(call);
   const isSameOwner =

@@ -159,3 +159,6 @@ export const VISITS_FIELDS = /^(keys|values|entries)$|dispos/i;
 
 /** A component that the user opens and leaves. */
 export const COMES_AND_GOES = /(Page|Screen|View|Modal|Dialog|Panel|Tab|Form|List|Settings|Editor|Player)$/;
+
+/** A timer that gathers calls, and so is short. */
+export const GATHERS_CALLS = /debounce|throttle/i;

@@ -7,12 +7,14 @@ type Part = Partial<ResourceEntry>;
 export const connection = {
   kind: "connection",
   label: "connection",
+  shared: true,
   harm: "it stays open and keeps the process alive",
 } satisfies Part;
 
 export const pool = {
   kind: "connection",
   label: "pool",
+  shared: true,
   harm: "its connections stay open",
 } satisfies Part;
 
