@@ -38,7 +38,18 @@ export function functionOfKind(kind: FunctionKind, call: (self: unknown, args: u
   }
 }
 
-/** Gives `wrapper` the `name` and `length` of `original`. */
+/** What `reflect-metadata` adds to `Reflect`, where the application has loaded it. */
+interface MetadataApi {
+  getOwnMetadataKeys?(target: object): unknown[];
+  getOwnMetadata(key: unknown, target: object): unknown;
+  defineMetadata(key: unknown, value: unknown, target: object): void;
+}
+
+/** Gives `wrapper` the `name` and `length` of `original`, and its metadata, where NestJS keeps routes and guards. */
 export function withSignatureOf<Wrapper extends AnyFunction>(original: AnyFunction, wrapper: Wrapper): Wrapper {
+  const api = Reflect as unknown as MetadataApi;
+  for (const key of api.getOwnMetadataKeys?.(original) ?? []) {
+    api.defineMetadata(key, api.getOwnMetadata(key, original), wrapper);
+  }
   return Object.defineProperties(wrapper, { name: { value: original.name }, length: { value: original.length } });
 }

@@ -1,3 +1,4 @@
+import { forwardExtras } from "./generator-extras.ts";
 import type { AnyGenerator } from "./values.ts";
 
 /** One call of `next`, `throw` or `return` on a generator. */
@@ -29,5 +30,6 @@ export function relay(
   const outer = delegate({ [protocol]: () => iterator } as unknown as Steps);
   void outer.next();
   started = true;
+  forwardExtras(inner, outer, perform);
   return outer;
 }

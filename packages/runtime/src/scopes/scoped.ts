@@ -35,9 +35,9 @@ function decorateLegacy(wrap: Wrap, descriptor: PropertyDescriptor | undefined):
   if (!descriptor || parts.length === 0) {
     throw new TypeError("As a legacy decorator, @scoped goes on a method, a getter or a setter. Use wrap() elsewhere.");
   }
-  const decorated = { ...descriptor };
-  for (const part of parts) decorated[part] = wrap(descriptor[part]);
-  return decorated;
+  // In place, since NestJS's `applyDecorators` ignores what a decorator returns.
+  for (const part of parts) descriptor[part] = wrap(descriptor[part]);
+  return descriptor;
 }
 
 /**
