@@ -5,7 +5,10 @@ import { redirectStdout } from "../../packages/runtime/src/node/index.ts";
 
 function captured(print: () => void): string[] {
   const texts: string[] = [];
-  within(redirectStdout((text) => texts.push(text)), print);
+  within(
+    redirectStdout((text) => texts.push(text)),
+    print,
+  );
   return texts;
 }
 

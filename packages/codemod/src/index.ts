@@ -8,6 +8,7 @@ export type { Obstacle, Outcome, Transform } from "./transform.ts";
 export { rewriteTryFinally } from "./try-finally/transform.ts";
 
 export { commentsAbove, pastTrailingComments } from "./edits/comments.ts";
+export { keepsToFunctions } from "./edits/components.ts";
 export { linesOf, type Lines } from "./edits/lines.ts";
 export { isTypeScript, moduleFormatOf, type ModuleFormat } from "./edits/module-format.ts";
 export { freshName, mentions } from "./edits/names.ts";

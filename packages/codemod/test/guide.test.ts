@@ -30,5 +30,7 @@ test("the guide explains exactly the reasons that the examples show", () => {
   const shown = [...examples.flatMap(({ skipped }) => skipped), ...executedMarks()].map(({ reason }) => reason);
   // No mark can show this one, which comes from the package's manifest.
   shown.push("needs-newer-node");
+  // Nor these, which take a Vue, Svelte or Astro file.
+  shown.push("framework-compiler", "component-top-level");
   expect(new Set(explained)).toEqual(new Set(shown));
 });

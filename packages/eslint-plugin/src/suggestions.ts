@@ -1,7 +1,8 @@
-import type { Remedy } from "@scopewise/codemod";
+import { keepsToFunctions, type Remedy } from "@scopewise/codemod";
 import type { TSESLint } from "@typescript-eslint/utils";
+import { sourceOf } from "./create-rule.ts";
 
-type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "languageOptions" | "physicalFilename">;
+type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 const FIRST_EDITION_WITH_USING = 2026;
 
@@ -12,10 +13,17 @@ const MOST_FINDINGS_WITH_SUGGESTIONS = 200;
 const HOST_FILE = /\.(?:vue|svelte|astro|html?|mdx?)$/i;
 
 /** Whether new `using` declarations may be written. ESLint's own parser would reject one in an older edition. */
-export function takesUsing({ languageOptions: { parser, ecmaVersion }, physicalFilename }: Context): boolean {
-  if (HOST_FILE.test(physicalFilename)) return false;
-  const isEspree = parser !== undefined && "name" in parser && parser.name === "espree";
-  return !isEspree || typeof ecmaVersion !== "number" || ecmaVersion >= FIRST_EDITION_WITH_USING;
+export function takesUsing(context: Context): boolean {
+  const { parser, parserOptions, ecmaVersion } = context.languageOptions;
+  const isHosted = HOST_FILE.test(context.physicalFilename);
+  // Of a whole component, the codemod knows what its compiler takes.
+  if (isHosted && !sourceOf(context).component) return false;
+  // A framework's parser leaves scripts to ESLint's own, unless it is given another.
+  const isEspree = isHosted
+    ? !parserOptions?.parser
+    : parser !== undefined && "name" in parser && parser.name === "espree";
+  const edition = isHosted ? (parserOptions?.ecmaVersion ?? ecmaVersion) : ecmaVersion;
+  return !isEspree || typeof edition !== "number" || edition >= FIRST_EDITION_WITH_USING;
 }
 
 const findings = new WeakMap<Context, number>();
@@ -27,9 +35,12 @@ export function suggestionsOf<Kind extends string>(
 ): TSESLint.ReportSuggestionArray<Kind> {
   const count = (findings.get(context) ?? 0) + 1;
   findings.set(context, count);
-  return (count > MOST_FINDINGS_WITH_SUGGESTIONS ? [] : remedies()).map(({ kind, data, edits }) => ({
-    messageId: kind,
-    data,
-    fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),
-  }));
+  const offered = count > MOST_FINDINGS_WITH_SUGGESTIONS ? [] : remedies();
+  return offered
+    .filter(({ edits }) => keepsToFunctions(sourceOf(context), edits))
+    .map(({ kind, data, edits }) => ({
+      messageId: kind,
+      data,
+      fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),
+    }));
 }

@@ -59,7 +59,7 @@ test("keeps quiet in a package that states an old Node and compiles nothing, unl
   expect(lint({ force: true })).toMatchObject([{ messageId: "deferred" }]);
 });
 
-test("keeps quiet in a component file, which the codemod does not handle either", () => {
+test("keeps quiet in a script that comes without the rest of its component", () => {
   expect(linter.verify(SITE, configFor({}), "a.vue")).toEqual([]);
 });
 

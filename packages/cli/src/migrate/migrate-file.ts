@@ -1,4 +1,4 @@
-import { frameworkOf, ParseError } from "@scopewise/analysis";
+import { ParseError } from "@scopewise/analysis";
 import { type MigrateOptions, migrateSource, type Migration, mightMatch, type TransformName } from "@scopewise/codemod";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
@@ -22,7 +22,6 @@ export interface MigrateOutcome extends Omit<Migration, "output" | "edits"> {
 
 function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration {
   try {
-    if (frameworkOf(path)) return { output: text, edits: [], rewritten: [], skipped: [] };
     if (mightMatch(text, options.transform)) return migrateSource(text, path, options);
     scanSyntax(text, path);
     return { output: text, edits: [], rewritten: [], skipped: [] };

@@ -1,4 +1,4 @@
-import { checkSyntax, ParseError, positionAt } from "@scopewise/analysis";
+import { checkSyntax, frameworkOf, ParseError, positionAt } from "@scopewise/analysis";
 
 /** Statements that can continue nothing before them, then a brace that closes nothing. */
 const TRIPWIRE = "\nconst _ = 0; var _; }";
@@ -19,5 +19,5 @@ function reachesTripwire(text: string, file: string): boolean {
 
 /** Throws a `ParseError` for a syntax error. It is quick, and may let early errors through, such as a name declared twice. */
 export function scanSyntax(text: string, file: string): void {
-  if (!reachesTripwire(text, file)) checkSyntax(text, file);
+  if (frameworkOf(file) || !reachesTripwire(text, file)) checkSyntax(text, file);
 }

@@ -1,5 +1,6 @@
 import type { Node, Source } from "@scopewise/analysis";
 import { commentsAbove, governsNextLine, pastTrailingComments, type Comment } from "./comments.ts";
+import { statementsForImports } from "./components.ts";
 import { linesOf } from "./lines.ts";
 import { requiredModule } from "./module-format.ts";
 import { continuesLineAbove, insertAt, type TextEdit } from "./text-edit.ts";
@@ -49,7 +50,7 @@ function startWithOwnComments(source: Source, statement: Node): number {
  */
 export function insertImport(source: Source, statement: string): TextEdit {
   const lines = linesOf(source);
-  const { body } = source.program;
+  const body = statementsForImports(source);
   let index = body.findIndex((node) => node.type !== "ExpressionStatement" || typeof node.directive !== "string");
   const firstCode = body[index];
   if (!firstCode) return insertAt(source.text.length, lines.lineEndAt(0) + statement);

@@ -6,7 +6,8 @@ import { mentionsInFile } from "./names.ts";
 export type ModuleFormat = "import" | "require" | "import-equals" | "script";
 
 export function isTypeScript(source: Source): boolean {
-  return /\.[cm]?tsx?$/i.test(source.filename);
+  const blocks = source.component?.blocks.filter(({ role }) => role !== "browser");
+  return blocks ? blocks.some(({ language }) => language.startsWith("ts")) : /\.[cm]?tsx?$/i.test(source.filename);
 }
 
 /** Whether evaluating the node itself suspends an async function. */
@@ -93,6 +94,8 @@ function sharesGlobals(source: Source): boolean {
 function apparentFormat(source: Source): ModuleFormat {
   const { filename, program } = source;
   if (/\.m[jt]s$/i.test(filename)) return "import";
+  // Under webpack, an import would take `module.exports` away from a Vue script that sets it.
+  if (source.component && !/\bmodule\.exports\b/.test(source.text)) return "import";
   if (/\.cjs$/i.test(filename)) return "require";
   if (program.body.some((node) => isModuleStatement(node) && !isTypeOnly(node))) return "import";
   const hasAssignments = program.body.some(

@@ -31,6 +31,7 @@ const MESSAGES = {
     "What LINE starts may be meant to go on after the function returns. Give it an owner, or release it.",
   "deletes-files": "The folder made on LINE is never removed today, and its files may be wanted. Remove it if not.",
   "finishes-output": "The release on LINE may mark unfinished output as complete. Decide what a failure should do.",
+  "component-top-level": "The code on LINE is outside the functions of a component. Release the resource by hand.",
   "too-many-leaks": "The function around LINE has too many leaks to plan together. Split it up.",
   disabled: "A comment turns `no-undisposed-resource` off for LINE.",
   "still-reported": "Releasing it at the end of its block would leave a finding. Release it by hand.",

@@ -1,7 +1,9 @@
 import { perNode, type Analysis, type Node, type Source } from "@scopewise/analysis";
+import { isRewritable } from "../edits/components.ts";
 import { flatten, replaceWith } from "../edits/rewriter.ts";
 import { importRuntime } from "../edits/runtime-import.ts";
 import type { MigrateOptions } from "../migration.ts";
+import { frameworkRefusalOf } from "../project/frameworks.ts";
 import { usingSupportFor } from "../project/using-support.ts";
 import type { Obstacle, Outcome, Transform } from "../transform.ts";
 import { EXEMPT, isExempt } from "./exemption.ts";
@@ -21,6 +23,21 @@ const newerNodeNeededBy = perNode(({ filename }: Source): Obstacle | undefined =
     message: `The rewrite would not run: ${support.why}. Require Node 24, add a build step, or pass --force.`,
   };
 });
+
+/** What the framework of a Vue, Svelte or Astro file has against `using` at the site. */
+function frameworkObstacle(source: Source, site: Node, isForced: boolean): Obstacle | undefined {
+  if (!isRewritable(source, site)) {
+    const message =
+      "The framework's compiler gives this part of the file a meaning of its own. Move the code to a function.";
+    return { reason: "component-top-level", message };
+  }
+  const refusal = frameworkRefusalOf(source);
+  if (!refusal || (isForced && !refusal.isFinal)) return undefined;
+  const remedy = refusal.isFinal
+    ? "Keep the `finally`, or move the code to a plain module."
+    : "Upgrade, or pass --force.";
+  return { reason: "framework-compiler", message: `${refusal.why} ${remedy}` };
+}
 
 function deferrerOf({ isAsync }: Plan): string {
   return isAsync ? "deferAsync" : "defer";
@@ -49,7 +66,9 @@ export function rewriteTryFinally(
   const plans = new Map<Node, Plan>();
   const skipped: (Obstacle & { node: Node })[] = [];
   for (const site of statements.filter(isTryFinally)) {
-    const plan = planSite(analysis, site, options.all === true, plans, options.runtime === INLINE);
+    const found = planSite(analysis, site, options.all === true, plans, options.runtime === INLINE);
+    const plan =
+      "reason" in found ? found : (frameworkObstacle(analysis.source, site, options.force === true) ?? found);
     // Asked last, so that this reason counts just the sites that a newer Node would free.
     const verdict = "reason" in plan || options.force ? plan : (newerNodeNeededBy(analysis.source) ?? plan);
     if ("reason" in verdict) skipped.push({ ...verdict, node: site });

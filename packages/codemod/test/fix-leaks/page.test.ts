@@ -22,5 +22,5 @@ test("each diff on the page is what the transform does", () => {
 test("the page explains every reason", () => {
   const listed = Array.from(page.matchAll(/^\| `([a-z-]+)`/gm), ([, reason]) => reason);
   const shown = examplesOf("fix-leaks").flatMap(({ skipped }) => skipped.map(({ reason }) => reason));
-  expect(new Set(listed)).toEqual(new Set([...shown, "too-many-leaks", "still-reported"]));
+  expect(new Set(listed)).toEqual(new Set([...shown, "component-top-level", "too-many-leaks", "still-reported"]));
 });

@@ -1,4 +1,5 @@
 import { leaksIn, unmetDutiesIn, type Leak } from "@scopewise/analysis";
+import { fileOf, frameworkOf, runsAtSetUp } from "@scopewise/analysis/syntax";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
@@ -7,10 +8,14 @@ import { UNMET_DUTY_MESSAGES, unmetDutyData } from "../unmet-duties.ts";
 import { codeOf, harmOf, wayOut } from "../wording.ts";
 
 /** A `finally` would come too early for a resource that goes on living along some path. */
-function remedyFor({ holding: { resource }, ownership, escape }: Leak): string {
+function remedyFor({ holding: { resource, call }, ownership, escape }: Leak): string {
+  const { filename } = fileOf(call);
+  if (escape.kind === "never" && runsAtSetUp(call) && frameworkOf(filename) !== "astro")
+    return "This code runs for each instance: release it when the component is destroyed.";
   if (resource.kind === "transaction") return "Commit it or roll it back on every path.";
   if (escape.kind === "rejection") return "Release it in a rejection handler too.";
   if (ownership.moves.length > 0) return "Release it on that path too.";
+  if (frameworkOf(filename)) return "Release it in a `finally`.";
   if (!resource.disposer) return "Release it in a `finally`, or with `using` and `defer`.";
   return `Release it in a \`finally\`, or bind it with \`${resource.disposer === "async" ? "await " : ""}using\`.`;
 }

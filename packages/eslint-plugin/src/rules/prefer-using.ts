@@ -1,3 +1,4 @@
+import { allIn } from "@scopewise/analysis/syntax";
 import { rewriteTryFinally } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { takesUsing } from "../suggestions.ts";
@@ -37,13 +38,14 @@ export default createRule<Message, Options>({
         "This cleanup stands apart from the set-up that it undoes. Declare it up front with `using` and `defer` or `deferAsync` from {{runtime}}.",
     },
   },
-  create(context) {
-    if (!takesUsing(context)) return {};
-    return {
-      TryStatement(node) {
-        if (!node.finalizer) return;
-        const { rewritten, edits, runtime } = rewriteTryFinally(analysisOf(context), [node], context.options[0]);
-        if (rewritten.length === 0) return;
+  create: (context) => ({
+    Program(): void {
+      if (!context.sourceCode.text.includes("finally") || !takesUsing(context)) return;
+      const analysis = analysisOf(context);
+      for (const node of allIn(analysis.source.program, "tries")) {
+        if (!node.finalizer) continue;
+        const { rewritten, edits, runtime } = rewriteTryFinally(analysis, [node], context.options[0]);
+        if (rewritten.length === 0) continue;
         const isInline = context.options[0]?.runtime === "inline";
         context.report({
           loc: { start: node.loc.start, end: { ...node.loc.start, column: node.loc.start.column + "try".length } },
@@ -51,7 +53,7 @@ export default createRule<Message, Options>({
           data: { runtime },
           fix: (fixer) => edits.map(({ range, text }) => fixer.replaceTextRange(range, text)),
         });
-      },
-    };
-  },
+      }
+    },
+  }),
 });

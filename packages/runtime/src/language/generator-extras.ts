@@ -36,7 +36,11 @@ function disposerFor(key: PropertyKey, inner: AnyGenerator, outer: AnyGenerator)
  * Gives `outer` what `inner` has beyond the protocol. A method is called on `outer`, so that its `this.next()` and
  * `this.return()` pass through the scope. One that comes with a class needs the instance, for its private fields.
  */
-export function forwardExtras(inner: AnyGenerator, outer: AnyGenerator, perform: (call: () => unknown) => unknown): void {
+export function forwardExtras(
+  inner: AnyGenerator,
+  outer: AnyGenerator,
+  perform: (call: () => unknown) => unknown,
+): void {
   for (let holder: object | null = inner; holder; holder = Object.getPrototypeOf(holder)) {
     if (holder !== inner && isBuiltIn(holder)) return;
     const isClass = holder !== inner && Object.hasOwn(holder, "constructor");
@@ -53,7 +57,11 @@ export function forwardExtras(inner: AnyGenerator, outer: AnyGenerator, perform:
         };
       }
       const access = { get: () => Reflect.get(inner, key), set: (next: unknown) => void Reflect.set(inner, key, next) };
-      Object.defineProperty(outer, key, { ...(method ? { value: method, writable: true } : access), enumerable, configurable: true });
+      Object.defineProperty(outer, key, {
+        ...(method ? { value: method, writable: true } : access),
+        enumerable,
+        configurable: true,
+      });
     }
   }
 }

@@ -24,6 +24,7 @@ import {
 import { couldRelease, LOCK_NAME } from "@scopewise/analysis/vocabulary";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
+import { isRewritable } from "../../edits/components.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { methodCallText, releaseCallFor, type ReleaseCall } from "../release-call.ts";
@@ -129,6 +130,7 @@ function withAbort(analysis: Analysis, plan: LeakPlan): LeakPlan | Obstacle {
 export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const { holding, ownership } = leak;
   const { resource, variable, call } = holding;
+  if (!isRewritable(analysis.source, call)) return obstacle("component-top-level", call);
   if (resource.kind === "transaction") return obstacle("transaction", call);
   const begun = openTransactionOf(analysis, holding);
   if (begun) return obstacle("open-transaction", begun);

@@ -13,6 +13,7 @@ import {
 import { governsNextLine } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
 import { isTypeScript, moduleFormatOf } from "../../edits/module-format.ts";
+import { frameworkRefusalOf } from "../../project/frameworks.ts";
 import { freshName, mentionsInFile } from "../../edits/names.ts";
 import { startingIn } from "../../edits/ranges.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
@@ -149,7 +150,7 @@ function rebound(plan: LeakPlan, comments: Code): Replacement[] | undefined {
 /** Writes a plan with `using`: on the resource itself where its disposer is the release, and otherwise on `defer`. */
 export function withUsing(analysis: Analysis, plan: LeakPlan, runtime?: string): Rewrite | undefined {
   const { holding, binding, region, manual, release, waits } = plan;
-  if (plan.abort) return undefined;
+  if (plan.abort || frameworkRefusalOf(analysis.source)) return undefined;
   const isDisposable = disposesItself(analysis, plan);
   const isInline = runtime === "inline";
   if (!isDisposable && !canDefer(analysis, plan, isInline)) return undefined;
