@@ -30,7 +30,7 @@ export { remediesForDroppedCleanup } from "./remedies/dropped-cleanups.ts";
 export { remediesForLateUse, remediesForOutliving } from "./remedies/late-uses.ts";
 export { remediesForLeak } from "./remedies/leaks.ts";
 export { remediesForOutsideRead } from "./remedies/outside-reads.ts";
-export { remediesForPrematureExit } from "./remedies/premature-exits.ts";
+export { remediesForEarlyCleanup, remediesForPrematureExit } from "./remedies/premature-exits.ts";
 export type { Remedy } from "./remedies/remedy.ts";
 export { remediesForSkippedCleanup } from "./remedies/skipped-cleanups.ts";
 export { remediesForSwallowedError } from "./remedies/swallowed-errors.ts";

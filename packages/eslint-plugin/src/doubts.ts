@@ -14,6 +14,7 @@ const DESCRIPTIONS: Record<Doubt, string> = {
   longLivedOwners: "Also report an object or a component that may last as long as the program does.",
   pendingTimers: "Also report a timer that fires once, and may do so after its owner has ended.",
   renderedGetters: "Also report a read in a getter that may only ever run while its component renders.",
+  harmlessExits: "Also report a scope that ends early where the rest of the work is not seen to need it.",
   harmlessLeaks: "Also report what is left behind where nothing is seen to come of it.",
 };
 

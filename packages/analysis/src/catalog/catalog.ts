@@ -35,6 +35,8 @@ export class Catalog {
   /** Calls that only release, on values that are not tracked as resources. */
   readonly releases = new Set<Api>();
   readonly scopes = new Map<Api, ScopeEntry & { readonly lends?: Api }>();
+  /** The scopes that a method's name may stand for, on a value of unknown origin. */
+  readonly presumedScopes = new Map<string, ScopeEntry[]>();
   readonly contexts: ContextKind[] = [];
   /** When the functions that a call is given run. The latest entry comes first. */
   readonly callbacks = new Map<Api, readonly CallbackEntry[]>();
@@ -76,7 +78,11 @@ export class Catalog {
       });
       each(settings.scopes, (entry, module) => {
         const scope = { ...entry, lends: entry.lends && this.#api(module, entry.lends) };
-        for (const api of this.#apis(module, entry.open)) this.scopes.set(api, scope);
+        for (const api of this.#apis(module, entry.open)) {
+          this.scopes.set(api, scope);
+          const word = shortName(api);
+          if (entry.presumed) this.presumedScopes.set(word, [scope, ...(this.presumedScopes.get(word) ?? [])]);
+        }
       });
       each(settings.contexts, (entry, module) => this.#addContext(entry, module));
       each(settings.callbacks, (entry, module) => {

@@ -145,8 +145,33 @@ const scopeEntry = v.strictObject({
   wraps: flag,
   /** The scope only matters to code that changes state. */
   writesOnly: flag,
+  /** With `writesOnly`: calls such as `setCount(1)` change state too. */
+  setters: flag,
+  /** The scope only matters to calls of these names. */
+  neededBy: someNames,
+  /** Code that runs after an `await` loses nothing by being outside the scope. */
+  startOnly: flag,
+  /** The scope also ends when the function waits for anything but the database, as an IndexedDB transaction does. */
+  commitsWhenIdle: flag,
   /** The function's first parameter, of this type, is released when the scope ends. */
   lends: v.optional(name),
+  /** The option under which calls are given what is lent, as in `save({ transaction })`. */
+  lentAs: v.optional(name),
+  /** What the function makes with the library is released when the scope ends. */
+  ownsResults: flag,
+  /** The function is inside the argument, at one of these paths. `*` stands for any key. */
+  option: someNames,
+  /** The first major version in which the scope ends with the call. In earlier ones it waits for a promise. */
+  sinceMajor: v.optional(position),
+  /**
+   * A method of this name on a value of unknown origin is taken for this one, in a package that depends on the module,
+   * on one of `with`, and on none of `without`.
+   */
+  presumed: v.optional(v.strictObject({ with: someNames, without: someNames })),
+  /** What an async function leads to. It follows "so" in a message. */
+  harm: v.optional(name),
+  /** What to do about it, as a sentence without its full stop. */
+  remedy: v.optional(name),
 });
 
 const contextEntry = v.strictObject({

@@ -1,10 +1,13 @@
 import type { Analysis } from "../facts/analysis.ts";
+import { fileFact } from "../facts/fact.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { lazinessOf, lazinessOfFunction } from "../origins/laziness.ts";
 import { aliasesOf } from "../resources/dependents.ts";
 import { lifetimesIn, type Lifetime } from "../resources/lifetimes.ts";
-import { holderOf, unfinishedWorkAt, workAt } from "../resources/needs.ts";
+import { holderOf, unfinishedWorkAt } from "../resources/needs.ts";
 import { isHeldByClosure } from "../resources/uses.ts";
+import { entersAgain, waitsForWork } from "../scopes/finalizers.ts";
+import { callGivenLoan, workDuring } from "../resources/lent-clients.ts";
 import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
@@ -66,7 +69,7 @@ function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): F
   const end = lifetime.by === "callback" ? lifetime.end : lifetime.region;
   const later = (outer ? readsOf(outer) : []).filter((read) => isBefore(end, read) && unitOf(read) === owner);
   const use = later
-    .map((read) => workAt(analysis, read, lifetime.resource) ?? (isReturned(read) ? read : undefined))
+    .map((read) => workDuring(analysis, read, lifetime) ?? (isReturned(read) ? read : undefined))
     .find((node) => node && !isExpectedToFail(node));
   if (use) return { node: use, how: "usedLater" };
   const isLocal = root !== undefined && homeOf(root) === owner && root.defs[0]?.type !== "Parameter";
@@ -75,7 +78,7 @@ function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): F
     (call) => isBefore(assignment, call) && isWithin(call, lifetime) && callsParameter(call),
   );
   const isTestSetup =
-    outer && readsOf(outer).every((read) => !workAt(analysis, read, lifetime.resource) || isExpectedToFail(read));
+    outer && readsOf(outer).every((read) => !workDuring(analysis, read, lifetime) || isExpectedToFail(read));
   return isLocal || isForCallback || isTestSetup || path === undefined
     ? undefined
     : { node: assignment, how: "assigned" };
@@ -201,7 +204,7 @@ function closureIn(reference: Node, lifetime: Lifetime): FunctionNode | undefine
 function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPath = false): Found | undefined {
   const closure = closureIn(reference, lifetime);
   if (closure) {
-    const needsIt = workAt(analysis, reference, lifetime.resource) !== undefined;
+    const needsIt = workDuring(analysis, reference, lifetime) !== undefined;
     return needsIt &&
       (isHeldByClosure(reference, lifetime.unit) || closure.async || closure.generator || callTaking(closure))
       ? capturedBy(analysis, closure, lifetime)
@@ -209,8 +212,12 @@ function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPat
   }
   if (!isWithin(reference, lifetime)) return undefined;
   const unfinished = unfinishedWorkAt(analysis, reference, lifetime.resource);
-  if (unfinished?.kind === "promise")
-    return pendingAt(unfinished.call, lifetime) && { node: unfinished.call, how: "promise" };
+  const started = unfinished?.kind === "promise" ? unfinished.call : callGivenLoan(analysis, reference, lifetime);
+  if (started) {
+    const isOwnMethod = methodCallOn(reference) !== undefined;
+    const mayFinish = isOwnMethod && (lifetime.resource?.entry?.waitsForPending ?? waitsForWork(analysis, lifetime.end));
+    return mayFinish ? undefined : pendingAt(started, lifetime) && { node: started, how: "promise" };
+  }
   if (unfinished) {
     const stream = pipedFrom(unfinished.call);
     const isLeftFlowing =
@@ -258,12 +265,13 @@ function unguardedWork(analysis: Analysis, lifetime: Lifetime): Found[] {
         isInvocation(node) &&
         !callsParameter(node) &&
         !pathOf(node.callee)?.startsWith("Promise.re") &&
-        lazinessOf(analysis, node),
+        lazinessOf(analysis, node) &&
+        !entersAgain(analysis, node),
     )
     .map((node) => ({ node, how: "unguarded" }));
 }
 
-export function outlivingsIn(analysis: Analysis): Outliving[] {
+export const outlivingsIn: (analysis: Analysis) => Outliving[] = fileFact<Outliving[]>([], (analysis) => {
   const found = new Map<number, Outliving>();
   for (const lifetime of unitsIn(analysis.source.program).flatMap((unit) => lifetimesIn(analysis, unit))) {
     // With a second value in the variable, the one that left may not be the one that is released.
@@ -287,4 +295,4 @@ export function outlivingsIn(analysis: Analysis): Outliving[] {
     }
   }
   return [...found.values()];
-}
+});

@@ -1,32 +1,43 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../facts/analysis.ts";
-import { nodeOf, summary } from "../facts/fact.ts";
+import { fileFact, nodeOf, summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
+import { isTestCode } from "../flow/tests.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { declaredLaziness, lazinessOf, lazinessOfCallable, type Laziness } from "../origins/laziness.ts";
+import { declaredLaziness, lazinessOf, lazinessOfCallable, lazinessOfFunction, type Laziness } from "../origins/laziness.ts";
+import { memberOf } from "../origins/members.ts";
 import { possibleTargetsOf } from "../scopes/candidates.ts";
-import { judgeDecorator } from "../scopes/decorators.ts";
+import { endInLibrary, judgeDecorator, replacementBelow } from "../scopes/decorators.ts";
 import { isSteppedElsewhere } from "../scopes/early-exit.ts";
-import { matters } from "../scopes/harm.ts";
+import { harmOf } from "../scopes/harm.ts";
+import { shortLoanAt } from "../scopes/loans.ts";
+import { releasesLock } from "../scopes/relations.ts";
 import { judgeCall, targetOf, type ScopeEnd, type Target } from "../scopes/wrappers.ts";
-import { isClass, isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { contains, isClass, isFunction, isInvocation, keyName, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, memberKey } from "../syntax/classes.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, returnedBy } from "../syntax/outline.ts";
-import { argumentIndex, calleeName, callTaking, receiverOf } from "../syntax/shapes.ts";
+import { allIn, returnedBy, unitOf } from "../syntax/outline.ts";
+import { calleeName, callTaking, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { slotOf } from "../syntax/slots.ts";
 import { textOf } from "../syntax/source.ts";
 import { OPENS_CONTEXT, STEPS_GENERATOR } from "../vocabulary/contexts.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
+import { allEarlyCleanupsIn, type EarlyCleanup } from "./early-cleanups.ts";
+import { outlivingsIn } from "./escapes.ts";
 
 /** A scope that ends before the function it wraps has done its work. */
 export interface PrematureExit {
-  /** The decorator, or the call of the wrapper. */
-  readonly node: TSESTree.Decorator | Invocation;
+  /** The decorator, the call of the wrapper, or the annotation that names a method. */
+  readonly node: TSESTree.Decorator | Invocation | TSESTree.Property;
   /** The function, or the expression that gives it. */
   readonly target: Node;
   readonly laziness: Laziness;
   readonly end: ScopeEnd & { readonly node: Node };
+  /** The first step that misses the scope, where only some steps need it. */
+  readonly late?: Node;
+  readonly doubts: readonly Doubt[];
 }
 
 interface Candidate {
@@ -35,18 +46,41 @@ interface Candidate {
   readonly target: Target;
 }
 
+const makesCalls = summary("makes calls", true, (_analysis, fn: FunctionNode): boolean => allIn(fn, "calls").length > 0);
+
+/** A generator that only hands out values which it was given has no use for a scope. */
+function doesWork(analysis: Analysis, value: Node): boolean {
+  const call = unwrap(value);
+  const generator = isInvocation(call) ? functionCalled(analysis, call) : undefined;
+  return !generator || makesCalls(analysis, generator);
+}
+
 const generatorReturnedBy = summary(
   "returns generator",
   undefined,
-  (analysis, fn: FunctionNode): Laziness | undefined =>
-    returnedBy(fn)
-      .map((value) => lazinessOf(analysis, value))
-      .find((kind) => kind && kind !== "promise"),
+  (analysis, fn: FunctionNode): Laziness | undefined => {
+    const kinds = returnedBy(fn).map((value) => {
+      const kind = lazinessOf(analysis, value);
+      return kind !== "promise" && kind && doesWork(analysis, value) ? kind : undefined;
+    });
+    // A test's stand-in serves many tests, of which most take its other branch.
+    return kinds.includes(undefined) && isTestCode(analysis, fn) ? undefined : kinds.find(Boolean);
+  },
 );
 
-function exitAt(analysis: Analysis, exit: Omit<PrematureExit, "end">, end: ScopeEnd): PrematureExit[] {
-  const node = nodeOf(analysis, end.node);
-  return node ? [{ ...exit, end: { ...end, node } }] : [];
+function exitAt(
+  analysis: Analysis,
+  place: Pick<PrematureExit, "node" | "target">,
+  { target, fn }: Candidate,
+  end: ScopeEnd | undefined,
+): PrematureExit | undefined {
+  const wrapper = isInvocation(place.node) ? calleeName(place.node) : undefined;
+  const harm = end && harmOf(analysis, end, target, fn, wrapper);
+  const node = harm && nodeOf(analysis, end.node);
+  if (!node) return undefined;
+  const late = harm.late && nodeOf(analysis, harm.late);
+  const doubts = doubtsWhere({ harmlessExits: harm.isDoubtful });
+  return { ...place, laziness: target.laziness, end: { ...end, node }, late, doubts };
 }
 
 /** An async function that returns a generator is unfinished in both ways. */
@@ -107,23 +141,27 @@ function isRetry(analysis: Analysis, call: Invocation, argument: Node): boolean 
 }
 
 function exitsAtCall(analysis: Analysis, call: Invocation): PrematureExit[] {
-  for (const argument of possibleTargetsOf(analysis, call)) {
-    const index = argumentIndex(call, argument);
+  const exits = possibleTargetsOf(analysis, call).flatMap((argument) => {
+    const { index = 0, option } = slotOf(argument) ?? {};
     for (const candidate of candidatesIn(analysis, argument)) {
       const { laziness } = candidate.target;
-      const { end } = judgeCall(analysis, call, index, candidate.target);
+      const { end } = judgeCall(analysis, call, index, candidate.target, option);
       if (
         !end ||
         isRetry(analysis, call, argument) ||
-        !matters(analysis, end, candidate.target, candidate.fn, calleeName(call)) ||
         isSteppedElsewhere(call, laziness) ||
-        (laziness !== "promise" && isBoundByHelper(analysis, call))
+        (laziness !== "promise" && isBoundByHelper(analysis, call)) ||
+        // What such a wrapper ends is its loan, so the fault is a late use of that.
+        (end.by === "cleanup" && shortLoanAt(analysis, call, index) !== undefined)
       )
         continue;
-      return exitAt(analysis, { node: call, target: argument, laziness }, end);
+      const exit = exitAt(analysis, { node: call, target: argument }, candidate, end);
+      if (exit) return [exit];
     }
-  }
-  return [];
+    return [];
+  });
+  // Each option holds a function of its own, as the reducers of a slice do.
+  return exits.filter(({ end }, at) => at === 0 || (end.by === "library" && end.entry.option));
 }
 
 function exitsAtDecorator(analysis: Analysis, decorator: TSESTree.Decorator): PrematureExit[] {
@@ -131,20 +169,61 @@ function exitsAtDecorator(analysis: Analysis, decorator: TSESTree.Decorator): Pr
   const isMethod = (member: Node): boolean =>
     member.type === "MethodDefinition" && member.kind === "method" && !/^(static |#)/.test(memberKey(member) ?? "#");
   for (const member of isClass(parent) ? parent.body.body.filter(isMethod) : [parent]) {
-    const fn = "kind" in member && member.kind !== "method" ? undefined : functionOf(member);
-    for (const candidate of fn ? candidatesOf(analysis, member, fn, lazinessOfCallable(analysis, fn)) : []) {
-      const end = judgeDecorator(analysis, decorator, candidate.target);
-      if (end && matters(analysis, end, candidate.target, candidate.fn))
-        return exitAt(analysis, { node: decorator, target: member, laziness: candidate.target.laziness }, end);
+    const own = "kind" in member && member.kind !== "method" ? undefined : functionOf(member);
+    const laziness = own && lazinessOfCallable(analysis, own);
+    const fn = own && !laziness ? replacementBelow(analysis, decorator) : own;
+    for (const candidate of fn ? candidatesOf(analysis, member, fn, laziness ?? "promise") : []) {
+      const end = judgeDecorator(analysis, decorator, member, candidate.target);
+      const exit = exitAt(analysis, { node: decorator, target: member }, candidate, end);
+      if (exit) return [exit];
     }
   }
   return [];
 }
 
-export function prematureExitsIn(analysis: Analysis): PrematureExit[] {
+/** `makeObservable(this, { load: action })` puts a decorator on a method by its name. */
+function exitsAtAnnotations(analysis: Analysis, { arguments: [self, annotations] }: Invocation): PrematureExit[] {
+  if (self?.type !== "ThisExpression" || annotations?.type !== "ObjectExpression") return [];
+  return annotations.properties.flatMap((node) => {
+    if (node.type !== "Property" || !analysis.catalog.words.has(pathOf(node.value)?.split(".").at(-1) ?? "?")) return [];
+    const method = memberOf(analysis, valueOf(analysis, self), keyName(node.key, node.computed));
+    const fn = method.kind === "function" ? method.node : undefined;
+    const [candidate] = candidatesOf(analysis, node, fn, fn && lazinessOfFunction(analysis, fn));
+    const end = candidate && endInLibrary(analysis, node.value, candidate.target);
+    return (candidate && exitAt(analysis, { node, target: node.key }, candidate, end)) ?? [];
+  });
+}
+
+interface Findings {
+  readonly exits: PrematureExit[];
+  readonly cleanups: EarlyCleanup[];
+}
+
+/**
+ * A wrapper whose own code shows the fault is reported there, and not at its calls in the same file. A lock is the
+ * exception, since whether a callback may be awaited under it hangs on the callback.
+ */
+const findingsIn = fileFact<Findings>({ exits: [], cleanups: [] }, (analysis) => {
   const { program } = analysis.source;
-  return [
+  const exits = [
     ...allIn(program, "decorators").flatMap((decorator) => exitsAtDecorator(analysis, decorator)),
-    ...allIn(program, "calls").flatMap((call) => exitsAtCall(analysis, call)),
+    ...allIn(program, "calls").flatMap((call) => [...exitsAtCall(analysis, call), ...exitsAtAnnotations(analysis, call)]),
   ];
+  const isSame = ({ end, laziness }: PrematureExit, { node }: EarlyCleanup): boolean =>
+    laziness === "promise" && end.by !== "library" && unitOf(end.node) === unitOf(node);
+  const cleanups = allEarlyCleanupsIn(analysis).filter(
+    (early) =>
+      !(releasesLock(early.cleanup) && exits.some((exit) => isSame(exit, early))) &&
+      !outlivingsIn(analysis).some(({ node }) => contains(early.node, node)),
+  );
+  const isSaid = (exit: PrematureExit): boolean => cleanups.some((early) => !early.doubts[0] && isSame(exit, early));
+  return { exits: exits.filter((exit) => !isSaid(exit)), cleanups };
+});
+
+export function prematureExitsIn(analysis: Analysis): PrematureExit[] {
+  return findingsIn(analysis).exits;
+}
+
+export function earlyCleanupsIn(analysis: Analysis): EarlyCleanup[] {
+  return findingsIn(analysis).cleanups;
 }

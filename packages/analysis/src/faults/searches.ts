@@ -3,13 +3,15 @@ import { abandonedObjectsIn } from "./abandoned-objects.ts";
 import { contextLeaksIn } from "./context-leaks.ts";
 import { droppedCleanupsIn } from "./dropped-cleanups.ts";
 import { outlivingsIn } from "./escapes.ts";
+import { expiredLoansIn } from "./expired-loans.ts";
 import { forgottenMembersIn } from "./forgotten-members.ts";
+import { idleTransactionsIn } from "./idle-transactions.ts";
 import { lateStartsIn } from "./late-starts.ts";
 import { lateUsesIn } from "./late-uses.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { outsideReadsIn } from "./outside-reads.ts";
 import { partialRemovalsIn } from "./partial-removals.ts";
-import { prematureExitsIn } from "./premature-exits.ts";
+import { earlyCleanupsIn, prematureExitsIn } from "./premature-exits.ts";
 import { retriedReleasesIn } from "./retried-releases.ts";
 import { skippedCleanupsIn } from "./skipped-cleanups.ts";
 import { stuckStateIn } from "./stuck-state.ts";
@@ -24,6 +26,9 @@ import { yieldCountsIn } from "./yield-counts.ts";
 const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
   allLeaksIn,
   prematureExitsIn,
+  earlyCleanupsIn,
+  idleTransactionsIn,
+  expiredLoansIn,
   outsideReadsIn,
   outlivingsIn,
   lateUsesIn,

@@ -4,10 +4,11 @@ import type { Analysis } from "../facts/analysis.ts";
 import { fact } from "../facts/fact.ts";
 import type { Node } from "../syntax/ast.ts";
 import { sourceOf } from "../syntax/source.ts";
+import { resultOf } from "./calls.ts";
 import { valueOf } from "./evaluate.ts";
 import { moduleValue } from "./imports.ts";
 import { memberOf } from "./members.ts";
-import { common, library, promiseOf, UNKNOWN, type Value } from "./value.ts";
+import { awaited, common, library, promiseOf, UNKNOWN, type Value } from "./value.ts";
 
 export function annotationOf(node: Node): Node | undefined {
   return "typeAnnotation" in node ? (node.typeAnnotation ?? undefined) : undefined;
@@ -26,6 +27,12 @@ function namedValue(analysis: Analysis, name: Node, root?: Value): Value {
   return root && name.type === "Identifier" ? memberOf(analysis, root, name.name) : valueOf(analysis, name);
 }
 
+function returnedByType(analysis: Analysis, callee: Value): Value {
+  const result = callee.kind === "library" ? analysis.catalog.results.get(callee.api) : undefined;
+  if (!result) return resultOf(analysis, callee);
+  return result.async ? promiseOf(library(result.type)) : library(result.type);
+}
+
 function referencedType(analysis: Analysis, node: TSESTree.TSTypeReference): Value {
   const value = asType(namedValue(analysis, node.typeName));
   if (value.kind !== "library" || !value.api.startsWith(`${GLOBALS}#`)) return value;
@@ -34,6 +41,10 @@ function referencedType(analysis: Analysis, node: TSESTree.TSTypeReference): Val
     case "Promise":
     case "PromiseLike":
       return promiseOf(argument());
+    case "Awaited":
+      return awaited(argument());
+    case "ReturnType":
+      return returnedByType(analysis, argument());
     case "Generator":
       return { kind: "generator", async: false };
     case "AsyncGenerator":

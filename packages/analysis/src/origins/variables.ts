@@ -77,6 +77,10 @@ export const variableValue = fact(UNKNOWN, (analysis, variable: Variable): Value
     case "Parameter":
       return targetValue(analysis, definition.name);
     case "Variable": {
+      // A token for injection has the name of the interface that it stands for.
+      const twin = variable.defs.find(({ node }) => node.type === "TSInterfaceDeclaration")?.node;
+      if (twin?.type === "TSInterfaceDeclaration" && definition.node.init?.type === "CallExpression")
+        return { kind: "shape", node: twin };
       const writes = writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write));
       const assigned = common(writes, (write) => targetValue(analysis, write));
       return orElse(assigned, () => annotatedValue(analysis, annotationOf(definition.name)));

@@ -2,6 +2,7 @@ import type { Resource } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact, summary } from "../facts/fact.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
+import { scopeOpenedBy } from "../scopes/entries.ts";
 import { generatorOfManager } from "../scopes/managers.ts";
 import {
   isFunction,
@@ -157,9 +158,9 @@ const lentBy = summary("lends", undefined, (analysis, fn: FunctionNode, index: n
 });
 
 function loanAt(analysis: Analysis, call: Invocation, index: number): Loan | undefined {
-  const { scopes, resourceTypes } = analysis.catalog;
-  const type = scopes.get(apiOf(analysis, call) ?? "")?.lends;
-  if (type) return [0, resourceTypes.get(type)];
+  const { lends, lasts } = scopeOpenedBy(analysis, call) ?? {};
+  // What is lent for one synchronous call has a search of its own.
+  if (lends) return lasts === "call" ? undefined : [0, analysis.catalog.resourceTypes.get(lends)];
   const managed =
     RUNS_IN_MANAGER.test(runtimeName(analysis, call) ?? "") && managedBy(analysis, call.arguments[0] as Node);
   if (managed) return [0, managed.resource];

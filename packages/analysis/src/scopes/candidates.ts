@@ -15,7 +15,10 @@ import {
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, isNullish, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { slotOf, valuesIn } from "../syntax/slots.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
+import { WORK_OPTION } from "../vocabulary/scopes.ts";
+import { scopeOpenedBy } from "./entries.ts";
 import { judgeCall, targetOf } from "./wrappers.ts";
 
 /* Rules out the many calls that cannot be a wrapper around unfinished work. */
@@ -70,14 +73,25 @@ function isPlainTarget(analysis: Analysis, expression: Node, depth = 0): boolean
   return depth < 8 && parts.some((part) => isPlainTarget(analysis, part, depth + 1));
 }
 
-/** The arguments that could be such a function, in a call that could end a scope around it. */
+/** The arguments, and those of their options that the call may run. */
+function valuesGivenTo(analysis: Analysis, call: Invocation): Node[] {
+  return call.arguments.flatMap((argument) => {
+    if (unwrap(argument).type !== "ObjectExpression") return [argument];
+    const hasListedOptions = scopeOpenedBy(analysis, call)?.option !== undefined;
+    return valuesIn(argument).filter((value) => hasListedOptions || WORK_OPTION.test(slotOf(value)?.option ?? ""));
+  });
+}
+
+/** What a call is given that could be such a function, if it could end a scope around it. */
 export function possibleTargetsOf(analysis: Analysis, call: Invocation): Node[] {
   if (call.arguments.length === 0 || callsBuiltIn(call)) return [];
-  const endsScope = (index: number, kind: Laziness): boolean =>
-    judgeCall(analysis, call, index, targetOf(kind, undefined)).end !== undefined;
-  return call.arguments.filter(
-    (argument, index) =>
-      mayBeTarget(analysis, argument) &&
-      (isPlainTarget(analysis, argument) || endsScope(index, "promise") || endsScope(index, "generator")),
+  const endsScope = (value: Node, kind: Laziness): boolean => {
+    const { index = 0, option } = slotOf(value) ?? {};
+    return judgeCall(analysis, call, index, targetOf(kind, undefined), option).end !== undefined;
+  };
+  return valuesGivenTo(analysis, call).filter(
+    (value) =>
+      mayBeTarget(analysis, value) &&
+      (isPlainTarget(analysis, value) || endsScope(value, "promise") || endsScope(value, "generator")),
   );
 }

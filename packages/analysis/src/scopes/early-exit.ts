@@ -3,10 +3,10 @@ import type { Analysis } from "../facts/analysis.ts";
 import type { Ref } from "../facts/remote.ts";
 import { explore } from "../flow/explore.ts";
 import type { Laziness } from "../origins/laziness.ts";
-import { contains, isInvocation, type Node } from "../syntax/ast.ts";
+import { contains, isInvocation, outermost, unwrap, type Node } from "../syntax/ast.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { allIn, inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import { ancestry, isBefore, statementsOf, triesAround } from "../syntax/placement.ts";
+import { ancestry, isBefore, isInRecovery, statementsOf, triesAround } from "../syntax/placement.ts";
 import {
   awaitOf,
   calleeName,
@@ -86,7 +86,15 @@ function laterAwaits(unit: Unit, call: Node, results: ReadonlySet<Node>): Node[]
       (parent?.type === "AssignmentExpression" && parent.left.type !== "Identifier")
     );
   });
-  return isStored ? outlineOf(unit).awaits.filter((node) => isBefore(call, node)) : [];
+  // A function whose result is dropped only pulls a trigger, and the wait that follows is for what it sets off.
+  const isTrigger = outermost(call).parent?.type === "ExpressionStatement";
+  const waits = outlineOf(unit).awaits.filter((node) => isBefore(call, node));
+  if (isTrigger) return waits.filter((wait) => !isInRecovery(wait) && !waitsForCleanup(wait, call));
+  return isStored ? waits : [];
+}
+
+function waitsForCleanup(wait: Node, call: Node): boolean {
+  return wait.type === "AwaitExpression" && setupUndoneBy(unwrap(wait.argument), call) !== undefined;
 }
 
 function mentionsAny(node: Node, results: ReadonlySet<Node>): boolean {

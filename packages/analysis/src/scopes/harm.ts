@@ -1,52 +1,21 @@
+import { listOf, type ScopeEntry } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
 import { functionMayReject } from "../flow/failures.ts";
-import { functionCalled } from "../origins/calls.ts";
-import { declaredLaziness } from "../origins/laziness.ts";
-import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
-import { parameterAt, readsOf } from "../syntax/bindings.ts";
-import { outlineOf, returnedBy } from "../syntax/outline.ts";
-import { isBefore, triesAround } from "../syntax/placement.ts";
-import { alternativesOf, calleeName } from "../syntax/shapes.ts";
+import { contains, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { importedName, parameterAt, readsOf } from "../syntax/bindings.ts";
+import { outlineOf } from "../syntax/outline.ts";
+import { triesAround } from "../syntax/placement.ts";
+import { calleeName } from "../syntax/shapes.ts";
 import { BATCHES } from "../vocabulary/contexts.ts";
-import { MUTATES } from "../vocabulary/state.ts";
+import { runsLate } from "./late-work.ts";
+import { lateWriteOf } from "./late-writes.ts";
 import { effectsOf, isLogLine } from "./pairing.ts";
+import { finishesAtOnce } from "./pending.ts";
 import type { ScopeEnd, Target } from "./wrappers.ts";
 
 /* Tells a scope that ends too early from one that is only meant for the start of the work. */
-
-/** An async function that waits for nothing has run to its end by the time it returns. */
-function finishesAtOnce(fn: FunctionNode): boolean {
-  const isPlain = (value: Node): boolean =>
-    /^(Literal|TemplateLiteral|(Object|Array|Binary|Unary|Update)Expression)$/.test(value.type);
-  return (
-    declaredLaziness(fn) === "promise" &&
-    outlineOf(fn).awaits.length === 0 &&
-    returnedBy(fn).flatMap(alternativesOf).every(isPlain)
-  );
-}
-
-/** Whether the function changes state after its first `await`, outside any nested scope. */
-const writesLate = summary("writes late", false, (_analysis, fn: FunctionNode): boolean => {
-  const [first] = outlineOf(fn).awaits;
-  const isWrite = (effect: Node): boolean =>
-    isInvocation(effect)
-      ? !isLogLine(effect) && MUTATES.test(calleeName(effect) ?? "")
-      : "left" in effect || "argument" in effect;
-  const isField = (effect: Node): boolean => !/^(Identifier)$/.test(("left" in effect ? effect.left : effect).type);
-  const isLate = (effect: Node): boolean =>
-    fn.generator || (first !== undefined && (isBefore(first, effect) || effect.range[1] >= first.range[1]));
-  return effectsOf(fn).some((effect) => isWrite(effect) && isField(effect) && isLate(effect));
-});
-
-/** As `writesLate`, also for the functions whose result this one returns. */
-const changesStateLate = summary("changes state late", false, (analysis, fn: FunctionNode): boolean => {
-  const returned = returnedBy(fn).flatMap(alternativesOf).filter(isInvocation);
-  return [fn, ...returned.flatMap((call) => functionCalled(analysis, call) ?? [])].some((other) =>
-    writesLate(analysis, other),
-  );
-});
 
 /** The function has a `catch` or `finally` of its own for what the wrapper gave it, such as a span. */
 function looksAfterArgument(fn: FunctionNode): boolean {
@@ -63,7 +32,7 @@ function looksAfterArgument(fn: FunctionNode): boolean {
 /** A function that is not `async`, changes things, and then hands a promise on, wants a batch for those changes. */
 function onlyStartsWork(analysis: Analysis, fn: FunctionNode, { isBatch, resetsState }: Scope): boolean {
   if (fn.async || outlineOf(fn).calls.some((call) => calleeName(call) === "then")) return false;
-  if (isBatch && !changesStateLate(analysis, fn)) return true;
+  if (isBatch && !lateWriteOf(analysis, fn, false)) return true;
   return resetsState && effectsOf(fn).some((effect) => !isLogLine(effect));
 }
 
@@ -77,19 +46,46 @@ interface Scope {
 const needsScopeToItsEnd = summary("needs scope", true, (analysis, fn: FunctionNode, scope: Scope): boolean =>
   scope.by === "catch"
     ? !looksAfterArgument(fn) && (outlineOf(fn).tries.length === 0 || functionMayReject(analysis, fn))
-    : !finishesAtOnce(fn) && !(scope.by === "cleanup" && onlyStartsWork(analysis, fn, scope)),
+    : !finishesAtOnce(analysis, fn) && !(scope.by === "cleanup" && onlyStartsWork(analysis, fn, scope)),
 );
 
-/** Whether it does harm that the scope ends at `end`, while the target is unfinished. */
-export function matters(
+const lateCallOf = summary(
+  "late call",
+  undefined,
+  (_analysis, fn: FunctionNode, names: readonly string[]): Ref | undefined =>
+    outlineOf(fn).calls.find(
+      (call) =>
+        names.includes(importedName(call.callee) ?? calleeName(call) ?? "") &&
+        call.parent.type === "ExpressionStatement" &&
+        runsLate(call, fn),
+    ),
+);
+
+/** What an early end does. `late` is the first step that misses the scope, where only some steps need it. */
+export interface Harm {
+  readonly late?: Ref;
+  readonly isDoubtful?: boolean;
+}
+
+function harmInLibrary(analysis: Analysis, entry: ScopeEntry, fn: Ref<FunctionNode> | undefined): Harm | undefined {
+  const { writesOnly, setters = false, neededBy } = entry;
+  if (!writesOnly && !neededBy) return {};
+  const late = fn && (neededBy ? lateCallOf(analysis, fn, listOf(neededBy)) : lateWriteOf(analysis, fn, setters));
+  return late && { late };
+}
+
+/** The harm, if any, of a scope that ends at `end` while the target is unfinished. */
+export function harmOf(
   analysis: Analysis,
   end: ScopeEnd,
   target: Target,
   fn: Ref<FunctionNode> | undefined,
   wrapper = "",
-): boolean {
-  if (end.by === "library" && end.entry.writesOnly) return fn !== undefined && changesStateLate(analysis, fn);
-  if (!fn || target.laziness !== "promise" || (end.by === "library" && end.entry.lasts === "call")) return true;
+): Harm | undefined {
+  const isPromise = target.laziness === "promise";
+  if (end.by === "library")
+    return end.entry.startOnly ? { isDoubtful: isPromise } : harmInLibrary(analysis, end.entry, fn);
+  if (!fn || !isPromise) return {};
   const resetsState = /^(Assignment|Update)Expression$/.test(end.node.type);
-  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: BATCHES.test(wrapper), resetsState });
+  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: BATCHES.test(wrapper), resetsState }) ? {} : undefined;
 }

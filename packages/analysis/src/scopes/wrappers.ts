@@ -3,10 +3,9 @@ import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
-import { apiOf, functionCalledOrChecked } from "../origins/calls.ts";
 import { declaredLaziness, type Laziness } from "../origins/laziness.ts";
-import { isFunction, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { parameterAt, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
+import { isFunction, keyName, memberName, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { assignedTo, parameterAt, parametersOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { unitOf } from "../syntax/outline.ts";
 import {
@@ -16,12 +15,17 @@ import {
   callTaking,
   carrierOf,
   isReturned,
+  memberOn,
   methodCallOn,
   pathOf,
   propertyOf,
 } from "../syntax/shapes.ts";
+import { slotOf } from "../syntax/slots.ts";
 import { CALLS_INDIRECTLY } from "../vocabulary/callbacks.ts";
+import { WORK_OPTION } from "../vocabulary/scopes.ts";
 import { handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
+import { isTooEarlyFor, runsSlot, scopeOpenedBy } from "./entries.ts";
+import { wrapperBehind } from "./implementations.ts";
 import { probe, type Samples } from "./probe.ts";
 import { sampleFunction } from "./samples.ts";
 
@@ -42,25 +46,29 @@ export type ScopeEnd = Ending | { readonly by: "library"; readonly node: Ref; re
 export interface Verdict {
   readonly end?: ScopeEnd;
   readonly holds?: boolean;
+  /** It runs the target in a transaction that ends when no request of its own is open. */
+  readonly commitsWhenIdle?: boolean;
   /** It gives back the target's unfinished result, or a function that does. */
   readonly returns?: "result" | "function";
 }
 
-function judgeLibrary(call: Invocation, entry: ScopeEntry, { laziness }: Target): Verdict {
+function judgeLibrary(analysis: Analysis, call: Invocation, entry: ScopeEntry, { laziness }: Target): Verdict {
   const returns = entry.wraps ? "function" : "result";
-  if (entry.lasts === "iteration" || (entry.lasts === "promise" && laziness === "promise"))
-    return { holds: true, returns };
+  const lasts = isTooEarlyFor(analysis, entry) ? "promise" : entry.lasts;
+  if (lasts === "iteration" || (lasts === "promise" && laziness === "promise"))
+    return { holds: true, returns, commitsWhenIdle: entry.commitsWhenIdle };
   return { end: { by: "library", node: call, entry }, returns };
 }
 
-/** What a call does with the target that is its argument at `index`. */
-export function judgeCall(analysis: Analysis, call: Invocation, index: number, target: Target): Verdict {
-  const entry = analysis.catalog.scopes.get(apiOf(analysis, call) ?? "");
-  if (entry) return (entry.callback ?? index) === index ? judgeLibrary(call, entry, target) : {};
+/** What a call does with the target that is its argument at `index`, or the `option` of that argument. */
+export function judgeCall(analysis: Analysis, call: Invocation, index: number, target: Target, option?: string): Verdict {
+  const entry = scopeOpenedBy(analysis, call);
+  if (entry) return runsSlot(entry, { index, option }) ? judgeLibrary(analysis, call, entry, target) : {};
+  if (option !== undefined && !WORK_OPTION.test(option)) return {};
   if (calleeName(call) === "then" && target.laziness !== "promise") return { returns: "result" };
-  const fn = call.type === "CallExpression" ? functionCalledOrChecked(analysis, call) : undefined;
-  const isSpread = call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement");
-  return fn && !isSpread ? judgeWrapper(analysis, fn, index, target) : {};
+  const fn = wrapperBehind(analysis, call);
+  if (!fn || call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement")) return {};
+  return option === undefined ? judgeWrapper(analysis, fn, index, target) : judgeOption(analysis, fn, index, option, target);
 }
 
 /** What a function does with the target that is its parameter at `index`. */
@@ -71,6 +79,36 @@ export const judgeWrapper = summary(
     const parameter = parameterAt(fn, index);
     const isKept = parameter && writesOf(parameter).every(({ parent }) => parent?.type === "AssignmentPattern");
     return isKept ? trace(analysis, fn, readsOf(parameter), target) : {};
+  },
+);
+
+/** The reads of the variable that `{ name }` or `{ name = fallback }` makes. */
+export function destructuredReads(pattern: Node | undefined, name: string): readonly Node[] {
+  if (pattern?.type === "AssignmentPattern") return destructuredReads(pattern.left, name);
+  const properties = pattern?.type === "ObjectPattern" ? pattern.properties : [];
+  const value = properties.find((item) => item.type === "Property" && keyName(item.key, item.computed) === name)?.value;
+  const variable = value && variableAt(value.type === "AssignmentPattern" ? value.left : value);
+  return variable ? readsOf(variable) : [];
+}
+
+/** `object.name` and `const { name } = object`, for each of the objects. */
+export function propertyReads(objects: readonly Node[], name: string): Node[] {
+  return [...copiesOf(objects)].flatMap((object) => {
+    const member = memberOn(object);
+    if (member) return memberName(member) === name && !assignedTo(member) ? [member] : [];
+    return object.parent?.type === "VariableDeclarator" ? destructuredReads(object.parent.id, name) : [];
+  });
+}
+
+const judgeOption = summary(
+  "wraps option",
+  {},
+  (analysis, fn: FunctionNode, index: number, option: string, target: Target): Verdict => {
+    const parameter = parameterAt(fn, index);
+    const starts = parameter
+      ? propertyReads(readsOf(parameter), option)
+      : destructuredReads(parametersOf(fn)[index], option);
+    return trace(analysis, fn, starts, target);
   },
 );
 
@@ -124,7 +162,9 @@ class Tracer {
       const decide = (test: Node): boolean | undefined => probe(this.#analysis, test, this.#samples).outcome;
       this.#reached.set(unit, explore(unit, { decide, fails: anythingFails })?.reached);
     }
-    if (!this.#reached.get(unit)?.has(node)) return false;
+    // The flow does not enter a class, whose methods can run once it has been made.
+    const step = node.parent?.type === "MethodDefinition" ? node.parent.parent.parent : node;
+    if (!this.#reached.get(unit)?.has(step)) return false;
     if (unit === this.#wrapper) return true;
     const copies = [...copiesOf(referencesTo(unit))];
     const uses = copies.filter((copy) => carrierOf(copy).parent?.type !== "VariableDeclarator");
@@ -137,13 +177,13 @@ class Tracer {
       this.#seen.add(copy);
       const value = carrierOf(copy);
       const invocation = invocationOf(value);
-      const taker = callTaking(value);
-      const passed = taker && !invocation ? judgeCall(this.#analysis, taker, argumentIndex(taker, value), target) : {};
+      const slot = invocation ? undefined : slotOf(value);
+      const passed = slot ? judgeCall(this.#analysis, slot.call, slot.index, target, slot.option) : {};
       const isGivenBack = isReturned(value) && unitOf(value) === this.#wrapper;
       // Following the flow is the costly part, and most parameters are never run.
       if (!(invocation || passed.end || passed.holds || passed.returns || isGivenBack) || !this.#canRun(copy)) continue;
       if (invocation) this.#result(invocation, target, this.#samples(copy) !== undefined);
-      else if (taker) this.#argument(taker, passed, target);
+      else if (slot) this.#argument(slot.call, passed, target);
       else this.verdicts.push({ returns: "function" });
     }
   }
@@ -182,5 +222,6 @@ export function trace(analysis: Analysis, wrapper: FunctionNode, starts: readonl
   // Where an option picks between a call that is held and one that is not, the choice cannot be seen.
   const holds = verdicts.some((verdict) => verdict.holds && verdict.isOwnCall);
   const end = holds ? undefined : verdicts.find((verdict) => verdict.end)?.end;
-  return { end, holds, returns: verdicts.find((verdict) => verdict.returns)?.returns };
+  const commitsWhenIdle = verdicts.some((verdict) => verdict.commitsWhenIdle);
+  return { end, holds, commitsWhenIdle, returns: verdicts.find((verdict) => verdict.returns)?.returns };
 }

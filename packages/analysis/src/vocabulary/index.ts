@@ -12,6 +12,7 @@ export * from "./owners.ts";
 export * from "./platform.ts";
 export * from "./releases.ts";
 export * from "./runtime.ts";
+export * from "./scopes.ts";
 export * from "./state.ts";
 export * from "./tests.ts";
 export * from "./values.ts";

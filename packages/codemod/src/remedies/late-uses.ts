@@ -31,7 +31,7 @@ function wholeChain(promise: Node): Node {
   return next && PROMISE_REACTION.test(calleeName(next) ?? "") ? wholeChain(next) : promise;
 }
 
-function awaitWork({ source }: Analysis, node: Node): Remedy<"awaitWork">[] {
+export function awaitWork({ source }: Analysis, node: Node): Remedy<"awaitWork">[] {
   const promise = wholeChain(node);
   const value = carrierOf(promise);
   const isFinal = isReturned(value) || value.parent?.type === "ExpressionStatement";

@@ -1,4 +1,4 @@
-import { callsParameter, isCommit, type Analysis, type PrematureExit } from "@scopewise/analysis";
+import { callsParameter, isCommit, type Analysis, type EarlyCleanup, type PrematureExit } from "@scopewise/analysis";
 import {
   calleeName,
   callOn,
@@ -30,6 +30,7 @@ import { CALLS_INDIRECTLY } from "@scopewise/analysis/vocabulary";
 import { replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isTypeChecked } from "../types/checked.ts";
+import { awaitWork } from "./late-uses.ts";
 import { offer, type Change, type Remedy } from "./remedy.ts";
 import { protect } from "./statements/enclose.ts";
 import { prefix } from "./statements/insertion.ts";
@@ -116,4 +117,9 @@ export function remediesForPrematureExit(
   const signature = fn.async ? [] : onlyWrapsPromises(fn, all) ? madeAsync(fn) : undefined;
   const kind = fn.async ? "awaitInWrapper" : "makeWrapperAsync";
   return offer(kind, fn, signature, protectedCleanup(call, end.node), prefix(call, "await "));
+}
+
+/** Awaits the promise where it is returned or dropped. */
+export function remediesForEarlyCleanup(analysis: Analysis, { node, how }: EarlyCleanup): Remedy<"awaitWork">[] {
+  return how === "promise" && node.type !== "AssignmentExpression" ? awaitWork(analysis, node) : [];
 }

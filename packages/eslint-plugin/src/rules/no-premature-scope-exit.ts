@@ -1,26 +1,49 @@
-import { prematureExitsIn } from "@scopewise/analysis";
-import { remediesForPrematureExit } from "@scopewise/codemod";
+import { earlyCleanupsIn, idleTransactionsIn, prematureExitsIn, type PrematureExit, type Source } from "@scopewise/analysis";
+import { remediesForEarlyCleanup, remediesForPrematureExit } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
+
+const HARM = "the work after the first `await` runs outside it";
+
+function wrapperOf({ node }: PrematureExit): string {
+  const wrapper = node.type === "Decorator" ? node.expression : node.type === "Property" ? node.value : node;
+  return (node.type === "Decorator" ? "@" : "") + codeOf("callee" in wrapper ? wrapper.callee : wrapper);
+}
+
+/** What follows from the exit of a promise, and what to do. A library's entry has words of its own for both. */
+function adviceOn({ end, late }: PrematureExit, source: Source): { harm: string; remedy: string } {
+  if (end.by !== "library")
+    return { harm: HARM, remedy: "Make the wrapper wait for the promise, or give it a synchronous function" };
+  const { harm = HARM, remedy = "Give it a synchronous function" } = end.entry;
+  return { harm: late ? `${harm} (${placeOf(late, source)})` : harm, remedy };
+}
 
 export default createRule({
   name: "no-premature-scope-exit",
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow a wrapper whose scope ends before an async function or a generator has run",
+      description: "Disallow a scope that ends before the promise, the callback or the generator in it has run",
       preset: "recommended",
     },
     hasSuggestions: true,
-    schema: [],
+    ...optionsFor("harmlessExits"),
     messages: {
       promise:
-        "`{{wrapper}}` ends its scope{{where}} as soon as the function returns a promise, so the work after the first `await` runs outside it. Make the wrapper wait for the promise, or give it a synchronous function.",
+        "`{{wrapper}}` ends its scope{{where}} as soon as the function returns a promise, so {{harm}}. {{remedy}}.",
       generator:
         "`{{wrapper}}` ends its scope{{where}} as soon as the generator is created, before its body runs. Iterate inside the scope, or use a wrapper that holds the scope for each step.",
       blindCatch:
-        "The `catch` of `{{wrapper}}`{{where}} never sees this function fail, because its {{result}} is returned unfinished. Make the wrapper {{remedy}} inside the `try`.",
+        "The `catch` of `{{wrapper}}`{{where}} never sees this function fail, because its {{result}} is returned unfinished. Make the wrapper {{wait}} inside the `try`.",
+      earlyCleanup:
+        "`{{cleanup}}` on {{place}} runs while this promise is still pending, so the rest of its work goes on after the cleanup. Await it first.",
+      callbackInFlight:
+        "`{{cleanup}}` on {{place}} runs as soon as this call has started, so the work goes on after the cleanup. Clean up when it calls back.",
+      idleTransaction:
+        "The IndexedDB transaction of {{place}} commits while this waits for other work, so what follows fails or is not rolled back with it. Wait before or after the transaction.",
+      awaitWork: "Await it.",
       awaitInWrapper: "Await the function inside the wrapper.",
       makeWrapperAsync: "Make the wrapper `async`, and await the function inside it.",
     },
@@ -28,24 +51,35 @@ export default createRule({
   create: (context) => ({
     Program(): void {
       const analysis = analysisOf(context);
+      const { source } = analysis;
       const exits = prematureExitsIn(analysis);
-      for (const exit of exits) {
-        const { node, laziness, end } = exit;
+      for (const exit of exits.filter(({ doubts }) => isWanted(context, doubts))) {
+        const { node, laziness, end, target } = exit;
         const isPromise = laziness === "promise";
-        const wrapper = node.type === "Decorator" ? node.expression : node;
-        const isInLibrary = end.by === "library" && end.node === wrapper;
+        const isInLibrary = end.by === "library" && (end.node === node || end.node.parent === node);
         context.report({
-          node,
+          node: isInLibrary && end.entry.option ? target : node,
           messageId: end.by === "catch" ? "blindCatch" : isPromise ? "promise" : "generator",
           data: {
-            wrapper: (node.type === "Decorator" ? "@" : "") + codeOf("callee" in wrapper ? wrapper.callee : wrapper),
-            where: isInLibrary ? "" : ` on ${placeOf(end.node, analysis.source)}`,
+            wrapper: wrapperOf(exit),
+            where: isInLibrary ? "" : ` on ${placeOf(end.node, source)}`,
             result: isPromise ? "promise" : "generator",
-            remedy: isPromise ? "await it" : "delegate to it with `yield*`",
+            wait: isPromise ? "await it" : "delegate to it with `yield*`",
+            ...adviceOn(exit, source),
           },
           suggest: suggestionsOf(context, () => remediesForPrematureExit(analysis, exit, exits)),
         });
       }
+      for (const early of earlyCleanupsIn(analysis).filter(({ doubts }) => isWanted(context, doubts))) {
+        context.report({
+          node: early.node,
+          messageId: early.how === "promise" ? "earlyCleanup" : "callbackInFlight",
+          data: { cleanup: codeOf(early.cleanup), place: placeOf(early.cleanup, source) },
+          suggest: suggestionsOf(context, () => remediesForEarlyCleanup(analysis, early)),
+        });
+      }
+      for (const { node, call } of idleTransactionsIn(analysis))
+        context.report({ node, messageId: "idleTransaction", data: { place: placeOf(call, source) } });
     },
   }),
 });

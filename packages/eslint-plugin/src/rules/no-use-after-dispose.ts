@@ -1,4 +1,4 @@
-import { lateUsesIn, outlivingsIn, retriedReleasesIn, type Outliving } from "@scopewise/analysis";
+import { expiredLoansIn, lateUsesIn, outlivingsIn, retriedReleasesIn, type Outliving } from "@scopewise/analysis";
 import { remediesForLateUse, remediesForOutliving } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { suggestionsOf } from "../suggestions.ts";
@@ -36,6 +36,8 @@ export default createRule({
       unguarded: "This work is unfinished when {{end}} releases the lock. Wait for it first.",
       retried:
         "A failed attempt releases `{{name}}`, and `{{retry}}` on {{place}} runs the next one with it released. Release it after the last attempt, or acquire it in each.",
+      expired:
+        "`{{name}}` only works until the function that {{lender}} returns, and this uses it later. Take what is needed from it before any `await` or callback.",
       awaitWork: "Await it.",
       handOver: "Declare `{{name}}` with `const`, and leave its release to the caller.",
       releaseLater: "Release it in a `finally`, after its last use.",
@@ -58,6 +60,10 @@ export default createRule({
       for (const { node, subject, retry } of retriedReleasesIn(analysis)) {
         const data = { name: codeOf(subject), retry: codeOf(retry.callee), place: placeOf(retry, analysis.source) };
         context.report({ node, messageId: "retried", data });
+      }
+      for (const { node, variable, lender } of expiredLoansIn(analysis)) {
+        const data = { name: variable.name, lender: lender ? `\`${codeOf(lender.callee)}\` runs` : "is given it" };
+        context.report({ node, messageId: "expired", data });
       }
       for (const use of lateUsesIn(analysis)) {
         const { node, reference, release } = use;

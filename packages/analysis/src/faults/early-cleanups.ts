@@ -1,0 +1,171 @@
+import type { TSESTree } from "@typescript-eslint/types";
+import type { Analysis } from "../facts/analysis.ts";
+import { callsParameter } from "../flow/failures.ts";
+import { isTestCode } from "../flow/tests.ts";
+import { unfinishedWorkAt } from "../resources/needs.ts";
+import { namedRelease } from "../resources/patterns.ts";
+import { resourceAt } from "../resources/releases.ts";
+import { entersAgain, finalizerWaits, stepsOf, waitsForWork } from "../scopes/finalizers.ts";
+import { effectsOf } from "../scopes/pairing.ts";
+import { callBehind, isInAsync, isPending, runsAnyCallback, seemsPending } from "../scopes/pending.ts";
+import { hasAsyncMethods, hasServed, isAwaited, releasesLock, uses, worksOn } from "../scopes/relations.ts";
+import { contains, isFunction, isInvocation, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { homeOf, parameterAt, readsOf, variableAt } from "../syntax/bindings.ts";
+import { copiesOf } from "../syntax/copies.ts";
+import { allIn, inside, outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
+import { isBefore, isInRecovery, isUnconditional, statementOf } from "../syntax/placement.ts";
+import { alternativesOf, calleeName, isReturned, isUsing, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { callsBuiltIn } from "../vocabulary/built-ins.ts";
+import { ERROR_PARAMETER, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
+import { HANDS_BACK, QUEUES_BEHIND_WORK, READS_BODY, SETTLES_PROMISE } from "../vocabulary/scopes.ts";
+import { couldRelease, releaseStrength } from "../vocabulary/verbs.ts";
+import { doubtsWhere, type Doubt } from "./doubts.ts";
+
+/** Cleanup that a function runs while work that it has started is still under way. */
+export interface EarlyCleanup {
+  /** The promise, or the call that takes a callback. */
+  readonly node: Node;
+  readonly how: "promise" | "callback";
+  /** The step of a `finally`, the `using` or the release. */
+  readonly cleanup: Node;
+  readonly doubts: readonly Doubt[];
+}
+
+/** The values that a function returns from within a node. */
+function returnedIn(region: Node, unit: Unit): Node[] {
+  return inside(outlineOf(unit).returns, region).flatMap(({ argument }) => (argument ? alternativesOf(argument) : []));
+}
+
+function waitsBetween(first: Pick<Node, "range">, second: Node): boolean {
+  return outlineOf(unitOf(second)).awaits.some(({ range }) => range[0] > first.range[0] && range[0] < second.range[0]);
+}
+
+/** Whether the release is of the thing that the call is a method of, and the catalogue says that it lets it finish. */
+function isLeftToFinish(analysis: Analysis, call: Node, release: Node): boolean {
+  const subject = isInvocation(release) ? receiverOf(release) : undefined;
+  if (!subject || !variableAt(subject) || variableAt(subject) !== variableAt(rootOf(call))) return false;
+  return resourceAt(analysis, subject)?.entry?.waitsForPending === true;
+}
+
+/** The step that a call of unknown result is cut short by, where the two show that it gives a promise. */
+function stepAfterLikelyPromise(analysis: Analysis, call: Invocation, steps: Node[], isAll: boolean): Node | undefined {
+  if (callsParameter(call)) return runsAnyCallback(call) ? steps.find((step) => isAll || isAwaited(step)) : undefined;
+  const evidence = seemsPending(analysis, call);
+  if (evidence === "no") return undefined;
+  return steps.find((step) =>
+    evidence === "possibly"
+      ? worksOn(call, step) && (isAwaited(step) || hasAsyncMethods(step))
+      : isAwaited(step) || uses(call, step) || (isAll && evidence === "awaitedElsewhere"),
+  );
+}
+
+function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: Node): EarlyCleanup[] {
+  const call = callBehind(node);
+  const all = call ? stepsOf(statement, call) : [];
+  const steps = all.filter((step) => call && !isLeftToFinish(analysis, call, step));
+  if (!call || !steps[0] || !all[0]) return [];
+  const isKnown = isPending(analysis, call);
+  const isFirstWait = !waitsBetween(statement, node);
+  const isAll = isFirstWait && statement.block.body.length <= 2;
+  const needed = (step: Node): boolean => isAwaited(step) || uses(call, step) || !hasServed(step, call);
+  const cleanup = isKnown
+    ? (steps.find(needed) ?? steps[0])
+    : stepAfterLikelyPromise(analysis, call, steps, isAll);
+  if (!cleanup || finalizerWaits(analysis, statement, all[0]) || entersAgain(analysis, call)) return [];
+  const isTail = !isFirstWait && !callsParameter(call) && (!needed(cleanup) || READS_BODY.test(calleeName(call) ?? ""));
+  return [{ node, how: "promise", cleanup, doubts: doubtsWhere({ harmlessExits: isTail }) }];
+}
+
+/** An async function whose `try` waits for nothing, and ends by starting work, has forgotten the `await`. */
+function forgotten(analysis: Analysis, statement: TSESTree.TryStatement, call: Invocation): EarlyCleanup[] {
+  const waits = inside(outlineOf(unitOf(call)).awaits, statement.block).length > 0;
+  if (waits || !isInAsync(call) || statementOf(call) !== statement.block.body.at(-1)) return [];
+  if (call.parent.type !== "ExpressionStatement" || PROMISE_REACTION.test(calleeName(call) ?? "")) return [];
+  return isPending(analysis, call) ? cutShort(analysis, statement, call) : [];
+}
+
+/** `(error, result) => …`, or a callback that settles the promise around it. */
+function reportsOutcome(argument: Node | undefined): boolean {
+  const callback = argument && unwrap(argument);
+  if (!isFunction(callback)) return callback?.type === "Identifier" && SETTLES_PROMISE.test(callback.name);
+  return (
+    ERROR_PARAMETER.test(parameterAt(callback, 0)?.name ?? "") ||
+    allIn(callback, "calls").some((call) => !receiverOf(call) && SETTLES_PROMISE.test(calleeName(call) ?? ""))
+  );
+}
+
+function inFlight(analysis: Analysis, statement: TSESTree.TryStatement, call: Invocation): EarlyCleanup[] {
+  if (!reportsOutcome(call.arguments.at(-1)) || callsBuiltIn(call) || SCHEDULES.test(calleeName(call) ?? "")) return [];
+  const { awaits, yields } = outlineOf(unitOf(call));
+  if (inside([...awaits, ...yields], statement).some((wait) => wait.range[1] > call.range[0])) return [];
+  const takesAway = (step: Node): boolean => {
+    const name = isInvocation(step) ? calleeName(step) : undefined;
+    if (releasesLock(step)) return true;
+    return couldRelease(name) && !QUEUES_BEHIND_WORK.test(name ?? "") && worksOn(call, step);
+  };
+  const cleanup = stepsOf(statement, call).find(takesAway);
+  return cleanup && !isLeftToFinish(analysis, call, cleanup) && !couldRelease(calleeName(call))
+    ? [{ node: call, how: "callback", cleanup, doubts: [] }]
+    : [];
+}
+
+function byFinally(analysis: Analysis, statement: TSESTree.TryStatement): EarlyCleanup[] {
+  const { block, finalizer } = statement;
+  if (!finalizer) return [];
+  const unit = unitOf(statement);
+  const returned = returnedIn(statement, unit).filter((node) => isBefore(node, finalizer));
+  const started = inside(effectsOf(unit), block).filter(isInvocation);
+  return [
+    ...returned.flatMap((node) => cutShort(analysis, statement, node)),
+    ...started.flatMap((call) => [...inFlight(analysis, statement, call), ...forgotten(analysis, statement, call)]),
+  ];
+}
+
+/** A `using` whose value is never read is there for its scope alone, which is to cover the rest of the block. */
+function byUsing(analysis: Analysis, { id, parent }: TSESTree.VariableDeclarator): EarlyCleanup[] {
+  const variable = isUsing(parent) ? variableAt(id) : undefined;
+  if (!variable || readsOf(variable).length > 0) return [];
+  return returnedIn(parent.parent, unitOf(id)).flatMap((node): EarlyCleanup[] => {
+    const call = isBefore(parent, node) ? callBehind(node) : undefined;
+    if (!call || !(isPending(analysis, call) || runsAnyCallback(call)) || entersAgain(analysis, call)) return [];
+    return [{ node, how: "promise", cleanup: parent, doubts: doubtsWhere({ harmlessExits: waitsBetween(id, node) }) }];
+  });
+}
+
+/** `const result = run(client); client.release(); return result` */
+function byRelease(analysis: Analysis, call: Invocation): EarlyCleanup[] {
+  const release = releaseStrength(calleeName(call)) === "strong" ? namedRelease(call) : undefined;
+  const unit = unitOf(call);
+  if (!release || homeOf(release.variable) !== unit || isInRecovery(call)) return [];
+  const isJustBefore = (read: Node): boolean =>
+    unitOf(read) === unit &&
+    isBefore(read, call) &&
+    statementOf(read).parent === statementOf(call).parent &&
+    isUnconditional(call, read) &&
+    !outlineOf(unit).awaits.some((wait) => wait.range[1] > read.range[0] && isBefore(wait, call));
+  const reads = readsOf(release.variable).filter(isJustBefore);
+  if (reads.length === 0 || isTestCode(analysis, call)) return [];
+  return reads.flatMap((read): EarlyCleanup[] => {
+    const work = unfinishedWorkAt(analysis, read, resourceAt(analysis, read));
+    if (work?.kind !== "promise" || isLeftToFinish(analysis, work.call, call) || waitsForWork(analysis, call)) return [];
+    // What is awaited after a `close` is often the end that the `close` brings about.
+    const isResult = [...copiesOf([work.call])].some(isReturned) && variableAt(rootOf(work.call)) !== release.variable;
+    return isResult || HANDS_BACK.test(calleeName(call) ?? "")
+      ? [{ node: work.call, how: "promise", cleanup: call, doubts: [] }]
+      : [];
+  });
+}
+
+/** Every early cleanup, also those that another search describes better. */
+export function allEarlyCleanupsIn(analysis: Analysis): EarlyCleanup[] {
+  const found = unitsIn(analysis.source.program).flatMap((unit) => {
+    const { tries, declarators, calls } = outlineOf(unit);
+    return [
+      ...tries.toReversed().flatMap((statement) => byFinally(analysis, statement)),
+      ...declarators.flatMap((declarator) => byUsing(analysis, declarator)),
+      ...calls.flatMap((call) => byRelease(analysis, call)),
+    ];
+  });
+  const sorted = found.toSorted((first, second) => first.doubts.length - second.doubts.length);
+  return sorted.filter(({ node }, index) => sorted.findIndex((other) => contains(other.node, node)) === index);
+}

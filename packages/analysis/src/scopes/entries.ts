@@ -1,0 +1,60 @@
+import { GLOBALS, splitApi } from "../catalog/api.ts";
+import { listOf, type ScopeEntry } from "../catalog/schema.ts";
+import type { Analysis } from "../facts/analysis.ts";
+import { fact } from "../facts/fact.ts";
+import { apiOf, calleeOf } from "../origins/calls.ts";
+import { declaredMajor, dependenciesOf, packageOf } from "../origins/dependencies.ts";
+import { isFunction, unwrap, type Invocation } from "../syntax/ast.ts";
+import { calleeName, receiverOf } from "../syntax/shapes.ts";
+import type { Slot } from "../syntax/slots.ts";
+
+/* Which entry of the catalogue speaks for a call. */
+
+function packagesOf(entry: ScopeEntry): string[] {
+  return listOf(entry.module).map(packageOf);
+}
+
+/** Whether nothing shows that the method is another than the entry's. */
+function couldBe(analysis: Analysis, call: Invocation, entry: ScopeEntry): boolean {
+  const callback = call.arguments.at(entry.callback ?? -1);
+  const fn = callback && unwrap(callback);
+  if (!isFunction(fn) || (entry.lends !== undefined && fn.params.length === 0)) return false;
+  const callee = calleeOf(analysis, call);
+  if (callee.kind !== "library") return callee.kind === "unknown";
+  const [module] = splitApi(callee.api);
+  const isInstallable = packageOf(module) in dependenciesOf(analysis);
+  return module === GLOBALS || !isInstallable || packagesOf(entry).includes(packageOf(module));
+}
+
+function presumedAt(analysis: Analysis, call: Invocation): ScopeEntry | undefined {
+  const has = (name: string): boolean => name in dependenciesOf(analysis);
+  return (receiverOf(call) && analysis.catalog.presumedScopes.get(calleeName(call) ?? ""))?.find(
+    (entry) =>
+      packagesOf(entry).some(has) &&
+      (entry.presumed?.with === undefined || listOf(entry.presumed.with).some(has)) &&
+      !listOf(entry.presumed?.without).some(has) &&
+      couldBe(analysis, call, entry),
+  );
+}
+
+/** The library scope that a call opens. */
+export const scopeOpenedBy = fact(undefined, (analysis, call: Invocation): ScopeEntry | undefined => {
+  return analysis.catalog.scopes.get(apiOf(analysis, call) ?? "") ?? presumedAt(analysis, call);
+});
+
+/** Whether the version in use is one that waits for a promise after all. */
+export function isTooEarlyFor(analysis: Analysis, entry: ScopeEntry): boolean {
+  const { sinceMajor } = entry;
+  if (sinceMajor === undefined) return false;
+  return packagesOf(entry).some((name) => (declaredMajor(analysis, name) ?? sinceMajor) < sinceMajor);
+}
+
+/** Whether the entry runs the function that is given in this slot. */
+export function runsSlot(entry: ScopeEntry, { index, option }: Omit<Slot, "call">): boolean {
+  if ((entry.callback ?? index) !== index) return false;
+  if (option === undefined) return entry.option === undefined;
+  const keys = option.split(".");
+  return listOf(entry.option)
+    .map((pattern) => pattern.split("."))
+    .some((steps) => steps.length === keys.length && steps.every((step, at) => step === "*" || step === keys[at]));
+}

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { marked, Project } from "./project.ts";
+
+const manifest = (dependencies: Record<string, string>) => JSON.stringify({ dependencies });
+
+const transfer = `export const transfer = ({ db }) =>
+  db.transaction(async (tx) => await tx.delete(seats)); // <- no-premature-scope-exit`;
+
+test.each([
+  ["a synchronous driver alone", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0" }, marked(transfer)],
+  ["another driver too", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0", pg: "^8.0.0" }, []],
+  ["no drizzle", { "better-sqlite3": "^12.0.0" }, []],
+])("a database of unknown origin, in a package with %s", (_title, dependencies, expected) => {
+  using project = new Project({ "package.json": manifest(dependencies), "main.js": transfer });
+  expect(project.findings("main.js")).toEqual(expected);
+});
+
+const recipe = `import { produce } from "immer";
+export const next = produce({}, async (draft) => void (draft.a = await load())); // <- no-premature-scope-exit`;
+
+test.each([
+  [manifest({ immer: "^9.0.21" }), []],
+  [manifest({ immer: "^10.1.1" }), marked(recipe)],
+  ["{ not JSON", marked(recipe)],
+])("an async recipe under %s", (text, expected) => {
+  using project = new Project({ "package.json": text, "main.js": recipe });
+  expect(project.findings("main.js")).toEqual(expected);
+});
+
+const counting = "{ depth++; try { return run(); } finally { depth--; } }";
+
+test("a wrapper is found in the file that is named for its interface", () => {
+  const main = `import { IJobQueue } from "./types.ts";
+export const start = (queue: IJobQueue) => queue.paused(async () => await load()); // <- no-premature-scope-exit`;
+  using project = new Project({
+    "types.ts": `export const IJobQueue = token<IJobQueue>();
+      export interface IJobQueue { paused<T>(run: () => T): T }`,
+    "job-queue.ts": `import { IJobQueue } from "./types.ts";
+      export class JobQueue implements IJobQueue { paused(run) ${counting} }`,
+    "main.ts": main,
+  });
+  expect(project.findings("main.ts")).toEqual(marked(main));
+});
+
+test("a decorator factory is read in its package", () => {
+  const main = `import { Counted } from "counted";
+export class Shop {
+  @Counted("orders") // <- no-premature-scope-exit
+  async order() { await load(); }
+}`;
+  using project = new Project({
+    "node_modules/counted/package.json": '{ "main": "index.js" }',
+    "node_modules/counted/index.js": `Object.defineProperty(exports, "__esModule", { value: true });
+      exports.Counted = void 0;
+      const Counted = (name) => (target, key, descriptor) => {
+        const run = descriptor.value;
+        descriptor.value = function () ${counting};
+      };
+      exports.Counted = Counted;`,
+    "main.ts": main,
+  });
+  expect(project.findings("main.ts")).toEqual(marked(main));
+});
