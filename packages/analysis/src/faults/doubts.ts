@@ -3,7 +3,13 @@
  * reports them only where an option of that name is on, as it is in `strict`.
  */
 export type Doubt =
-  "failedTests" | "unlikelyFailures" | "harmlessLeaks" | "renderedGetters" | "longLivedOwners" | "pendingTimers" | "harmlessExits";
+  | "failedTests"
+  | "unlikelyFailures"
+  | "harmlessLeaks"
+  | "renderedGetters"
+  | "longLivedOwners"
+  | "pendingTimers"
+  | "harmlessExits";
 
 /** The doubts whose condition holds. */
 export function doubtsWhere(conditions: Partial<Record<Doubt, boolean>>): Doubt[] {

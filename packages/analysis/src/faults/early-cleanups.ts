@@ -68,9 +68,7 @@ function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: No
   const isFirstWait = !waitsBetween(statement, node);
   const isAll = isFirstWait && statement.block.body.length <= 2;
   const needed = (step: Node): boolean => isAwaited(step) || uses(call, step) || !hasServed(step, call);
-  const cleanup = isKnown
-    ? (steps.find(needed) ?? steps[0])
-    : stepAfterLikelyPromise(analysis, call, steps, isAll);
+  const cleanup = isKnown ? (steps.find(needed) ?? steps[0]) : stepAfterLikelyPromise(analysis, call, steps, isAll);
   if (!cleanup || finalizerWaits(analysis, statement, all[0]) || entersAgain(analysis, call)) return [];
   const isTail = !isFirstWait && !callsParameter(call) && (!needed(cleanup) || READS_BODY.test(calleeName(call) ?? ""));
   return [{ node, how: "promise", cleanup, doubts: doubtsWhere({ harmlessExits: isTail }) }];
@@ -147,7 +145,8 @@ function byRelease(analysis: Analysis, call: Invocation): EarlyCleanup[] {
   if (reads.length === 0 || isTestCode(analysis, call)) return [];
   return reads.flatMap((read): EarlyCleanup[] => {
     const work = unfinishedWorkAt(analysis, read, resourceAt(analysis, read));
-    if (work?.kind !== "promise" || isLeftToFinish(analysis, work.call, call) || waitsForWork(analysis, call)) return [];
+    if (work?.kind !== "promise" || isLeftToFinish(analysis, work.call, call) || waitsForWork(analysis, call))
+      return [];
     // What is awaited after a `close` is often the end that the `close` brings about.
     const isResult = [...copiesOf([work.call])].some(isReturned) && variableAt(rootOf(work.call)) !== release.variable;
     return isResult || HANDS_BACK.test(calleeName(call) ?? "")

@@ -215,7 +215,8 @@ function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPat
   const started = unfinished?.kind === "promise" ? unfinished.call : callGivenLoan(analysis, reference, lifetime);
   if (started) {
     const isOwnMethod = methodCallOn(reference) !== undefined;
-    const mayFinish = isOwnMethod && (lifetime.resource?.entry?.waitsForPending ?? waitsForWork(analysis, lifetime.end));
+    const mayFinish =
+      isOwnMethod && (lifetime.resource?.entry?.waitsForPending ?? waitsForWork(analysis, lifetime.end));
     return mayFinish ? undefined : pendingAt(started, lifetime) && { node: started, how: "promise" };
   }
   if (unfinished) {

@@ -26,7 +26,8 @@ function ownedIn(fn: FunctionNode, lender: Invocation): Variable[] {
   for (const { id, init } of outlineOf(fn).declarators) {
     const [variable, call] = [variableAt(id), init && unwrap(init)];
     if (!variable || call?.type !== "CallExpression" || ESCAPES_OWNER.test(calleeName(call) ?? "")) continue;
-    if (originOf(call) === originOf(lender) || owned.includes(variableAt(rootOf(call)) as Variable)) owned.push(variable);
+    if (originOf(call) === originOf(lender) || owned.includes(variableAt(rootOf(call)) as Variable))
+      owned.push(variable);
   }
   const isSaved = (read: Node): boolean => {
     const taker = callTaking(read);

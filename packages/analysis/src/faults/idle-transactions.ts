@@ -29,7 +29,9 @@ function inCallback(analysis: Analysis, call: Invocation): IdleTransaction["node
   if (!judgeCall(analysis, call, index, targetOf("promise", "promise")).commitsWhenIdle) return undefined;
   const waits = awaitsIn(callback);
   const kinds = waits.map(({ argument }) => waitFor(analysis, argument));
-  return waits.find((_, at) => kinds[at] === "foreign" || (kinds[at] === "elsewhere" && kinds.includes("database", at)));
+  return waits.find(
+    (_, at) => kinds[at] === "foreign" || (kinds[at] === "elsewhere" && kinds.includes("database", at)),
+  );
 }
 
 /** `transaction.objectStore("a")` or `transaction.store`. */

@@ -5,7 +5,13 @@ import type { Ref } from "../facts/remote.ts";
 import { isTestCode } from "../flow/tests.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
-import { declaredLaziness, lazinessOf, lazinessOfCallable, lazinessOfFunction, type Laziness } from "../origins/laziness.ts";
+import {
+  declaredLaziness,
+  lazinessOf,
+  lazinessOfCallable,
+  lazinessOfFunction,
+  type Laziness,
+} from "../origins/laziness.ts";
 import { memberOf } from "../origins/members.ts";
 import { possibleTargetsOf } from "../scopes/candidates.ts";
 import { endInLibrary, judgeDecorator, replacementBelow } from "../scopes/decorators.ts";
@@ -14,7 +20,17 @@ import { harmOf } from "../scopes/harm.ts";
 import { shortLoanAt } from "../scopes/loans.ts";
 import { releasesLock } from "../scopes/relations.ts";
 import { judgeCall, targetOf, type ScopeEnd, type Target } from "../scopes/wrappers.ts";
-import { contains, isClass, isFunction, isInvocation, keyName, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isClass,
+  isFunction,
+  isInvocation,
+  keyName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, memberKey } from "../syntax/classes.ts";
 import { copiesOf } from "../syntax/copies.ts";
@@ -46,7 +62,11 @@ interface Candidate {
   readonly target: Target;
 }
 
-const makesCalls = summary("makes calls", true, (_analysis, fn: FunctionNode): boolean => allIn(fn, "calls").length > 0);
+const makesCalls = summary(
+  "makes calls",
+  true,
+  (_analysis, fn: FunctionNode): boolean => allIn(fn, "calls").length > 0,
+);
 
 /** A generator that only hands out values which it was given has no use for a scope. */
 function doesWork(analysis: Analysis, value: Node): boolean {
@@ -185,7 +205,8 @@ function exitsAtDecorator(analysis: Analysis, decorator: TSESTree.Decorator): Pr
 function exitsAtAnnotations(analysis: Analysis, { arguments: [self, annotations] }: Invocation): PrematureExit[] {
   if (self?.type !== "ThisExpression" || annotations?.type !== "ObjectExpression") return [];
   return annotations.properties.flatMap((node) => {
-    if (node.type !== "Property" || !analysis.catalog.words.has(pathOf(node.value)?.split(".").at(-1) ?? "?")) return [];
+    if (node.type !== "Property" || !analysis.catalog.words.has(pathOf(node.value)?.split(".").at(-1) ?? "?"))
+      return [];
     const method = memberOf(analysis, valueOf(analysis, self), keyName(node.key, node.computed));
     const fn = method.kind === "function" ? method.node : undefined;
     const [candidate] = candidatesOf(analysis, node, fn, fn && lazinessOfFunction(analysis, fn));
@@ -207,7 +228,10 @@ const findingsIn = fileFact<Findings>({ exits: [], cleanups: [] }, (analysis) =>
   const { program } = analysis.source;
   const exits = [
     ...allIn(program, "decorators").flatMap((decorator) => exitsAtDecorator(analysis, decorator)),
-    ...allIn(program, "calls").flatMap((call) => [...exitsAtCall(analysis, call), ...exitsAtAnnotations(analysis, call)]),
+    ...allIn(program, "calls").flatMap((call) => [
+      ...exitsAtCall(analysis, call),
+      ...exitsAtAnnotations(analysis, call),
+    ]),
   ];
   const isSame = ({ end, laziness }: PrematureExit, { node }: EarlyCleanup): boolean =>
     laziness === "promise" && end.by !== "library" && unitOf(end.node) === unitOf(node);

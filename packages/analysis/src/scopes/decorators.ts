@@ -43,11 +43,14 @@ function valuesOf(descriptors: readonly Node[]): Node[] {
 /** `super.name`, in a class that the decorator puts in the place of the one that it is given. */
 function overridesOf(decorator: FunctionNode, name: string): Node[] {
   const bases = copiesOf(readsOfParameter(decorator, 0));
-  const subclasses = allIn(decorator, "classes").filter(({ superClass }) => superClass && bases.has(unwrap(superClass)));
+  const subclasses = allIn(decorator, "classes").filter(
+    ({ superClass }) => superClass && bases.has(unwrap(superClass)),
+  );
   const found: Node[] = [];
   for (const subclass of subclasses) {
     walk(subclass.body, (node) => {
-      if (node.type === "MemberExpression" && node.object.type === "Super" && memberName(node) === name) found.push(node);
+      if (node.type === "MemberExpression" && node.object.type === "Super" && memberName(node) === name)
+        found.push(node);
       return true;
     });
   }
@@ -109,7 +112,11 @@ function startsIn(decorator: FunctionNode, decorated: Decorated, name = ""): rea
     const byKey = readsOfParameter(decorator, 0)
       .flatMap((read) => memberOn(read) ?? [])
       .filter((member) => member.computed && isRead(member));
-    return [...valuesOf(readsOfParameter(decorator, 2)), ...destructuredReads(parametersOf(decorator)[2], "value"), ...byKey];
+    return [
+      ...valuesOf(readsOfParameter(decorator, 2)),
+      ...destructuredReads(parametersOf(decorator)[2], "value"),
+      ...byKey,
+    ];
   }
   const listsMethods = someNode(decorator, (node) => isInvocation(node) && LISTS_MEMBERS.test(calleeName(node) ?? ""));
   const named = propertyReads(propertyReads(readsOfParameter(decorator, 0), "prototype"), name);

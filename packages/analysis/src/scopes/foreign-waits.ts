@@ -23,12 +23,16 @@ function strongest(waits: readonly Wait[]): Wait {
   return WAITS.find((wait) => waits.includes(wait)) ?? "unknown";
 }
 
-const waitInFunction: Summary<FunctionNode, [], Wait> = summary("waits for", "unknown", (analysis, fn: FunctionNode) => {
-  const { awaits } = outlineOf(fn);
-  const awaited = awaits.flatMap((wait) => (wait.type === "AwaitExpression" ? wait.argument : []));
-  const waits = [...awaited, ...returnedBy(fn)].map((value) => waitFor(analysis, value));
-  return strongest(awaits.length > 0 ? [...waits, "elsewhere"] : waits);
-});
+const waitInFunction: Summary<FunctionNode, [], Wait> = summary(
+  "waits for",
+  "unknown",
+  (analysis, fn: FunctionNode) => {
+    const { awaits } = outlineOf(fn);
+    const awaited = awaits.flatMap((wait) => (wait.type === "AwaitExpression" ? wait.argument : []));
+    const waits = [...awaited, ...returnedBy(fn)].map((value) => waitFor(analysis, value));
+    return strongest(awaits.length > 0 ? [...waits, "elsewhere"] : waits);
+  },
+);
 
 function waitInCall(analysis: Analysis, call: Invocation): Wait {
   const [name, path, receiver] = [calleeName(call) ?? "", pathOf(call.callee) ?? "", receiverOf(call)];
@@ -38,7 +42,8 @@ function waitInCall(analysis: Analysis, call: Invocation): Wait {
     return steps.some((step) => LEAVES_DATABASE.test(pathOf(step.callee) ?? "")) ? "foreign" : "database";
   }
   const fn = functionBehind(analysis, call);
-  if (!fn && (LEAVES_DATABASE.test(path) || (READS_BODY.test(name) && receiver && !call.arguments[0]))) return "foreign";
+  if (!fn && (LEAVES_DATABASE.test(path) || (READS_BODY.test(name) && receiver && !call.arguments[0])))
+    return "foreign";
   const isJoin = path.startsWith("Promise.") || name === "map" || PROMISE_REACTION.test(name);
   const parts = isJoin ? [...call.arguments, ...(receiver ? [receiver] : [])] : call.arguments.filter(isFunction);
   const isRequest = STORE_METHOD.test(name) || MAY_STORE.test(path);
@@ -47,16 +52,18 @@ function waitInCall(analysis: Analysis, call: Invocation): Wait {
 }
 
 /** What awaiting the expression, or the result of calling it, waits for. */
-export const waitFor: (analysis: Analysis, expression: Node) => Wait = fact<Node, Wait>("unknown", (analysis, expression) =>
-  strongest(
-    alternativesOf(expression).map((node): Wait => {
-      if (isFunction(node)) return waitInFunction(analysis, node);
-      if (isInvocation(node)) return waitInCall(analysis, node);
-      if (node.type === "ImportExpression") return "foreign";
-      if (node.type === "ArrayExpression")
-        return strongest(node.elements.flatMap((element) => (element ? waitFor(analysis, element) : [])));
-      const value = soleValueOf(variableAt(node));
-      return value && unwrap(value).type !== "AwaitExpression" ? waitFor(analysis, value) : "unknown";
-    }),
-  ),
+export const waitFor: (analysis: Analysis, expression: Node) => Wait = fact<Node, Wait>(
+  "unknown",
+  (analysis, expression) =>
+    strongest(
+      alternativesOf(expression).map((node): Wait => {
+        if (isFunction(node)) return waitInFunction(analysis, node);
+        if (isInvocation(node)) return waitInCall(analysis, node);
+        if (node.type === "ImportExpression") return "foreign";
+        if (node.type === "ArrayExpression")
+          return strongest(node.elements.flatMap((element) => (element ? waitFor(analysis, element) : [])));
+        const value = soleValueOf(variableAt(node));
+        return value && unwrap(value).type !== "AwaitExpression" ? waitFor(analysis, value) : "unknown";
+      }),
+    ),
 );

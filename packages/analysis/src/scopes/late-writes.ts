@@ -4,7 +4,15 @@ import type { Ref } from "../facts/remote.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { parentOf } from "../origins/members.ts";
-import { contains, isInvocation, memberName, unwrap, type ClassNode, type FunctionNode, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isInvocation,
+  memberName,
+  unwrap,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+} from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { outlineOf, returnedBy } from "../syntax/outline.ts";
@@ -67,11 +75,16 @@ const writesUnaided: Summary<FunctionNode, [boolean], boolean> = summary(
 );
 
 /** The function's first change of state after its first `await`, outside any nested scope. */
-const ownLateWrite = summary("late write", undefined, (analysis, fn: FunctionNode, setters: boolean): Ref | undefined => {
-  const [first] = outlineOf(fn).awaits;
-  const isLate = (effect: Node): boolean => fn.generator || (first !== undefined && effect.range[1] >= first.range[1]);
-  return effectsOf(fn).find((effect) => isLate(effect) && isWrite(analysis, effect, fn, setters));
-});
+const ownLateWrite = summary(
+  "late write",
+  undefined,
+  (analysis, fn: FunctionNode, setters: boolean): Ref | undefined => {
+    const [first] = outlineOf(fn).awaits;
+    const isLate = (effect: Node): boolean =>
+      fn.generator || (first !== undefined && effect.range[1] >= first.range[1]);
+    return effectsOf(fn).find((effect) => isLate(effect) && isWrite(analysis, effect, fn, setters));
+  },
+);
 
 /** As `ownLateWrite`, also in the functions whose result this one returns. `setters` counts `setCount(1)` as a change. */
 export const lateWriteOf = summary(

@@ -28,13 +28,17 @@ function expiresAfter(argument: Node, call: Node): boolean {
 }
 
 /** Which parameter of the callback at `index` stops working as soon as the callback returns. */
-const expiringParameter = summary("expires", undefined, (_analysis, fn: FunctionNode, index: number): number | undefined => {
-  const callback = parameterAt(fn, index);
-  const [call] = (callback ? readsOf(callback) : []).flatMap((read) => callOn(read) ?? []);
-  if (!call || unitOf(call) !== fn || outlineOf(fn).awaits.length > 0 || awaitOf(call)) return undefined;
-  const position = call.arguments.findIndex((argument) => expiresAfter(argument, call));
-  return position < 0 ? undefined : position;
-});
+const expiringParameter = summary(
+  "expires",
+  undefined,
+  (_analysis, fn: FunctionNode, index: number): number | undefined => {
+    const callback = parameterAt(fn, index);
+    const [call] = (callback ? readsOf(callback) : []).flatMap((read) => callOn(read) ?? []);
+    if (!call || unitOf(call) !== fn || outlineOf(fn).awaits.length > 0 || awaitOf(call)) return undefined;
+    const position = call.arguments.findIndex((argument) => expiresAfter(argument, call));
+    return position < 0 ? undefined : position;
+  },
+);
 
 /** The position of the parameter that a call lends to its argument at `index`, for the length of one call. */
 export function shortLoanAt(analysis: Analysis, call: Invocation, index: number): number | undefined {

@@ -61,7 +61,9 @@ export function isAwaited(step: Node): boolean {
 /** Whether the function awaits another method of what the step is done to. */
 export function hasAsyncMethods(step: Node): boolean {
   const subjects = subjectsOf(step);
-  return outlineOf(unitOf(step)).calls.some((call) => awaitOf(call) && subjects.includes(pathOf(receiverOf(call)) ?? ""));
+  return outlineOf(unitOf(step)).calls.some(
+    (call) => awaitOf(call) && subjects.includes(pathOf(receiverOf(call)) ?? ""),
+  );
 }
 
 /** `mutex.release()`, or a call of the function that taking a lock gave. */

@@ -4,7 +4,15 @@ import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
 import { anythingFails, explore } from "../flow/explore.ts";
 import { declaredLaziness, type Laziness } from "../origins/laziness.ts";
-import { isFunction, keyName, memberName, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  isFunction,
+  keyName,
+  memberName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { assignedTo, parameterAt, parametersOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { unitOf } from "../syntax/outline.ts";
@@ -61,14 +69,22 @@ function judgeLibrary(analysis: Analysis, call: Invocation, entry: ScopeEntry, {
 }
 
 /** What a call does with the target that is its argument at `index`, or the `option` of that argument. */
-export function judgeCall(analysis: Analysis, call: Invocation, index: number, target: Target, option?: string): Verdict {
+export function judgeCall(
+  analysis: Analysis,
+  call: Invocation,
+  index: number,
+  target: Target,
+  option?: string,
+): Verdict {
   const entry = scopeOpenedBy(analysis, call);
   if (entry) return runsSlot(entry, { index, option }) ? judgeLibrary(analysis, call, entry, target) : {};
   if (option !== undefined && !WORK_OPTION.test(option)) return {};
   if (calleeName(call) === "then" && target.laziness !== "promise") return { returns: "result" };
   const fn = wrapperBehind(analysis, call);
   if (!fn || call.arguments.slice(0, index).some(({ type }) => type === "SpreadElement")) return {};
-  return option === undefined ? judgeWrapper(analysis, fn, index, target) : judgeOption(analysis, fn, index, option, target);
+  return option === undefined
+    ? judgeWrapper(analysis, fn, index, target)
+    : judgeOption(analysis, fn, index, option, target);
 }
 
 /** What a function does with the target that is its parameter at `index`. */

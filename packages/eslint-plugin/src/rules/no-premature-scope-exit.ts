@@ -1,4 +1,10 @@
-import { earlyCleanupsIn, idleTransactionsIn, prematureExitsIn, type PrematureExit, type Source } from "@scopewise/analysis";
+import {
+  earlyCleanupsIn,
+  idleTransactionsIn,
+  prematureExitsIn,
+  type PrematureExit,
+  type Source,
+} from "@scopewise/analysis";
 import { remediesForEarlyCleanup, remediesForPrematureExit } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
