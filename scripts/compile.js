@@ -11,5 +11,6 @@ export function compile({ withTestTools = false, typeCheck = false } = {}) {
   const tsc = path.join(root, "node_modules/typescript/bin/tsc");
   runQuietly(process.execPath, [tsc, "--build", ...(typeCheck ? [] : ["--noCheck"])]);
   writeFingerprint();
+  runQuietly(process.execPath, [path.join(root, "scripts/settings-schema.js")]);
   packRuntime();
 }

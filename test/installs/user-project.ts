@@ -55,7 +55,7 @@ export async function installAndUse({ specs, plugin, runtime, transforms }: Inst
   expect(tsc.stdout).toMatch(`Version ${typescript ?? 6}.`);
 
   const checked = await bin("scopewise", "check", "--format", "json", "src", "typed");
-  expect(checked).toMatchObject({ status: 1, stderr: "" });
+  expect(checked).toMatchObject({ status: 1, notices: "" });
   expect(findingsIn(checked.stdout)).toEqual([...headlineFindings, "leak.ts:5 scopewise/no-undisposed-resource"]);
 
   const linted = await bin("eslint", "--format", "json-with-metadata", "src");

@@ -12,12 +12,15 @@ export interface Result {
   readonly status: number | null;
   readonly stdout: string;
   readonly stderr: string;
+  /** Standard error without the count of files that ends every `check`. */
+  readonly notices: string;
   readonly stdoutBytes: Buffer;
 }
 
 export interface RunOptions {
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
+  readonly stdin?: string | Buffer;
 }
 
 /** What a user's shell would hold: nothing from the npm script or the CI service that started the tests. */
@@ -67,18 +70,20 @@ export class Folder implements Disposable {
     }
   }
 
-  async run(command: string, args: readonly string[], { cwd = ".", env }: RunOptions = {}): Promise<Result> {
+  async run(command: string, args: readonly string[], { cwd = ".", env, stdin }: RunOptions = {}): Promise<Result> {
     const child = spawn(command, args, {
       cwd: this.path(cwd),
       env: { ...userEnvironment(), ...env },
-      stdio: ["ignore", "pipe", "pipe"],
     });
+    // A command may end before it has read its input.
+    child.stdin.on("error", () => {}).end(stdin);
     const [stdout, stderr, [status]] = await Promise.all([
       buffer(child.stdout),
       buffer(child.stderr),
       once(child, "close"),
     ]);
-    return { status, stdout: stdout.toString(), stderr: stderr.toString(), stdoutBytes: stdout };
+    const notices = stderr.toString().replace(/^scopewise: Checked \d+ files?\. .*\n(?![^])/m, "");
+    return { status, stdout: stdout.toString(), stderr: stderr.toString(), notices, stdoutBytes: stdout };
   }
 
   /** Gives the output of a command that has to succeed. */

@@ -7,17 +7,23 @@ export interface Problem {
   readonly cause: string;
   readonly line?: number;
   readonly column?: number;
+  /** A search passes such a file over. */
+  readonly isFlow?: true;
 }
 
 /** A fault of the file at hand, and not of this program. The message is shown after the file's name. */
 export class InputError extends Error {
-  override readonly name = "InputError";
+  override readonly name: string = "InputError";
   readonly position: { readonly line: number; readonly column: number } | undefined;
 
   constructor(message: string, position?: { readonly line: number; readonly column: number }) {
     super(message);
     this.position = position && { line: position.line, column: position.column };
   }
+}
+
+export class FlowSyntax extends InputError {
+  override readonly name = "FlowSyntax";
 }
 
 export function messageOf(error: unknown): string {
@@ -37,6 +43,7 @@ export function isStackOverflow(message: string): boolean {
 export function problemFrom(file: string, error: unknown): Problem {
   const message = messageOf(error);
   if (isStackOverflow(message)) return { file, cause: "is nested too deeply to analyse" };
+  if (error instanceof FlowSyntax) return { file, cause: message, ...error.position, isFlow: true };
   if (error instanceof InputError) return { file, cause: message, ...error.position };
   return { file, cause: `internal error: ${message.replace(/\s*\n\s*/g, "; ")}` };
 }

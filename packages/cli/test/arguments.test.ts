@@ -27,7 +27,7 @@ describe.concurrent("the command line", () => {
     [["chek"], "unknown command 'chek' (Did you mean check?)"],
     [["migrate", "--wirte"], "unknown option '--wirte' (Did you mean --write?)"],
     [["check", "--write"], "unknown option '--write'"],
-    [["check", "--format", "xml"], "Allowed choices are stylish, json, sarif, github."],
+    [["check", "--format", "xml"], "Allowed choices are pretty, stylish, json, sarif, github."],
     [["check", "--format"], "argument missing"],
     [["migrate", "--transform", "all"], "Allowed choices are try-finally"],
     [["check", "gone"], "gone: cannot be read: no such file or directory"],
@@ -37,10 +37,10 @@ describe.concurrent("the command line", () => {
     [["migrate", "--write", ""], "a path is empty"],
   ])("%j gets one line and exit 2", async (args, cause) => {
     using folder = new Folder({ "notes.md": "", "a.js": migratable });
-    const { status, stdout, stderr } = await folder.scopewise(args);
+    const { status, stdout, notices } = await folder.scopewise(args);
     expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
-    expect(stderr).toMatch(/^scopewise: [^\n]+\n$/);
-    expect(stderr).toContain(cause);
+    expect(notices).toMatch(/^scopewise: [^\n]+\n$/);
+    expect(notices).toContain(cause);
     expect(folder.read("a.js")).toBe(migratable);
   });
 
@@ -53,7 +53,7 @@ describe.concurrent("the command line", () => {
     using folder = new Folder();
     expect(await folder.scopewise([command])).toMatchObject({
       status: 0,
-      stderr: "scopewise: no source files found in .\n",
+      notices: "scopewise: no source files found in .\n",
     });
   });
 });

@@ -14,8 +14,8 @@ function project(files = {}) {
 }
 
 async function check(folder, ...flags) {
-  const { stdout, stderr } = await folder.scopewise(["check", "--format", "json", ...flags]);
-  expect(stderr).toBe("");
+  const { stdout, notices } = await folder.scopewise(["check", "--format", "json", ...flags]);
+  expect(notices).toBe("");
   return findingsIn(stdout);
 }
 

@@ -8,14 +8,14 @@ const LEAK = "scopewise/no-undisposed-resource";
 
 async function check(files: Files, ...flags: string[]) {
   using folder = new Folder(files);
-  const { status, stdout, stderr } = await folder.scopewise(["check", "--format", "json", ...flags]);
-  return { status, stderr, findings: findingsIn(stdout) };
+  const { status, stdout, notices } = await folder.scopewise(["check", "--format", "json", ...flags]);
+  return { status, notices, findings: findingsIn(stdout) };
 }
 
 describe.concurrent("check", () => {
   test("needs no configuration, and does not load the project's", async () => {
     const files = { ...headlineFaults, "eslint.config.js": "throw new Error('loaded');" };
-    expect(await check(files)).toEqual({ status: 1, stderr: "", findings: headlineFindings });
+    expect(await check(files)).toEqual({ status: 1, notices: "", findings: headlineFindings });
   });
 
   test("prints findings as ESLint does, and nothing for clean code", async () => {
@@ -23,7 +23,7 @@ describe.concurrent("check", () => {
     expect((await folder.scopewise(["check"])).stdout).toMatch(
       /^src\/leak\.js\n +4:\d+ +error +.*`file`.* scopewise\/no-undisposed-resource$/m,
     );
-    expect(await folder.scopewise(["check", "clean.js"])).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    expect(await folder.scopewise(["check", "clean.js"])).toMatchObject({ status: 0, stdout: "", notices: "" });
   });
 
   test("checks a folder outside the working directory", async () => {
@@ -50,7 +50,7 @@ describe.concurrent("check", () => {
       "sloppy.js": `${commonJs}with (a) b = 010;`,
       "utf16.ts": Buffer.from(`\uFEFF${leaking.replaceAll("\n", "\r\n")}`, "utf16le"),
     };
-    const expected = { status: 1, stderr: "", findings: Object.keys(files).map((name) => `${name}:4 ${LEAK}`) };
+    const expected = { status: 1, notices: "", findings: Object.keys(files).map((name) => `${name}:4 ${LEAK}`) };
     expect(await check(files)).toEqual(expected);
     expect(await check({ ...files, "tsconfig.json": { compilerOptions: { allowJs: true } } })).toEqual(expected);
   });
@@ -61,7 +61,7 @@ describe.concurrent("check", () => {
       "b.js": `/* eslint-disable */\n${leaking}`,
       "c.ts": `/* eslint no-var: error, import/first: 2 */ /* eslint-env node */\n// eslint-disable-next-line @typescript-eslint/x\nvar a;`,
     };
-    expect(await check(files)).toEqual({ status: 0, stderr: "", findings: [] });
+    expect(await check(files)).toEqual({ status: 0, notices: "", findings: [] });
   });
 
   test("names each input that it cannot handle, checks the rest, and exits with 2", async () => {
@@ -71,8 +71,8 @@ describe.concurrent("check", () => {
       "c.js": `x = ${"!".repeat(2_000_000)}y;`,
       "d.js": leaking,
     });
-    const { status, stdout, stderr } = await folder.scopewise(["check", ".", "gone"]);
-    expect(stderr.trimEnd().split("\n")).toEqual([
+    const { status, stdout, notices } = await folder.scopewise(["check", ".", "gone"]);
+    expect(notices.trimEnd().split("\n")).toEqual([
       "scopewise: gone: cannot be read: no such file or directory",
       expect.stringMatching(/^scopewise: a\.js:2:7: syntax error: /),
       expect.stringMatching(/^scopewise: b\.ts:2:8: syntax error: /),
@@ -89,13 +89,13 @@ describe.concurrent("check", () => {
       "b.ts": migratable,
     });
     chmodSync(folder.path("b.ts"), 0o444);
-    const { status, stdout, stderr } = await folder.scopewise(["check", "--strict", "--fix", "--format", "json"]);
+    const { status, stdout, notices } = await folder.scopewise(["check", "--strict", "--fix", "--format", "json"]);
     expect(folder.read("a.ts")).toMatch(/^\uFEFFimport .*\r\n[^]*using /);
     expect(findingsIn(stdout)).toEqual([
       "b.ts:1 cannot be written: it is read-only",
       expect.stringMatching(/^b\.ts:\d scopewise\/prefer-using$/),
     ]);
-    expect({ status, stderr }).toEqual({ status: 2, stderr: "scopewise: b.ts: cannot be written: it is read-only\n" });
+    expect({ status, notices }).toEqual({ status: 2, notices: "scopewise: b.ts: cannot be written: it is read-only\n" });
   });
 });
 
@@ -110,12 +110,12 @@ describe.concurrent("settings in package.json", () => {
   });
 
   test("get one line when they are wrong", async () => {
-    const { status, stderr, findings } = await check({
+    const { status, notices, findings } = await check({
       "package.json": { scopewise: { resource: [] } },
       "a.js": leaking,
       "b.js": "",
     });
-    expect(stderr).toMatch(/^scopewise: package\.json: .*resource is not a known field.*\n$/);
+    expect(notices).toMatch(/^scopewise: package\.json: .*resource is not a known field.*\n$/);
     expect(findings).toContain(`a.js:4 ${LEAK}`);
     expect(status).toBe(2);
   });
@@ -144,7 +144,7 @@ describe.concurrent("types", () => {
     const untyped = `unlisted.ts:8 ${LEAK}`;
     expect(await check(files)).toEqual({
       status: 1,
-      stderr: "",
+      notices: "",
       findings: [untyped, `nearest.ts:2 ${LEAK}`, `referenced.ts:2 ${LEAK}`],
     });
     expect((await check(files, "--no-types")).findings).toEqual([untyped]);
@@ -176,9 +176,9 @@ describe.concurrent("types", () => {
       "a.ts": "export const sum = (a: number, b: number) => Math.abs(a + b);\n",
     });
     // Only the compiler sees what is wrong with this tsconfig.
-    expect((await folder.scopewise(["check"])).stderr).toBe("");
+    expect((await folder.scopewise(["check"])).notices).toBe("");
     folder.write({ "b.ts": user });
-    expect((await folder.scopewise(["check"])).stderr).toContain("checked without types");
+    expect((await folder.scopewise(["check"])).notices).toContain("checked without types");
   });
 
   test("are done without when the program does not fit in memory", async () => {
@@ -189,8 +189,8 @@ describe.concurrent("types", () => {
       "b.ts": leaking + user,
     });
     const env = { NODE_OPTIONS: "--max-old-space-size=150" };
-    const { status, stdout, stderr } = await folder.scopewise(["check", "--format", "json"], { env });
-    expect(stderr).toMatch(/^scopewise: tsconfig\.json: its files are checked without types: ran out of memory.*\n$/);
+    const { status, stdout, notices } = await folder.scopewise(["check", "--format", "json"], { env });
+    expect(notices).toMatch(/^scopewise: tsconfig\.json: its files are checked without types: ran out of memory.*\n$/);
     expect({ status, findings: findingsIn(stdout) }).toEqual({
       status: 1,
       findings: [`a.ts:4 ${LEAK}`, `b.ts:4 ${LEAK}`],
@@ -200,8 +200,8 @@ describe.concurrent("types", () => {
   test.each([{ extends: "@acme/not-installed" }, "{ not json", { references: 1 }])(
     "are done without when the tsconfig is %j",
     async (tsconfig) => {
-      const { status, stderr, findings } = await check({ "tsconfig.json": tsconfig, "a.ts": leaking });
-      expect(stderr).toMatch(/^scopewise: tsconfig\.json: its files are checked without types: .+\n$/);
+      const { status, notices, findings } = await check({ "tsconfig.json": tsconfig, "a.ts": leaking });
+      expect(notices).toMatch(/^scopewise: tsconfig\.json: its files are checked without types: .+\n$/);
       expect({ status, findings }).toEqual({ status: 1, findings: [`a.ts:4 ${LEAK}`] });
     },
   );

@@ -3,6 +3,7 @@ import { analyze, attached, type Analysis, type Source, type TypeServices } from
 import type { TSESLint } from "@typescript-eslint/utils";
 import { componentIn } from "./components.ts";
 import { guarded } from "./guard.ts";
+import { settingsFor } from "./settings.ts";
 
 export interface RuleDocs {
   readonly description: string;
@@ -56,7 +57,7 @@ export function analysisOf(context: Context): Analysis {
       return sourceCode.getAllComments();
     },
   };
-  const analysis = analyze(source, { settings: settings.scopewise, cwd, types: component ? component.types : types });
+  const analysis = analyze(source, { settings: settingsFor(settings.scopewise, source.filename, cwd), cwd, types: component ? component.types : types });
   analyses.set(sourceCode.ast, { settings: settings.scopewise, analysis });
   return analysis;
 }

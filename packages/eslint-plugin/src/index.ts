@@ -5,6 +5,7 @@ import { strictSettingOf } from "./doubts.ts";
 import { allRules } from "./rules/index.ts";
 
 export type { Settings } from "@scopewise/analysis";
+export type { PlaceListener } from "./places.ts";
 
 export interface Plugin extends ESLint.Plugin {
   readonly meta: { readonly name: string; readonly namespace: string; readonly version: string };

@@ -248,7 +248,7 @@ const managerEntry = v.strictObject({
   create: names,
 });
 
-export const settingsSchema = v.strictObject({
+const catalogSchema = v.strictObject({
   types: v.optional(v.array(typeEntry)),
   resources: v.optional(v.array(resourceEntry)),
   releases: v.optional(v.array(releaseEntry)),
@@ -257,6 +257,27 @@ export const settingsSchema = v.strictObject({
   callbacks: v.optional(v.array(callbackEntry)),
   managers: v.optional(v.array(managerEntry)),
 });
+
+const severity = v.picklist(["off", "warn", "error", 0, 1, 2]);
+const ruleSetting = v.union(
+  [severity, v.tupleWithRest([severity], v.unknown())],
+  'must be "off", "warn" or "error", alone or in a list before the options',
+);
+
+export const settingsSchema = v.strictObject({
+  ...catalogSchema.entries,
+  /** For the command alone: globs of the files that it passes over. */
+  ignore: v.optional(v.array(name)),
+  /** For the command alone: each rule's severity and options, as ESLint writes them. */
+  rules: v.optional(
+    v.pipe(
+      v.custom<unknown>((value) => !Array.isArray(value), "must be an object, not a list"),
+      v.record(v.string(), ruleSetting),
+    ),
+  ),
+});
+
+export const CATALOG_KEYS = Object.keys(catalogSchema.entries) as (keyof typeof catalogSchema.entries)[];
 
 export type ResourceKind = (typeof RESOURCE_KINDS)[number];
 export type Names = v.InferOutput<typeof names>;

@@ -13,7 +13,7 @@ function explain(issue: v.BaseIssue<unknown>): string {
     if (issue.expected === "never") return `${place} is not a known field`;
     return issue.expected === "Object" ? `${place} must be an object, not ${issue.received}` : `${place} is missing`;
   }
-  if (issue.type === "check" || issue.type === "non_empty") return `${place} ${issue.message}`;
+  if (["check", "custom", "non_empty"].includes(issue.type)) return `${place} ${issue.message}`;
   if (issue.type === "union") return `${place} ${issue.message}, not ${issue.received}`;
   return `${place} must be ${issue.expected ?? `an ${issue.type}`}, not ${issue.received}`;
 }

@@ -1,7 +1,8 @@
 import { type Analysis, hasFaults, type Input, ParseError, Project, type TypeServices } from "@scopewise/analysis";
+import { syntaxErrorIn } from "../files/flow.ts";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
-import { InputError, type Problem, problemFrom } from "../problem.ts";
+import { type Problem, problemFrom } from "../problem.ts";
 import { Cache, digestOf } from "./cache.ts";
 import type { Linted, LintOptions } from "./lint.ts";
 import { NeedsTypes, TypesOnDemand } from "./types-on-demand.ts";
@@ -11,6 +12,8 @@ export interface CheckTask extends LintOptions {
   tsconfig: string | undefined;
   /** Without this, a file that needs types is handed back, for the one worker that builds their program. */
   readonly buildsProgram: boolean;
+  /** The file's content, when it does not come from disk. */
+  readonly stdin: Uint8Array | undefined;
   /** The same for every task of a run. */
   readonly cacheFolder: string | undefined;
 }
@@ -48,19 +51,19 @@ function analysisOf(project: Project, text: string, { file, settings }: CheckTas
   try {
     return project.analyze(project.parse(text, file), { settings, types });
   } catch (error) {
-    throw error instanceof ParseError ? new InputError(`syntax error: ${error.reason}`, error) : error;
+    throw error instanceof ParseError ? syntaxErrorIn(text, error) : error;
   }
 }
 
 /** `prefer-using` looks for no fault, and what it says depends on the project's whole configuration. */
-function mayPreferUsing({ text }: SourceFile, { strict }: CheckTask): boolean {
-  return strict && text.includes("finally");
+function mayPreferUsing({ text }: SourceFile, { strict, rules }: CheckTask): boolean {
+  return (strict || "scopewise/prefer-using" in rules) && text.includes("finally");
 }
 
 async function findingsIn(source: SourceFile, task: CheckTask, types: TypesOnDemand): Promise<Linted> {
   const { project, cache } = sessionFor(task);
-  const { file, strict, settings, tsconfig } = task;
-  const key = JSON.stringify(["result", file, strict, tsconfig !== undefined, settings && [process.cwd(), settings]]);
+  const { file, strict, settings, rules, tsconfig } = task;
+  const key = JSON.stringify(["result", file, strict, tsconfig !== undefined, settings, rules]);
   const text = cache && !mayPreferUsing(source, task) ? digestOf(source.text) : undefined;
   const stored = text === undefined ? undefined : (JSON.parse(cache?.read(key) ?? "null") as CleanResult | null);
   if (stored && stored.text === text && project.isCurrent(stored.inputs)) return { ...CLEAN, output: source.text };
@@ -84,7 +87,7 @@ async function findingsIn(source: SourceFile, task: CheckTask, types: TypesOnDem
 }
 
 export async function checkFile(task: CheckTask): Promise<CheckOutcome> {
-  const source = readSource(task.file);
+  const source = readSource(task.file, task.stdin);
   const types = new TypesOnDemand(task);
   let linted: Linted;
   try {

@@ -1,25 +1,30 @@
+import path from "node:path";
 import type { ESLint } from "eslint";
-import type { Inputs } from "../files/discover.ts";
-import { describePassedOver } from "../files/passed-over.ts";
+import { type Inputs, withoutFlow } from "../files/discover.ts";
 import { displayPath } from "../files/paths.ts";
-import type { Problem } from "../problem.ts";
-import { PackageSettings } from "../project/settings.ts";
+import { InputError, type Problem, problemFrom } from "../problem.ts";
 import { Tsconfigs } from "../project/tsconfigs.ts";
 import { Progress, reportProblems, warn } from "../terminal/status.ts";
+import { someOf } from "../terminal/text.ts";
 import { type Listener, runTasks, spreadOut } from "../workers/pool.ts";
+import type { Baseline } from "./baseline.ts";
 import { cacheFolderFor } from "./cache.ts";
 import type { CheckTask } from "./check-file.ts";
 import { lintResult, type Report } from "./report.ts";
+import { summaryOf } from "./summary.ts";
 
 export interface CheckOptions {
   readonly strict: boolean;
   readonly types: boolean;
   readonly cache: boolean;
   readonly fix: boolean;
-  readonly format: keyof typeof formats;
+  readonly baseline?: string;
+  readonly updateBaseline: boolean;
+  readonly format?: keyof typeof formats;
 }
 
 const formats = {
+  pretty: () => import("./formats/pretty.ts"),
   stylish: () => import("./formats/stylish.ts"),
   json: () => import("./formats/json.ts"),
   sarif: () => import("./formats/sarif.ts"),
@@ -38,13 +43,14 @@ function byTsconfig(tasks: readonly CheckTask[]): CheckTask[][] {
 
 async function checkAll(inputs: Inputs, { strict, types, cache, fix }: CheckOptions): Promise<Report> {
   const tsconfigs = new Tsconfigs();
-  const settings = new PackageSettings();
+  const { settings, stdin } = inputs;
   fix &&= await settings.allowWriting(inputs.files);
   const cacheFolder = cache ? cacheFolderFor(process.cwd()) : undefined;
   const tasks: CheckTask[] = [];
   for (const file of inputs.files) {
     const tsconfig = types ? tsconfigs.covering(file)?.path : undefined;
-    tasks.push({ file, strict, fix, tsconfig, buildsProgram: false, cacheFolder, settings: await settings.for(file) });
+    const own = { file, stdin, tsconfig, settings: settings.for(file), rules: await settings.rulesFor(file) };
+    tasks.push({ ...own, strict, fix, buildsProgram: false, cacheFolder });
   }
 
   const results = new Map<string, ESLint.LintResult>();
@@ -88,10 +94,36 @@ async function checkAll(inputs: Inputs, { strict, types, cache, fix }: CheckOpti
 
 /** Runs `scopewise check`, and gives its exit code. */
 export async function check(inputs: Inputs, options: CheckOptions): Promise<number> {
-  const [report, { format }] = await Promise.all([checkAll(inputs, options), formats[options.format]()]);
+  const baselineFile = path.resolve(options.baseline ?? "");
+  let baseline: Baseline | undefined;
+  if (options.baseline !== undefined) {
+    const { Baseline } = await import("./baseline.ts");
+    try {
+      baseline = new Baseline(baselineFile, { mayBeMissing: options.updateBaseline });
+    } catch (error) {
+      reportProblems([problemFrom(baselineFile, error)]);
+      return 2;
+    }
+  }
+
+  const formatter = formats[options.format ?? (process.stdout.isTTY ? "pretty" : "stylish")]();
+  const [found, { format }] = await Promise.all([checkAll(inputs, options), formatter]);
+  const { problems, passedOver } = withoutFlow(inputs, found.problems);
+  if (options.updateBaseline) {
+    try {
+      if (inputs.settings.problems.length > 0) throw new InputError("was left as it is, because the settings are wrong");
+      baseline?.update(found.results);
+    } catch (error) {
+      problems.push(problemFrom(baselineFile, error));
+    }
+  }
+  const report = { results: found.results.map((result) => baseline?.hide(result) ?? result), problems };
+
   process.stdout.write(await format(report));
-  reportProblems(report.problems);
-  if (inputs.passedOver.length > 0) warn(describePassedOver(inputs.passedOver));
-  if (report.problems.length > 0) return 2;
-  return report.results.some(({ messages }) => messages.length > 0) ? 1 : 0;
+  reportProblems(problems);
+  const flow = passedOver.filter(({ reason }) => reason === "Flow").map(({ file }) => displayPath(file));
+  if (flow.length > 0) warn(`${someOf(flow)}: passed over, because Scopewise cannot read Flow`);
+  warn(summaryOf(report, passedOver, baseline));
+  if (problems.length > 0) return 2;
+  return report.results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }

@@ -4,6 +4,8 @@ import { Linter } from "eslint";
 import plugin from "eslint-plugin-scopewise";
 import { isInside } from "../files/paths.ts";
 import { InputError } from "../problem.ts";
+import type { Rules } from "../project/settings.ts";
+import { Marks } from "./marks.ts";
 import { parserFor } from "./parser.ts";
 
 export interface LintOptions {
@@ -11,6 +13,7 @@ export interface LintOptions {
   readonly strict: boolean;
   readonly fix: boolean;
   readonly settings: unknown;
+  readonly rules: Rules;
 }
 
 export interface Linted {
@@ -26,9 +29,10 @@ function isOurs({ ruleId }: { ruleId: string | null }): boolean {
   return ruleId?.startsWith("scopewise/") ?? false;
 }
 
-/** Runs a preset, and no other rule whatever the file's comments ask for. */
+/** Runs a preset as the settings change it, and no other rule whatever the file's comments ask for. */
 export function lint(text: string, analyze: (text: string) => Analysis, options: LintOptions): Linted {
-  const { file, strict, fix, settings } = options;
+  const { file, strict, fix, settings, rules } = options;
+  const marks = new Marks();
   // ESLint lints nothing outside its working directory.
   const linter = new Linter({ cwd: isInside(process.cwd(), file) ? process.cwd() : path.parse(file).root });
   // ESLint hands a parser the shebang as a comment of the same length.
@@ -38,9 +42,10 @@ export function lint(text: string, analyze: (text: string) => Analysis, options:
     plugin.configs[strict ? "strict" : "recommended"] as Linter.Config,
     {
       files: [() => true],
-      languageOptions: { parser: parserFor((next) => analyze(withShebang(next))) },
+      languageOptions: { parser: parserFor((next) => analyze(withShebang(next)), marks.listener) },
       linterOptions: { reportUnusedDisableDirectives: "off" },
       settings: settings === undefined ? {} : { scopewise: settings },
+      rules,
     },
   ] as Linter.Config[];
   const verifyOptions = { filename: file, fix, ruleFilter: isOurs };
@@ -55,5 +60,5 @@ export function lint(text: string, analyze: (text: string) => Analysis, options:
   const suppressed = (
     linter as Linter & { getSuppressedMessages(): Linted["suppressedMessages"] }
   ).getSuppressedMessages();
-  return { messages: messages.filter(isOurs), suppressedMessages: suppressed.filter(isOurs), output };
+  return { messages: marks.addTo(messages.filter(isOurs), output), suppressedMessages: suppressed.filter(isOurs), output };
 }

@@ -1,6 +1,7 @@
 import type { Analysis } from "@scopewise/analysis";
 import { addLocations, childKeysByType, locator, type Source } from "@scopewise/analysis/syntax";
 import type { AST, Linter } from "eslint";
+import type { PlaceListener } from "eslint-plugin-scopewise";
 
 /* Hands ESLint the tree and the analysis that the command already has, so that no second parser is loaded. */
 
@@ -17,13 +18,13 @@ function completed(source: Source): AST.Program {
 }
 
 /** `analysisOf` gives the analysis of the file with that text: its own, or the one after some fixes. */
-export function parserFor(analysisOf: (text: string) => Analysis): Linter.Parser {
+export function parserFor(analysisOf: (text: string) => Analysis, onPlaces: PlaceListener): Linter.Parser {
   return {
     meta: { name: "scopewise" },
     parseForESLint(text: string) {
       const analysis = analysisOf(text);
       const { source } = analysis;
-      const services = { scopewiseAnalysis: analysis };
+      const services = { scopewiseAnalysis: analysis, scopewisePlaces: onPlaces };
       return { ast: completed(source), scopeManager: source.scopeManager, visitorKeys: childKeysByType, services };
     },
   } as unknown as Linter.Parser;

@@ -2,6 +2,22 @@ import type { ESLint, Linter } from "eslint";
 import type { Problem } from "../problem.ts";
 import type { CheckOutcome } from "./check-file.ts";
 
+/** A piece of code that a finding is about. Lines and columns count from 1. */
+export interface Mark {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** The part that it plays. */
+  readonly label?: string;
+  /** The text of its first line. */
+  readonly code: string;
+}
+
+export interface Finding extends Linter.LintMessage {
+  readonly marks?: readonly Mark[];
+}
+
 export interface Report {
   /** One for each file that was checked, sorted by path. */
   readonly results: readonly ESLint.LintResult[];

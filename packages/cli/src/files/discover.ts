@@ -2,16 +2,30 @@ import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { type Problem, systemCause } from "../problem.ts";
+import { PackageSettings } from "../project/settings.ts";
 import { type IgnoreRules, ignoreRulesFor } from "./git-ignore.ts";
+import { matcherFor } from "./globs.ts";
 import { Authorship, type PassedOver, type Reason } from "./passed-over.ts";
-import { isSource, withSlashes } from "./paths.ts";
+import { isInside, isSource, withSlashes } from "./paths.ts";
 
 export interface Inputs {
   /** Real, absolute paths, each once, sorted. */
   readonly files: readonly string[];
-  /** What a search found and left out, sorted. */
+  /** Those that were named outright, so that the run fails if they cannot be read. */
+  readonly demanded: ReadonlySet<string>;
+  /** What was left out, sorted. */
   readonly passedOver: readonly PassedOver[];
   readonly problems: readonly Problem[];
+  readonly settings: PackageSettings;
+  /** The content of the one file, when it does not come from disk. */
+  readonly stdin?: Buffer;
+}
+
+export interface SearchOptions {
+  /** Globs, which start at the working directory. */
+  readonly ignore?: readonly string[];
+  /** Treats a file that is named as one that a search has found. */
+  readonly ignoreUnknown?: boolean;
 }
 
 const NEVER_SEARCHED = new Set(["node_modules", ".git"]);
@@ -24,7 +38,43 @@ class Search {
   readonly files = new Set<string>();
   readonly passedOver = new Map<string, Reason>();
   readonly problems: Problem[] = [];
+  readonly named = new Set<string>();
+  readonly settings = new PackageSettings();
   readonly #authorship = new Authorship();
+  readonly #ignoreUnknown: boolean;
+  readonly #isIgnored: (file: string) => boolean;
+  readonly #rulesByRoot = new Map<string, IgnoreRules>();
+
+  constructor({ ignore = [], ignoreUnknown = false }: SearchOptions) {
+    const matches = matcherFor(ignore, process.cwd());
+    this.#isIgnored = (file) => matches(file) || this.settings.ignores(file);
+    this.#ignoreUnknown = ignoreUnknown;
+  }
+
+  /** A file that is named is taken even if git ignores it, or it is generated. */
+  addNamed(file: string, given?: Buffer): void {
+    this.named.add(file);
+    const reason = this.#isIgnored(file) ? "ignored" : this.#ignoreUnknown ? this.#whyUnknown(file, given) : undefined;
+    if (reason) this.passedOver.set(file, reason);
+    else if (isSource(file)) this.files.add(file);
+    else this.problems.push({ file, cause: "is not a js, jsx, mjs, cjs, ts, tsx, mts, cts, vue, svelte or astro file" });
+  }
+
+  /** Why a search from the working directory would not take the file. */
+  #whyUnknown(file: string, given: Buffer | undefined): Reason | undefined {
+    if (!holdsCode(file)) return "not source";
+    const root = isInside(process.cwd(), file) ? process.cwd() : path.dirname(file);
+    let rules = this.#rulesByRoot.get(root) ?? ignoreRulesFor(root);
+    this.#rulesByRoot.set(root, rules);
+    let folder = root;
+    for (const name of path.relative(root, file).split(path.sep).slice(0, -1)) {
+      folder = path.join(folder, name);
+      if (NEVER_SEARCHED.has(name)) return "vendored";
+      if (rules.ignores(folder, true)) return "git-ignored";
+      rules = rules.below(folder);
+    }
+    return rules.ignores(file, false) ? "git-ignored" : this.#authorship.whyPassOver(file, root, given);
+  }
 
   add(argument: string): void {
     const target = path.resolve(argument);
@@ -45,13 +95,8 @@ class Search {
     const stats = fs.statSync(real);
     if (stats.isDirectory()) this.#walk(real, ignoreRulesFor(real), (entry) => this.#addFound(entry, real));
     else if (!stats.isFile()) this.problems.push({ file: target, cause: "is not a regular file" });
-    else if (isSource(real)) this.files.add(real);
-    else if (isSource(target)) this.files.add(target);
-    else
-      this.problems.push({
-        file: target,
-        cause: "is not a js, jsx, mjs, cjs, ts, tsx, mts, cts, vue, svelte or astro file",
-      });
+    else if (this.#isIgnored(target)) this.addNamed(target);
+    else this.addNamed(isSource(real) ? real : target);
   }
 
   #addPattern(pattern: string): void {
@@ -83,7 +128,7 @@ class Search {
   }
 
   #addIfOwn(file: string, root: string): void {
-    const reason = this.#authorship.whyPassOver(file, root);
+    const reason = this.#isIgnored(file) ? "ignored" : this.#authorship.whyPassOver(file, root);
     if (reason) this.passedOver.set(file, reason);
     else this.files.add(file);
   }
@@ -103,16 +148,44 @@ class Search {
   }
 }
 
-/**
- * The source files that the command's arguments stand for. A file that is named outright is taken even if git ignores
- * it, or it is generated.
- */
-export function discover(paths: readonly string[]): Inputs {
-  const search = new Search();
+function byFile(first: PassedOver, second: PassedOver): number {
+  return first.file < second.file ? -1 : 1;
+}
+
+function inputsOf({ files, named, passedOver, problems, settings }: Search, options: SearchOptions): Inputs {
+  const left = [...passedOver].filter(([file]) => !files.has(file));
+  return {
+    files: [...files].sort(),
+    demanded: options.ignoreUnknown ? new Set() : named,
+    passedOver: left.map(([file, reason]) => ({ file, reason, isNamed: named.has(file) })).sort(byFile),
+    problems,
+    settings,
+  };
+}
+
+/** The source files that the command's arguments stand for. */
+export function discover(paths: readonly string[], options: SearchOptions = {}): Inputs {
+  const search = new Search(options);
   for (const argument of new Set(paths)) search.add(argument);
-  const passedOver = [...search.passedOver]
-    .filter(([file]) => !search.files.has(file))
-    .sort(([first], [second]) => (first < second ? -1 : 1))
-    .map(([file, reason]) => ({ file, reason }));
-  return { files: [...search.files].sort(), passedOver, problems: search.problems };
+  return inputsOf(search, options);
+}
+
+/** Standard input as the file of that name, which need not exist. */
+export function standardInput(name: string, stdin: Buffer, options: SearchOptions): Inputs {
+  const search = new Search(options);
+  search.addNamed(fs.existsSync(name) && isSource(fs.realpathSync(name)) ? fs.realpathSync(name) : path.resolve(name), stdin);
+  return { ...inputsOf(search, options), stdin };
+}
+
+/** That a file is Flow shows only when it fails to parse. It then moves from the problems to what was passed over. */
+export function withoutFlow(
+  inputs: Inputs,
+  problems: readonly Problem[],
+): { problems: Problem[]; passedOver: PassedOver[] } {
+  const isPassedOver = ({ file, isFlow }: Problem): boolean => isFlow === true && !inputs.demanded.has(file);
+  const flow = problems.filter(isPassedOver).map(({ file }): PassedOver => ({ file, reason: "Flow" }));
+  return {
+    problems: problems.filter((problem) => !isPassedOver(problem)),
+    passedOver: [...inputs.passedOver, ...flow].sort(byFile),
+  };
 }

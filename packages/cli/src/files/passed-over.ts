@@ -7,12 +7,16 @@ import { GitAttributes } from "./git-attributes.ts";
 import { isGenerated, isMinified } from "./machine-written.ts";
 import { displayPath } from "./paths.ts";
 
-export type Reason = "generated" | "minified" | "vendored";
+export type Reason = "generated" | "minified" | "vendored" | "ignored" | "git-ignored" | "not source" | "Flow";
 
-/** A file that a search found, and that is not the project's to edit. */
+/** A file of these kinds is taken when it is named. */
+const LIFTED_BY_NAME: readonly Reason[] = ["generated", "minified", "vendored"];
+
+/** A file that was found or named, and is left out. */
 export interface PassedOver {
   readonly file: string;
   readonly reason: Reason;
+  readonly isNamed?: boolean;
 }
 
 const FOLDERS = new Map<string, Reason>([
@@ -59,9 +63,9 @@ function readText(file: string): string {
   return decode(start).text;
 }
 
-function reasonInText(file: string): Reason | undefined {
+function reasonInText(file: string, given: Buffer | undefined): Reason | undefined {
   try {
-    const text = readText(file);
+    const text = given ? decode(given).text : readText(file);
     if (isMinified(text)) return "minified";
     return isGenerated(text) ? "generated" : undefined;
   } catch {
@@ -75,20 +79,22 @@ export class Authorship {
   readonly #attributes = new GitAttributes();
 
   /** Why a search from `root` passes over the file, if it does. The names of `root` and what is above it do not count. */
-  whyPassOver(file: string, root: string): Reason | undefined {
+  whyPassOver(file: string, root: string, given?: Buffer): Reason | undefined {
     const linguist = this.#attributes.of(file);
     if (linguist.generated) return "generated";
     if (linguist.vendored) return "vendored";
     const unlessDenied = (reason: Reason | undefined): Reason | undefined =>
       linguist[reason === "vendored" ? "vendored" : "generated"] === false ? undefined : reason;
-    return unlessDenied(reasonInPath(file, root)) ?? unlessDenied(reasonInText(file));
+    return unlessDenied(reasonInPath(file, root)) ?? unlessDenied(reasonInText(file, given));
   }
 }
 
 /** One line that counts the files by reason, and names the first few. */
 export function describePassedOver(passedOver: readonly PassedOver[]): string {
-  const reasons = passedOver.map(({ reason }) => reason).sort();
+  const reasons = passedOver.map(({ reason }) => reason).sort((first, second) => first.localeCompare(second, "en"));
   const counts = [...new Set(reasons)].map((reason) => `${reasons.filter((each) => each === reason).length} ${reason}`);
   const names = someOf(passedOver.map(({ file }) => displayPath(file)));
-  return `Passed over ${count(passedOver.length, "file")} (${counts.join(", ")}): ${names}. Name a file to include it.`;
+  const mayBeNamed = passedOver.every(({ reason, isNamed }) => LIFTED_BY_NAME.includes(reason) && !isNamed);
+  const hint = mayBeNamed ? " Name a file to include it." : "";
+  return `Passed over ${count(passedOver.length, "file")} (${counts.join(", ")}): ${names}.${hint}`;
 }

@@ -11,18 +11,19 @@ export interface SourceFile {
   readonly encoding: Encoding;
 }
 
-function readBytes(path: string): Buffer {
+function readBytes(path: string, given: Uint8Array | undefined): Buffer {
   try {
-    if (statSync(path).size <= MAX_MEBIBYTES * 2 ** 20) return readFileSync(path);
+    const size = given?.length ?? statSync(path).size;
+    if (size <= MAX_MEBIBYTES * 2 ** 20) return given ? Buffer.from(given) : readFileSync(path);
   } catch (error) {
     throw new InputError(`cannot be read: ${systemCause(error)}`);
   }
   throw new InputError(`is larger than the size limit of ${MAX_MEBIBYTES} MiB`);
 }
 
-/** Reads and decodes a file, or throws an `InputError` that says why it cannot be given to a parser. */
-export function readSource(path: string): SourceFile {
-  const bytes = readBytes(path);
+/** Decodes a file, or the bytes given in its place, or throws an `InputError` that says why it cannot be given to a parser. */
+export function readSource(path: string, given?: Uint8Array): SourceFile {
+  const bytes = readBytes(path, given);
   const { text, encoding } = decode(bytes);
   const excess = findExcessNesting(text, path);
   if (excess !== undefined) {

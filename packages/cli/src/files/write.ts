@@ -23,6 +23,10 @@ function keepOwner(file: string, { uid, gid }: fs.Stats): void {
   }
 }
 
+function draftBeside(target: string): string {
+  return path.join(path.dirname(target), `.scopewise-${randomBytes(6).toString("hex")}.tmp`);
+}
+
 // write-file-atomic is not used: it makes one `write` call and ignores a short count, so a full disk truncates the file.
 function replaceAtomically(source: SourceFile, bytes: Buffer): void {
   const target = fs.realpathSync(source.path);
@@ -31,7 +35,7 @@ function replaceAtomically(source: SourceFile, bytes: Buffer): void {
   if ((stats.mode & 0o222) === 0) throw new Error("it is read-only");
   fs.accessSync(target, fs.constants.W_OK);
 
-  const draft = path.join(path.dirname(target), `.scopewise-${randomBytes(6).toString("hex")}.tmp`);
+  const draft = draftBeside(target);
   try {
     fs.writeFileSync(draft, bytes, { flag: "wx", mode: 0o600, flush: true });
     keepOwner(draft, stats);
@@ -50,6 +54,20 @@ export function writeSource(source: SourceFile, text: string): void {
   try {
     replaceAtomically(source, bytes);
   } catch (error) {
+    throw new InputError(`cannot be written: ${systemCause(error)}`);
+  }
+}
+
+/** Writes a file of the command's own, all at once or not at all. */
+export function writeWhole(file: string, text: string): void {
+  const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
+  const draft = draftBeside(target);
+  try {
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    fs.writeFileSync(draft, text, { flag: "wx", flush: true });
+    fs.renameSync(draft, target);
+  } catch (error) {
+    if (fs.existsSync(draft)) fs.rmSync(draft);
     throw new InputError(`cannot be written: ${systemCause(error)}`);
   }
 }

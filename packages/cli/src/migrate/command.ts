@@ -1,5 +1,4 @@
-import type { Inputs } from "../files/discover.ts";
-import { PackageSettings } from "../project/settings.ts";
+import { type Inputs, withoutFlow } from "../files/discover.ts";
 import { printDiff } from "../terminal/diff.ts";
 import { Progress, reportProblems, warn } from "../terminal/status.ts";
 import { runTasks } from "../workers/pool.ts";
@@ -23,11 +22,11 @@ async function stepsAfter(
 }
 
 async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): Promise<Report> {
-  const settings = new PackageSettings();
+  const { settings } = inputs;
   const isRefused = task.write && !(await settings.allowWriting(inputs.files));
   const taken = isRefused ? [] : inputs.files;
   const lanes: MigrateTask[][] = [];
-  for (const file of taken) lanes.push([{ ...task, file, settings: await settings.for(file) }]);
+  for (const file of taken) lanes.push([{ ...task, file, settings: settings.for(file) }]);
 
   const files: FileReport[] = [];
   const problems = [...inputs.problems, ...settings.problems];
@@ -60,9 +59,8 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
   return {
     written: task.write && !isRefused,
     searched: taken.length,
-    passedOver: inputs.passedOver,
     files,
-    problems,
+    ...withoutFlow(inputs, problems),
     nextSteps: await stepsAfter(files, task),
   };
 }

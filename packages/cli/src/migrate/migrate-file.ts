@@ -1,5 +1,6 @@
 import { ParseError } from "@scopewise/analysis";
 import { type MigrateOptions, migrateSource, type Migration, mightMatch, type TransformName } from "@scopewise/codemod";
+import { syntaxErrorIn } from "../files/flow.ts";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { InputError } from "../problem.ts";
@@ -26,7 +27,7 @@ function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration
     scanSyntax(text, path);
     return { output: text, edits: [], rewritten: [], skipped: [] };
   } catch (error) {
-    throw error instanceof ParseError ? new InputError(`syntax error: ${error.reason}`, error) : error;
+    throw error instanceof ParseError ? syntaxErrorIn(text, error) : error;
   }
 }
 

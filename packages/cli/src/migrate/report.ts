@@ -76,9 +76,10 @@ export function formatJson(report: Report): string {
       diff: diff && Buffer.from(diff).toString(isUtf8(diff) ? "utf8" : "latin1"),
     })),
     passedOver: report.passedOver.map(({ file, reason }) => ({ path: displayPath(file), reason })),
-    errors: report.problems.map(({ file, cause, ...position }) => ({
+    errors: report.problems.map(({ file, cause, line, column }) => ({
       path: displayPath(file),
-      ...position,
+      line,
+      column,
       message: cause,
     })),
     nextSteps: report.nextSteps,

@@ -3,6 +3,7 @@ import { fileOf, frameworkOf, runsAtSetUp } from "@scopewise/analysis/syntax";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
+import { markPlaces, placesOfEscape } from "../places.ts";
 import { suggestionsOf, takesUsing } from "../suggestions.ts";
 import { UNMET_DUTY_MESSAGES, unmetDutyData } from "../unmet-duties.ts";
 import { codeOf, harmOf, wayOut } from "../wording.ts";
@@ -52,8 +53,13 @@ export default createRule({
         const { holding, escape } = leak;
         const { call, variable, resource } = holding;
         const isOwnName = variable && !resource.release.has("()");
+        const node = holding.start ? call : call.callee;
+        markPlaces(context, node, () => [
+          [node, "acquired here"],
+          ...placesOfEscape(escape, leak.ownership.releases, "this release is skipped"),
+        ]);
         context.report({
-          node: holding.start ? call : call.callee,
+          node,
           messageId: escape.kind === "never" ? "never" : "skipped",
           data: {
             subject: isOwnName ? `\`${variable.name}\`` : `The ${resource.label} from \`${codeOf(call.callee)}\``,

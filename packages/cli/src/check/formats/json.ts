@@ -1,6 +1,10 @@
 import type { Linter } from "eslint";
 import { lintResult, type Report } from "../report.ts";
 
+function withoutMarks(key: string, value: unknown): unknown {
+  return key === "marks" ? undefined : value;
+}
+
 /** ESLint's result format. As there, a file that could not be handled has a fatal message. */
 export function format({ results, problems }: Report): string {
   const byFile = new Map(results.map((result) => [result.filePath, result]));
@@ -9,5 +13,5 @@ export function format({ results, problems }: Report): string {
     const { messages = [], suppressedMessages = [] } = byFile.get(file) ?? {};
     byFile.set(file, lintResult(file, { messages: [fatal, ...messages], suppressedMessages }));
   }
-  return `${JSON.stringify([...byFile.keys()].sort().map((file) => byFile.get(file)))}\n`;
+  return `${JSON.stringify([...byFile.keys()].sort().map((file) => byFile.get(file)), withoutMarks)}\n`;
 }

@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Linter } from "eslint";
 import plugin from "eslint-plugin-scopewise";
 import type * as Sarif from "sarif";
+import { pageOf } from "../../explain.ts";
 import { displayPath, isInside } from "../../files/paths.ts";
 import { version } from "../../version.ts";
-import type { Report } from "../report.ts";
+import type { Finding, Report } from "../report.ts";
 
 const SOURCE_ROOT = "%SRCROOT%";
 
@@ -26,17 +26,19 @@ function regionOf({ line, column, endLine, endColumn }: Partial<Linter.LintMessa
   return line === undefined ? undefined : { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-/** A rule's page is a file on this machine, which no viewer can follow a link to. So the page itself goes in. */
-function helpFrom(url: string | undefined): Sarif.MultiformatMessageString | undefined {
-  if (url === undefined || !existsSync(new URL(url))) return undefined;
-  const markdown = readFileSync(new URL(url), "utf8");
-  return { text: markdown, markdown };
+function describeRule(id: string): Sarif.ReportingDescriptor {
+  const name = id.replace("scopewise/", "");
+  const description = { text: plugin.rules[name]?.meta?.docs?.description ?? id };
+  // A rule's page is a file on this machine, which no viewer can follow a link to. So the page itself goes in.
+  const page = pageOf(name);
+  return { id, shortDescription: description, fullDescription: description, help: { text: page, markdown: page } };
 }
 
-function describeRule(id: string): Sarif.ReportingDescriptor {
-  const docs = plugin.rules[id.replace("scopewise/", "")]?.meta?.docs;
-  const description = { text: docs?.description ?? id };
-  return { id, shortDescription: description, fullDescription: description, help: helpFrom(docs?.url) };
+function relatedTo({ marks = [] }: Finding, file: string, root: string): Sarif.Location[] | undefined {
+  const related = marks
+    .filter(({ label }) => label !== undefined)
+    .map((mark, id) => ({ id, ...location(file, root, regionOf(mark)), message: plainMessage(mark.label ?? "") }));
+  return related.length > 0 ? related : undefined;
 }
 
 export function format({ results, problems }: Report): string {
@@ -50,6 +52,7 @@ export function format({ results, problems }: Report): string {
       level: message.severity === 2 ? "error" : "warning",
       message: plainMessage(message.message),
       locations: [location(filePath, root, regionOf(message))],
+      relatedLocations: relatedTo(message, filePath, root),
     })),
   );
   const toolExecutionNotifications = problems.map((problem): Sarif.Notification => ({
