@@ -1,8 +1,9 @@
 import { migrateSource } from "@scopewise/codemod";
 import { Linter } from "eslint";
 import plugin from "eslint-plugin-scopewise";
+import { Folder } from "../support/folder.ts";
 import { scopewiseBin } from "../support/repository.ts";
-import { lintedAll } from "./linters.ts";
+import { check } from "./check.ts";
 import { medians, reportRatio, type Sample, timed } from "./measure.ts";
 import { dryRun } from "./migrate.ts";
 import { type Options, Workload } from "./workload.ts";
@@ -11,10 +12,6 @@ const LIMIT = 12;
 const USUAL_STEPS = 100;
 /** Ten copies of a larger package take `check` many minutes. */
 const MAX_CHECKED_FILES = 200;
-
-function check(workload: Workload): Sample {
-  return timed(workload, [scopewiseBin, "check", "--no-types", "--format", "json", "src"], lintedAll(workload));
-}
 
 async function compareSizes(
   work: string,
@@ -76,4 +73,18 @@ export async function benchFunction({ runs }: Options): Promise<void> {
     await medians(2, samples);
     reportRatio(`${name}: a function ten times as long`, await medians(3 * runs, samples), LIMIT, "ms");
   }
+}
+
+/** One file of many small functions, through the command. A file with one site stands for its start-up. */
+export async function benchSites({ runs }: Options): Promise<void> {
+  const site = (index: number) =>
+    `export function read${index}(path) {\n  const file = open(path);\n  try {\n    return file.read();\n  } finally {\n    file.close();\n  }\n}\n`;
+  using folder = new Folder();
+  const samples = [10_000, 1000, 1].map((sites) => {
+    folder.write({ [`${sites}.mjs`]: Array.from({ length: sites }, (_, index) => site(index)).join("") });
+    const didWork = (stdout: string) => stdout.match(/^\+ +using /gm)?.length === sites;
+    return timed(folder, [scopewiseBin, "migrate", `${sites}.mjs`], didWork);
+  });
+  const [many, fewer, start] = await medians(runs, samples);
+  reportRatio("migrate: a file with 10,000 sites / 1,000", [many - start, fewer - start], LIMIT);
 }

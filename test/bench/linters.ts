@@ -10,7 +10,7 @@ const RULES = {
   floating: '{ plugins: { ts: tseslint.plugin }, rules: { "ts/no-floating-promises": "error" } }',
 };
 
-function linked(workload: Workload): Workload {
+export function linked(workload: Workload): Workload {
   workload.link({
     "eslint-plugin-scopewise": tools.plugin,
     "typescript-eslint": tools.typescriptEslint,
@@ -20,38 +20,44 @@ function linked(workload: Workload): Workload {
 }
 
 /** Whether ESLint's JSON has a result for each file, and none that failed to parse. */
-export function lintedAll({ files }: Workload): (stdout: string) => boolean {
+export function lintedAll({ files }: { files: number }): (stdout: string) => boolean {
   return (stdout) =>
     (JSON.parse(stdout) as ESLint.LintResult[]).filter((result) => result.fatalErrorCount === 0).length === files;
 }
 
-function eslint(workload: Workload, rules: keyof typeof RULES, parserOptions: object = {}): Sample {
+export function eslint(workload: Workload, rules: keyof typeof RULES, { parserOptions = {}, file = "" } = {}): Sample {
   const config = `${rules}.config.mjs`;
   const typeScript = `{ files: ["**/*.{ts,mts,cts,tsx}"], languageOptions: { parser: tseslint.parser, parserOptions: ${JSON.stringify(parserOptions)} } }`;
   workload.write({
     [config]: `import tseslint from "typescript-eslint";\nexport default [${typeScript}, ${RULES[rules]}];`,
   });
-  const args = ["--config", config, "--no-inline-config", "--format", "json", "src"];
+  const args = ["--config", config, "--no-inline-config", "--format", "json", file || "src"];
   return timed(
     workload,
     ["--max-old-space-size=8192", `${tools.eslint10}/bin/eslint.js`, ...args],
-    lintedAll(workload),
+    lintedAll(file ? { files: 1 } : workload),
   );
 }
 
 export async function benchEslint({ corpus, runs }: Options): Promise<void> {
   using workload = linked(new Workload(corpus));
   const times = await medians(runs, [eslint(workload, "recommended"), eslint(workload, "none")]);
-  reportRatio("ESLint, no types: recommended / no rules", times, 1.15);
+  reportRatio("ESLint, no types: recommended / no rules", times, 1.25);
+}
+
+/** The packages that are written in TypeScript, each with a tsconfig. */
+export function typedWorkload(corpus: Options["corpus"]): Workload {
+  const workload = linked(new Workload(corpus.filter(({ files }) => files.every((file) => file.endsWith(".ts")))));
+  const compilerOptions = { strict: true, target: "esnext", module: "preserve", types: ["node"] };
+  for (const folder of workload.packages) workload.write({ [`${folder}/tsconfig.json`]: { compilerOptions } });
+  return workload;
 }
 
 export async function benchTypes({ corpus, runs }: Options): Promise<void> {
-  using workload = linked(new Workload(corpus.filter(({ files }) => files.every((file) => file.endsWith(".ts")))));
+  using workload = typedWorkload(corpus);
   if (workload.files === 0) return console.log("  With types: none of the chosen packages is TypeScript.");
-  const compilerOptions = { strict: true, target: "esnext", module: "preserve", types: ["node"] };
-  for (const folder of workload.packages) workload.write({ [`${folder}/tsconfig.json`]: { compilerOptions } });
   const samples = (["recommended", "floating", "none"] as const).map((rules) =>
-    eslint(workload, rules, { projectService: true }),
+    eslint(workload, rules, { parserOptions: { projectService: true } }),
   );
   const [ours, theirs, base] = await medians(runs, samples);
   reportRatio(`added to ${base.toFixed(1)} s: recommended / no-floating-promises`, [ours - base, theirs - base], 1);

@@ -2,20 +2,27 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { loadCorpus } from "../corpus/packages.ts";
-import { benchFiles, benchFunction } from "./growth.ts";
+import { benchCheck, benchDefault, benchOneFile } from "./check.ts";
+import { benchEditor } from "./editor.ts";
+import { benchFiles, benchFunction, benchSites } from "./growth.ts";
 import { benchEslint, benchOxlint, benchTypes } from "./linters.ts";
 import { benchMemory, benchMigrate } from "./migrate.ts";
 import { benchRuntime } from "./runtime.ts";
 import type { Options } from "./workload.ts";
 
 const rows: Record<string, (options: Options) => Promise<void>> = {
+  check: benchCheck,
+  "one-file": benchOneFile,
+  default: benchDefault,
   migrate: benchMigrate,
+  sites: benchSites,
   function: benchFunction,
   eslint: benchEslint,
   types: benchTypes,
   oxlint: benchOxlint,
   files: benchFiles,
   memory: benchMemory,
+  editor: benchEditor,
   runtime: benchRuntime,
 };
 

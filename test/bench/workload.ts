@@ -13,7 +13,8 @@ export class Workload extends Folder {
   readonly packages: string[] = [];
 
   constructor(corpus: readonly CorpusPackage[], copies = 1) {
-    super();
+    // Some of the corpus is generated, and a peer would not pass that over.
+    super({ ".gitattributes": "* -linguist-generated -linguist-vendored\n" });
     for (let copy = 0; copy < copies; copy++) {
       for (const item of corpus) {
         const target = `src/${copy}/${path.basename(item.root)}`;
