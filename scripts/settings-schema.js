@@ -15,7 +15,9 @@ function settingOf({ meta }) {
 
 // A check that is written as a function has no equal in JSON schema, and is left to the command.
 const schema = toJsonSchema(settingsSchema, { errorMode: "ignore" });
-const named = Object.entries(rules).flatMap(([name, rule]) => [name, `scopewise/${name}`].map((key) => [key, settingOf(rule)]));
+const named = Object.entries(rules).flatMap(([name, rule]) =>
+  [name, `scopewise/${name}`].map((key) => [key, settingOf(rule)]),
+);
 schema.title = "The scopewise key of package.json";
 schema.properties.rules = { type: "object", properties: Object.fromEntries(named), additionalProperties: false };
 writeFileSync(path.join(root, "packages/cli/dist/schema.json"), `${JSON.stringify(schema, undefined, 2)}\n`);

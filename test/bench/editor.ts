@@ -26,7 +26,9 @@ export async function benchEditor({ corpus }: Options): Promise<void> {
     for (let round = 0; round < rounds; round++) {
       for (const file of files) {
         fs.appendFileSync(file, "// An edit.\n");
-        const fatal = linter.verify(fs.readFileSync(file, "utf8"), config as Linter.Config[], file).find(({ fatal }) => fatal);
+        const fatal = linter
+          .verify(fs.readFileSync(file, "utf8"), config as Linter.Config[], file)
+          .find(({ fatal }) => fatal);
         if (fatal) throw new Error(`${file}: ${fatal.message}`);
       }
     }

@@ -39,9 +39,11 @@ function inputsFor(paths: string[], options: SearchOptions, command: Command): I
 type CheckFlags = CheckOptions & SearchOptions & { readonly stdinFilename?: string };
 
 async function inputsToCheck(paths: string[], options: CheckFlags, command: Command): Promise<Inputs> {
-  if (options.updateBaseline && options.baseline === undefined) command.error("--update-baseline needs --baseline FILE");
+  if (options.updateBaseline && options.baseline === undefined)
+    command.error("--update-baseline needs --baseline FILE");
   if (options.stdinFilename === undefined) return inputsFor(paths, options, command);
-  if (command.args.some((path) => path !== "-")) command.error("--stdin-filename reads standard input, and takes no paths");
+  if (command.args.some((path) => path !== "-"))
+    command.error("--stdin-filename reads standard input, and takes no paths");
   return standardInput(options.stdinFilename, await buffer(process.stdin), options);
 }
 
@@ -109,9 +111,13 @@ export async function run(args: readonly string[]): Promise<number> {
     .option("--baseline <file>", "hide the findings that this file lists", given("a file's name"))
     .option("--update-baseline", "write the findings to the --baseline file", false)
     .addOption(
-      new Option("--format <name>", "how to print the findings (default: pretty on a terminal, else stylish)").choices(
-        ["pretty", "stylish", "json", "sarif", "github"],
-      ),
+      new Option("--format <name>", "how to print the findings (default: pretty on a terminal, else stylish)").choices([
+        "pretty",
+        "stylish",
+        "json",
+        "sarif",
+        "github",
+      ]),
     )
     .action(async (paths: string[], options: CheckFlags, command: Command) => {
       const { check } = await import("./check/command.ts");

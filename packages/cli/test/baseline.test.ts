@@ -15,7 +15,9 @@ describe.concurrent("--baseline", () => {
     expect(JSON.parse(folder.read("eslint-suppressions.json"))).toEqual({ "src/a.js": { [LEAK]: { count: 1 } } });
 
     folder.write({ "src/a.js": `\n\n${leaking}` });
-    expect(await folder.scopewise(["check", "--baseline", "../eslint-suppressions.json"], { cwd: "src" })).toMatchObject({
+    expect(
+      await folder.scopewise(["check", "--baseline", "../eslint-suppressions.json"], { cwd: "src" }),
+    ).toMatchObject({
       status: 0,
       stdout: "",
       stderr: "scopewise: Checked 2 files. The baseline hides 1 finding. Passed over none.\n",
@@ -37,7 +39,10 @@ describe.concurrent("--baseline", () => {
       "mended.js": "",
       "unchecked.js": leaking,
     });
-    expect(await folder.scopewise(BASELINE)).toMatchObject({ status: 0, stderr: expect.stringContaining("lists 1 more") });
+    expect(await folder.scopewise(BASELINE)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("lists 1 more"),
+    });
     await folder.scopewise([...BASELINE, "--update-baseline", "mended.js"]);
     expect(JSON.parse(folder.read("eslint-suppressions.json"))).toEqual({
       "mended.js": { eqeqeq: one },

@@ -95,7 +95,10 @@ describe.concurrent("check", () => {
       "b.ts:1 cannot be written: it is read-only",
       expect.stringMatching(/^b\.ts:\d scopewise\/prefer-using$/),
     ]);
-    expect({ status, notices }).toEqual({ status: 2, notices: "scopewise: b.ts: cannot be written: it is read-only\n" });
+    expect({ status, notices }).toEqual({
+      status: 2,
+      notices: "scopewise: b.ts: cannot be written: it is read-only\n",
+    });
   });
 });
 

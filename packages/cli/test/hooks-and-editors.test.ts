@@ -17,9 +17,17 @@ test.concurrent("--ignore-unknown passes over each named file that a search woul
     "node_modules/c/index.js": leaking,
   };
   using folder = new Folder({ ...files, ".gitignore": "out\n" });
-  const { status, stdout, stderr } = await folder.scopewise(["check", "--format", "json", "--ignore-unknown", ...Object.keys(files)]);
+  const { status, stdout, stderr } = await folder.scopewise([
+    "check",
+    "--format",
+    "json",
+    "--ignore-unknown",
+    ...Object.keys(files),
+  ]);
   expect({ status, findings: findingsIn(stdout) }).toEqual({ status: 1, findings: [`a.js:4 ${LEAK}`] });
-  expect(stderr).toContain("Checked 1 file. Passed over 6 files (1 Flow, 1 git-ignored, 1 minified, 2 not source, 1 vendored)");
+  expect(stderr).toContain(
+    "Checked 1 file. Passed over 6 files (1 Flow, 1 git-ignored, 1 minified, 2 not source, 1 vendored)",
+  );
   expect(await folder.scopewise(["check", "--ignore-unknown", "README.md"])).toMatchObject({ status: 0, notices: "" });
 });
 
@@ -64,7 +72,10 @@ describe.concurrent("--stdin-filename", () => {
 
   test("obeys ignore", async () => {
     using folder = new Folder({ "package.json": { scopewise: { ignore: ["old"] } } });
-    expect(await folder.scopewise([...args, "old/a.js"], { stdin: leaking })).toMatchObject({ status: 0, stdout: "[]\n" });
+    expect(await folder.scopewise([...args, "old/a.js"], { stdin: leaking })).toMatchObject({
+      status: 0,
+      stdout: "[]\n",
+    });
   });
 });
 

@@ -15,10 +15,19 @@ async function check(folder: Folder, args: string[] = [], options?: RunOptions) 
 }
 
 describe.concurrent("ignore", () => {
-  const files = { "a.js": leaking, "old/b.js": leaking, "old/c.js": leaking, "src/d.test.js": leaking, "src/old/e.js": leaking };
+  const files = {
+    "a.js": leaking,
+    "old/b.js": leaking,
+    "old/c.js": leaking,
+    "src/d.test.js": leaking,
+    "src/old/e.js": leaking,
+  };
 
   test("takes folders, globs and exceptions, from wherever the command is run", async () => {
-    using folder = new Folder({ ...files, "package.json": { scopewise: { ignore: ["./old/", "!old/c.js", "**/*.{test,spec}.js"] } } });
+    using folder = new Folder({
+      ...files,
+      "package.json": { scopewise: { ignore: ["./old/", "!old/c.js", "**/*.{test,spec}.js"] } },
+    });
     const run = await check(folder);
     expect(run.findings).toEqual([`a.js:4 ${LEAK}`, `c.js:4 ${LEAK}`, `e.js:4 ${LEAK}`]);
     expect(run.stderr).toBe("scopewise: Checked 3 files. Passed over 2 files (2 ignored): old/b.js, src/d.test.js.\n");
@@ -39,7 +48,11 @@ describe.concurrent("ignore", () => {
 
   test("is also a flag, whose globs start at the working directory", async () => {
     using folder = new Folder(files);
-    const run = await check(folder, ["..", "--ignore", "old", "--ignore", "../old/*.js", "--ignore", folder.path("a.js")], { cwd: "src" });
+    const run = await check(
+      folder,
+      ["..", "--ignore", "old", "--ignore", "../old/*.js", "--ignore", folder.path("a.js")],
+      { cwd: "src" },
+    );
     expect(run.findings).toEqual([`d.test.js:4 ${LEAK}`]);
   });
 });
@@ -71,7 +84,10 @@ test("size", async () => {
     expect((await check(folder)).findings).toEqual([]);
     const rules = { "prefer-using": "error", "no-undisposed-resource": ["error", { failedTests: true }] };
     folder.write({ "package.json": { scopewise: { rules } } });
-    expect((await check(folder)).findings).toEqual([`a.test.js:4 ${LEAK}`, expect.stringMatching(/^b\.js.*prefer-using/)]);
+    expect((await check(folder)).findings).toEqual([
+      `a.test.js:4 ${LEAK}`,
+      expect.stringMatching(/^b\.js.*prefer-using/),
+    ]);
   });
 });
 
@@ -79,7 +95,10 @@ const WRONG: [object, RegExp][] = [
   [{ ignore: "dist" }, /ignore must be Array, not "dist"/],
   [{ ignore: [""] }, /ignore\[0\] must not be empty/],
   [{ rules: ["no-undisposed-resource"] }, /rules must be an object, not a list/],
-  [{ rules: { "no-undisposed-resource": "loud" } }, /no-undisposed-resource must be "off", "warn" or "error".*not "loud"/],
+  [
+    { rules: { "no-undisposed-resource": "loud" } },
+    /no-undisposed-resource must be "off", "warn" or "error".*not "loud"/,
+  ],
   [{ rules: { "no-leaks": "off" } }, /rules\.no-leaks is not a rule\. The rules are await-async-cleanup, /],
   [{ rules: { "no-undisposed-resource": ["warn", { tests: true }] } }, /has wrong options: .*"tests"/],
 ];
@@ -97,7 +116,8 @@ describe.concurrent("catalogue entries", () => {
   const desk = (module: string) => ({ resources: [{ module, acquire: "take", release: "giveBack" }] });
   const app = {
     "app/src/desk.js": "export const take = globalThis.desk.take;\n",
-    "app/src/use.js": 'import { take } from "./desk.js";\nexport function serve() {\n  const ticket = take();\n  console.log(ticket.number);\n}\n',
+    "app/src/use.js":
+      'import { take } from "./desk.js";\nexport function serve() {\n  const ticket = take();\n  console.log(ticket.number);\n}\n',
   };
   const found = [`use.js:3 ${LEAK}`];
 
@@ -112,7 +132,11 @@ describe.concurrent("catalogue entries", () => {
   });
 
   test("are not hidden by a nearer key that has only ignore or rules", async () => {
-    using folder = new Folder({ ...app, "package.json": { scopewise: desk("./app/src/desk") }, "app/package.json": { scopewise: { ignore: [] } } });
+    using folder = new Folder({
+      ...app,
+      "package.json": { scopewise: desk("./app/src/desk") },
+      "app/package.json": { scopewise: { ignore: [] } },
+    });
     expect((await check(folder)).findings).toEqual(found);
   });
 
@@ -121,7 +145,9 @@ describe.concurrent("catalogue entries", () => {
     using folder = new Folder({ ...app, "app/package.json": { scopewise: { ...desk("./src/desk"), ...forCommand } } });
     const lint = async (settings = {}) => {
       const overrideConfig = [plugin.configs.recommended, { settings }];
-      const results = await new ESLint({ cwd: folder.root, overrideConfigFile: true, overrideConfig }).lintFiles("app/src");
+      const results = await new ESLint({ cwd: folder.root, overrideConfigFile: true, overrideConfig }).lintFiles(
+        "app/src",
+      );
       return findingsIn(JSON.stringify(results));
     };
     expect(await lint()).toEqual(found);

@@ -57,7 +57,11 @@ export function analysisOf(context: Context): Analysis {
       return sourceCode.getAllComments();
     },
   };
-  const analysis = analyze(source, { settings: settingsFor(settings.scopewise, source.filename, cwd), cwd, types: component ? component.types : types });
+  const analysis = analyze(source, {
+    settings: settingsFor(settings.scopewise, source.filename, cwd),
+    cwd,
+    types: component ? component.types : types,
+  });
   analyses.set(sourceCode.ast, { settings: settings.scopewise, analysis });
   return analysis;
 }

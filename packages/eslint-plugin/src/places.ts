@@ -16,11 +16,7 @@ type Labelled = readonly [node: Node | undefined, label: string];
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
 /** Names the places behind the finding that is reported on a node. Those that are missing are left out. */
-export function markPlaces(
-  context: Context,
-  reported: Node,
-  places: () => readonly Labelled[],
-): void {
+export function markPlaces(context: Context, reported: Node, places: () => readonly Labelled[]): void {
   const { scopewisePlaces } = (context.sourceCode.parserServices ?? {}) as { scopewisePlaces?: PlaceListener };
   scopewisePlaces?.(
     context.id,

@@ -27,7 +27,8 @@ function parse(text: string): Map<string, Counts> {
     isRecord(entry) && Number.isInteger(entry.count) && (entry.count as number) >= 0;
   return new Map(
     Object.entries(data).map(([file, rules]) => {
-      if (isRecord(rules) && Object.values(rules).every(isCount)) return [file, new Map(Object.entries(rules)) as Counts];
+      if (isRecord(rules) && Object.values(rules).every(isCount))
+        return [file, new Map(Object.entries(rules)) as Counts];
       throw new InputError(`is not a baseline: ${JSON.stringify(file)} must hold a "count" for each rule`);
     }),
   );
@@ -59,15 +60,20 @@ export class Baseline {
   constructor(file: string, { mayBeMissing }: { readonly mayBeMissing: boolean }) {
     this.#file = file;
     // ESLint's paths start at the working directory. A run from further down names the same files by the same paths.
-    this.#base = isInside(path.dirname(file), process.cwd()) && fs.existsSync(path.join(file, "../package.json")) ? path.dirname(file) : process.cwd();
+    this.#base =
+      isInside(path.dirname(file), process.cwd()) && fs.existsSync(path.join(file, "../package.json"))
+        ? path.dirname(file)
+        : process.cwd();
     let bytes: Buffer | undefined;
     try {
       bytes = fs.readFileSync(file);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw new InputError(`cannot be read: ${systemCause(error)}`);
+      if ((error as NodeJS.ErrnoException).code !== "ENOENT")
+        throw new InputError(`cannot be read: ${systemCause(error)}`);
       if (!mayBeMissing) throw new InputError("there is no such baseline; --update-baseline writes it");
     }
-    this.#byFile = bytes && !(mayBeMissing && bytes.length === 0) ? parse(decode(bytes).text) : new Map<string, Counts>();
+    this.#byFile =
+      bytes && !(mayBeMissing && bytes.length === 0) ? parse(decode(bytes).text) : new Map<string, Counts>();
   }
 
   /** Where a rule has more findings in a file than are known, all of them show, since nothing tells which is new. */

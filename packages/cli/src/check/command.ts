@@ -111,7 +111,8 @@ export async function check(inputs: Inputs, options: CheckOptions): Promise<numb
   const { problems, passedOver } = withoutFlow(inputs, found.problems);
   if (options.updateBaseline) {
     try {
-      if (inputs.settings.problems.length > 0) throw new InputError("was left as it is, because the settings are wrong");
+      if (inputs.settings.problems.length > 0)
+        throw new InputError("was left as it is, because the settings are wrong");
       baseline?.update(found.results);
     } catch (error) {
       problems.push(problemFrom(baselineFile, error));

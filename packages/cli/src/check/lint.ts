@@ -60,5 +60,9 @@ export function lint(text: string, analyze: (text: string) => Analysis, options:
   const suppressed = (
     linter as Linter & { getSuppressedMessages(): Linted["suppressedMessages"] }
   ).getSuppressedMessages();
-  return { messages: marks.addTo(messages.filter(isOurs), output), suppressedMessages: suppressed.filter(isOurs), output };
+  return {
+    messages: marks.addTo(messages.filter(isOurs), output),
+    suppressedMessages: suppressed.filter(isOurs),
+    output,
+  };
 }

@@ -23,7 +23,12 @@ export class Marks {
     return messages.map((message) => {
       const { ruleId, line, column, endLine = line, endColumn = column } = message;
       const named = this.#byFinding.get([ruleId, line, column, endLine, endColumn].join()) ?? [];
-      const own = named.find((mark) => mark.line === line && mark.column === column) ?? { line, column, endLine, endColumn };
+      const own = named.find((mark) => mark.line === line && mark.column === column) ?? {
+        line,
+        column,
+        endLine,
+        endColumn,
+      };
       const marks = [own, ...named.filter((mark) => mark !== own)];
       return { ...message, marks: marks.map((mark) => ({ ...mark, code: lines[mark.line - 1] ?? "" })) };
     });

@@ -57,7 +57,8 @@ class Search {
     const reason = this.#isIgnored(file) ? "ignored" : this.#ignoreUnknown ? this.#whyUnknown(file, given) : undefined;
     if (reason) this.passedOver.set(file, reason);
     else if (isSource(file)) this.files.add(file);
-    else this.problems.push({ file, cause: "is not a js, jsx, mjs, cjs, ts, tsx, mts, cts, vue, svelte or astro file" });
+    else
+      this.problems.push({ file, cause: "is not a js, jsx, mjs, cjs, ts, tsx, mts, cts, vue, svelte or astro file" });
   }
 
   /** Why a search from the working directory would not take the file. */
@@ -173,7 +174,10 @@ export function discover(paths: readonly string[], options: SearchOptions = {}):
 /** Standard input as the file of that name, which need not exist. */
 export function standardInput(name: string, stdin: Buffer, options: SearchOptions): Inputs {
   const search = new Search(options);
-  search.addNamed(fs.existsSync(name) && isSource(fs.realpathSync(name)) ? fs.realpathSync(name) : path.resolve(name), stdin);
+  search.addNamed(
+    fs.existsSync(name) && isSource(fs.realpathSync(name)) ? fs.realpathSync(name) : path.resolve(name),
+    stdin,
+  );
   return { ...inputsOf(search, options), stdin };
 }
 

@@ -4,7 +4,8 @@ import { FlowSyntax, InputError } from "../problem.ts";
 import { findUp } from "./paths.ts";
 
 const PRAGMA = /^[ \t]*(?:\/\/|\/?\*+).*@(?:no)?flow\b/m;
-const TYPE_SYNTAX = /^[ \t]*(?:import type(?:of)? |(?:export )?(?:opaque )?type \w+.* =|declare )|\): *[\w?{].*(?:\{|=>)/m;
+const TYPE_SYNTAX =
+  /^[ \t]*(?:import type(?:of)? |(?:export )?(?:opaque )?type \w+.* =|declare )|\): *[\w?{].*(?:\{|=>)/m;
 
 /** Flow's comment marks a file. In a project that has Flow check every file, a written type does. */
 function isFlow(text: string, file: string): boolean {

@@ -3,7 +3,6 @@ import { type MigrateOptions, migrateSource, type Migration, mightMatch, type Tr
 import { syntaxErrorIn } from "../files/flow.ts";
 import { readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
-import { InputError } from "../problem.ts";
 import { type Additions, additionsTo } from "./additions.ts";
 import { unifiedDiff } from "./diff.ts";
 import { scanSyntax } from "./syntax-scan.ts";

@@ -31,7 +31,10 @@ export class PackageSettings {
     const merged: Rules = {};
     for (const { file: manifest, settings } of this.#around(file).toReversed()) {
       if (!settings?.rules) continue;
-      const named = Object.entries(settings.rules).map(([name, value]) => [name.replace(/^(scopewise\/)?/, "scopewise/"), value]);
+      const named = Object.entries(settings.rules).map(([name, value]) => [
+        name.replace(/^(scopewise\/)?/, "scopewise/"),
+        value,
+      ]);
       const rules = Object.fromEntries(named) as Rules;
       if (!this.#checkedRules.has(manifest)) {
         this.#checkedRules.add(manifest);
@@ -46,7 +49,8 @@ export class PackageSettings {
   ignores(file: string): boolean {
     return this.#around(file).some(({ file: manifest, settings }) => {
       if (!settings?.ignore) return false;
-      if (!this.#matchers.has(manifest)) this.#matchers.set(manifest, matcherFor(settings.ignore, path.dirname(manifest)));
+      if (!this.#matchers.has(manifest))
+        this.#matchers.set(manifest, matcherFor(settings.ignore, path.dirname(manifest)));
       return this.#matchers.get(manifest)?.(file);
     });
   }
@@ -69,7 +73,8 @@ export class PackageSettings {
   #around(file: string): StoredSettings[] {
     const directory = path.dirname(file);
     let found = this.#byDirectory.get(directory);
-    if (!found) this.#byDirectory.set(directory, (found = settingsAround(directory, process.cwd(), { forCommand: true })));
+    if (!found)
+      this.#byDirectory.set(directory, (found = settingsAround(directory, process.cwd(), { forCommand: true })));
     return found;
   }
 }

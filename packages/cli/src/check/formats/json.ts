@@ -13,5 +13,8 @@ export function format({ results, problems }: Report): string {
     const { messages = [], suppressedMessages = [] } = byFile.get(file) ?? {};
     byFile.set(file, lintResult(file, { messages: [fatal, ...messages], suppressedMessages }));
   }
-  return `${JSON.stringify([...byFile.keys()].sort().map((file) => byFile.get(file)), withoutMarks)}\n`;
+  return `${JSON.stringify(
+    [...byFile.keys()].sort().map((file) => byFile.get(file)),
+    withoutMarks,
+  )}\n`;
 }

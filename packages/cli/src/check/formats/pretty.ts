@@ -19,7 +19,8 @@ function shown(code: string): string {
 
 /** The columns that text takes in a terminal, where East Asian characters and emoji take two. */
 function widthOf(text: string): number {
-  const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff00-\uff60]/gu;
+  const WIDE =
+    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff00-\uff60]/gu;
   return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
 }
 
