@@ -1,5 +1,4 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
@@ -25,7 +24,7 @@ import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, withoutAwait } from "../syntax/shapes.ts";
 import { ENDS_PROCESS } from "../vocabulary/failures.ts";
 import { TAKES_CLEANUP, TAKES_SYNC_CLEANUP } from "../vocabulary/runtime.ts";
-import { isReleaseName } from "../vocabulary/verbs.ts";
+import { commits, isReleaseName } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** Asynchronous cleanup that nothing waits for. */
@@ -89,7 +88,7 @@ function mayFinishAlone(analysis: Analysis, call: Invocation): boolean {
   const exits = (next: Invocation): boolean => isBefore(call, next) && ENDS_PROCESS.test(pathOf(next.callee) ?? "");
   const { entry, kind } = releaseAt(analysis, call)?.resource ?? {};
   if (!entry || kind === "transaction" || outlineOf(unit).calls.some(exits)) return false;
-  if (listOf(entry.committingRelease).includes(calleeName(call) ?? "")) return false;
+  if (commits(calleeName(call))) return false;
   // A file is only left to itself by a teardown that has no promise to give.
   return kind !== "file-handle" || (isFunction(unit) && !unit.async && isReleaseName(memberKey(unit.parent)));
 }

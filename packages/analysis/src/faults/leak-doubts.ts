@@ -2,7 +2,7 @@ import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import type { Exit } from "../flow/explore.ts";
 import { callsParameter, isKnownToThrow } from "../flow/failures.ts";
-import { failureEndsProcess } from "../flow/process-end.ts";
+import { failureEndsProcess, successEndsProcess } from "../flow/process-end.ts";
 import { isFailedTest, isTestCode } from "../flow/tests.ts";
 import { apiOf, calleeOf } from "../origins/calls.ts";
 import { isOwnCall, isStreamReader } from "../resources/exemptions.ts";
@@ -16,7 +16,7 @@ import { inside, outlineOf } from "../syntax/outline.ts";
 import { calleeName, callOn, methodCallOn, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { NOTIFIES, ONLY_WAITS } from "../vocabulary/failures.ts";
-import { FILLING_APIS } from "../vocabulary/platform.ts";
+import { FILE_APIS, FILLING_APIS } from "../vocabulary/platform.ts";
 import { ONLY_MEASURES, TAKES_INPUT } from "../vocabulary/values.ts";
 import { looksUp, opens } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
@@ -74,10 +74,8 @@ function losesWhatItWasGiven(holding: Holding, handler: Node): boolean {
 const droppedIn = fileFact(
   0,
   (analysis) =>
-    holdingsIn(analysis).filter((holding) => {
-      const ownership = isInert(holding) ? ownershipOf(analysis, holding) : undefined;
-      return ownership?.releases.length === 0 && ownership.moves.length === 0;
-    }).length,
+    holdingsIn(analysis).filter((holding) => isInert(holding) && ownershipOf(analysis, holding)?.releases.length === 0)
+      .length,
 );
 
 /** Nothing is known to wait for it, and it is not known to keep the process alive. */
@@ -93,8 +91,7 @@ function isHarmlessInTest(analysis: Analysis, holding: Holding): boolean {
   if (pattern && call.type === "NewExpression")
     return !pattern.releases.some((release) => alwaysRuns(release.call, start, pattern.variable));
   // Tests that drop several, or take their folders from a helper, leave them to the system by choice.
-  const isFromHelper =
-    resource.kind === "temporary-path" && !analysis.catalog.resources.has(apiOf(analysis, call) ?? "");
+  const isFromHelper = resource.kind === "temporary-path" && !FILE_APIS.test(apiOf(analysis, call) ?? "");
   return isFromHelper || (isInert(holding) && droppedIn(analysis) > 1);
 }
 
@@ -102,9 +99,14 @@ function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Lea
   const { harmless } = holding.resource;
   if (harmless === "always" || (harmless && isFailure(escape))) return true;
   if (onlyMeasures(holding) || (locksOwnStream(holding) && escape.kind !== "never")) return true;
-  if (!isFailure(escape)) return isTestCode(analysis, holding.call) && isHarmlessInTest(analysis, holding);
-  // What is on disk outlasts the process. A folder that success keeps is no worse for being kept by a failure.
-  if (holding.resource.kind === "temporary-path") return ownership.releases.length === 0;
+  // What is on disk outlasts the process.
+  const isOnDisk = holding.resource.kind === "temporary-path";
+  if (!isFailure(escape)) {
+    if (isTestCode(analysis, holding.call)) return isHarmlessInTest(analysis, holding);
+    return !isOnDisk && successEndsProcess(analysis, holding.unit);
+  }
+  // A folder that success keeps is no worse for being kept by a failure.
+  if (isOnDisk) return ownership.releases.length === 0;
   if (endsInput(holding)) return true;
   return escape.handler ? losesWhatItWasGiven(holding, escape.handler) : failureEndsProcess(analysis, holding.unit);
 }

@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact, fileFact, type Fact } from "../facts/fact.ts";
-import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
-import { isExported, readsOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
+import { isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { isExported, readsOf, variableAt, variableSetBy, type Variable } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { isInSetUpCode } from "../syntax/components.ts";
-import { unitOf, type Unit } from "../syntax/outline.ts";
+import { allIn, unitOf, type Unit } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
 import {
   awaitOf,
@@ -56,6 +56,16 @@ function isFatalAt(analysis: Analysis, call: Node): boolean {
   return awaitOf(value) !== undefined || parent?.type === "ExpressionStatement" || parent?.type === "UnaryExpression";
 }
 
+function nameOf(fn: FunctionNode): Variable | undefined {
+  return fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : variableSetBy(carrierOf(fn).parent);
+}
+
+/** Where the function is called or handed on. */
+function usesOf(fn: FunctionNode): readonly Node[] {
+  const name = nameOf(fn);
+  return name ? readsOf(name) : [fn];
+}
+
 /** `program.command("name").action(handler)`, after whose handler the tool has nothing left to do. */
 function runsAsCommand(use: Node): boolean {
   const taker = callTaking(use);
@@ -80,8 +90,8 @@ const isScript = fileFact(false, (analysis) => {
  */
 export const failureEndsProcess: Fact<Unit, boolean> = fact(false, (analysis, fn: Unit): boolean => {
   if (!isFunction(fn) || fn.generator) return false;
-  const name = fn.type === "FunctionDeclaration" && fn.id ? variableAt(fn.id) : variableSetBy(carrierOf(fn).parent);
-  const uses = name ? readsOf(name) : [fn];
+  const name = nameOf(fn);
+  const uses = usesOf(fn);
   const runsOnce = (): boolean =>
     STARTS_PROCESS.test(name?.name ?? memberKey(fn.parent)?.replace("static ", "") ?? "") || isScript(analysis);
   const isFatal = (use: Node): boolean => {
@@ -90,3 +100,17 @@ export const failureEndsProcess: Fact<Unit, boolean> = fact(false, (analysis, fn
   };
   return uses.every(isFatal) && ((uses.length > 0 && !(name && isExported(name))) || runsOnce());
 });
+
+/** `process.exit()` or `process.exit(0)`. */
+function exitsWell(call: Invocation): boolean {
+  const [code] = call.arguments;
+  return ENDS_PROCESS.test(pathOf(call.callee) ?? "") && (!code || (code.type === "Literal" && code.value === 0));
+}
+
+/** Whether the function is the work of a script that exits when it is done, as in `main().then(() => process.exit())`. */
+export function successEndsProcess(analysis: Analysis, fn: Unit): boolean {
+  const { program } = analysis.source;
+  const uses = isFunction(fn) ? usesOf(fn) : [];
+  const startsIt = (use: Node): boolean => callOn(use) !== undefined && unitOf(use) === program;
+  return uses.length > 0 && uses.every(startsIt) && allIn(program, "calls").some(exitsWell);
+}

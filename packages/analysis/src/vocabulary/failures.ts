@@ -46,7 +46,8 @@ export const ENDS_PROCESS = /^(process\.(exit|abort)|Deno\.exit|app\.(exit|quit)
 export const DECLARES_COMMAND = /^(command|option|requiredOption|addOption|argument|arguments|description|Command)$/;
 
 /** A folder at the top of a package whose files are run by hand, each as a process of its own. */
-export const SCRIPT_FOLDER = /^\.?(scripts?|examples?|samples?|demos?|bench(marks?)?|seed(s|ers)?|build-?tools)$/;
+export const SCRIPT_FOLDER =
+  /^\.?(scripts?|examples?|samples?|demos?|bench(marks?)?|seed(s|ers)?|build-?tools|playwright)$/;
 
 /** A folder of commands, in a package that installs a tool. */
 export const COMMAND_FOLDER = /^(commands?|cmds?)$/;

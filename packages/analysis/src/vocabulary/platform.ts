@@ -29,7 +29,8 @@ export const PASSING_APIS =
 export const FILE_APIS = /^(?:fs(?:\/promises|-extra)?|graceful-fs)#/;
 
 /** Functions that put something new in a folder, which takes a full disk to fail. */
-export const FILLING_APIS = /^fs(\/promises|-extra)?#(writeFile|appendFile|mkdir|mkdtemp|chmod|realpath)$/;
+export const FILLING_APIS =
+  /^fs(\/promises|-extra)?#((write|output)(File|Json)|appendFile|copy(File)?|cp|mkdirp?|ensureDir|mkdtemp|chmod|realpath)$/;
 
 /** Functions that use an argument and do not keep it. */
 export const READING_APIS =
