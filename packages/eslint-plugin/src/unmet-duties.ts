@@ -1,4 +1,4 @@
-import type { Source, UnmetDuty } from "@scopewise/analysis";
+import { isFunction, type Source, type UnmetDuty } from "@scopewise/analysis";
 import { codeOf, placeOf, wayOut } from "./wording.ts";
 
 /* The words for a timer, a listener or a handle that outlasts its call or its promise. */
@@ -13,7 +13,9 @@ export const UNMET_DUTY_MESSAGES: Record<UnmetDuty["kind"], string> = {
   handle: "{{subject}} is not released when {{wayOut}}, so it is left behind.{{evidence}} Release it on that path too.",
 };
 
-function endingOf({ kind, node, ...rest }: UnmetDuty["skip"], source: Source): string {
+/** Completes "when …" for the end of a call or of a promise. */
+export function endingOf({ kind, node, ...rest }: UnmetDuty["skip"], source: Source): string {
+  if (kind === "settlement" && isFunction(node)) return `the handler on ${placeOf(node, source)} ends the work`;
   if (kind === "race") return `other work wins the race on ${placeOf(node, source)}`;
   if (kind === "settlement") return `\`${codeOf(node)}\` ends the work on ${placeOf(node, source)}`;
   return wayOut({ kind, node, ...rest }, source);

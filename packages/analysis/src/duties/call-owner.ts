@@ -12,8 +12,15 @@ import { isSettledElsewhere } from "./settlements.ts";
 
 /* A call owns a duty when its ordinary path meets it. Every other way out then has to as well. */
 
-/** A way out of a call, or the rejection of a promise whose `then` would have met the duty. */
-export type Skip = Exit | { readonly kind: "rejection"; readonly node: Node };
+/**
+ * How an owner ends with its duty unmet: by a way out of a call, by the rejection of a promise whose `then` would have
+ * met it, by a settlement, or when other work wins a race.
+ */
+export type Skip = Exit | { readonly kind: "rejection" | "settlement" | "race"; readonly node: Node };
+
+export function isExit(skip: Skip): skip is Exit {
+  return skip.kind !== "rejection" && skip.kind !== "settlement" && skip.kind !== "race";
+}
 
 export interface Skipped {
   /** The step of the ordinary path that meets the duty. */
@@ -65,7 +72,7 @@ class Search {
     const payment = reached.sort((first, second) => first.range[0] - second.range[0]).at(-1);
     if (!payment || !ordinary) return undefined;
     const isEarly = ({ kind, node }: Exit): boolean =>
-      kind === "throw" || (kind === "return" && isBefore(node, payment) && this.#isOnMainPath(payment, from));
+      (kind === "throw" || (kind === "return" && isBefore(node, payment))) && this.#isOnMainPath(payment, from);
     if (!ordinary.exits.every(isEarly)) return undefined;
     const isAbandoned = isFunction(unit) && unit.async && !isManager(this.#analysis, unit);
     const fails = (step: Node): boolean =>

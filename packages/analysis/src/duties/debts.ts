@@ -28,8 +28,8 @@ export function outcomesWhileOwed({ start, payments, held }: Debt): (test: Node)
   // `if (server.listening) server.close()` asks whether anything is owed.
   const asked = new Map<Node, boolean | undefined>();
   for (const { test, outcome } of payments.flatMap(guardsOf)) {
-    if (!someNode(test, (node) => held.includes(placeOf(node) ?? ""))) continue;
-    for (const [part, needed] of partsOf(test, outcome)) asked.set(part, needed);
+    for (const [part, needed] of partsOf(test, outcome))
+      if (someNode(part, (node) => held.includes(placeOf(node) ?? ""))) asked.set(part, needed);
   }
   return (test) => {
     if (asked.get(test) !== undefined) return asked.get(test);

@@ -1,15 +1,15 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { explore } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
-import { contains, isFunction, isInvocation, unwrap, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
-import { calleeName, callOn, callTaking, pathOf } from "../syntax/shapes.ts";
+import { calleeName, callOn } from "../syntax/shapes.ts";
 import { DEFERS_CALLBACK } from "../vocabulary/callbacks.ts";
 import { outcomesWhileOwed, type Debt } from "./debts.ts";
-import { dutyAt } from "./duties.ts";
-import { mentionsOf, routesTo, wrapped } from "./mentions.ts";
-import type { Pending, Settlement } from "./settlements.ts";
+import { mentionsOf, routesTo } from "./mentions.ts";
+import { callerOf, type Pending, type Settlement } from "./settlements.ts";
+import { triggerOf, type Trigger } from "./triggers.ts";
 
 /*
  * A promise owns a duty until it settles. A settlement meets the duty if every path through it does so in its own
@@ -21,45 +21,21 @@ import type { Pending, Settlement } from "./settlements.ts";
  *   socket.on("error", finish);                                       not met
  */
 
-/** What runs a function that is handed on: an event of some target, a timer, or something else. */
-export interface Trigger {
-  readonly mention: Node;
-  /** The call or the assignment that takes the function. */
-  readonly by?: Node;
-  readonly target?: Node;
-  readonly event?: string;
-}
-
 /** One way by which the work comes to an end, with the triggers on the way, innermost first. */
 export interface Ending extends Settlement {
   readonly triggers: readonly Trigger[];
   readonly isMet: boolean;
 }
 
-export function eventName(event: Node | undefined): string | undefined {
-  const node = event && unwrap(event);
-  return node?.type === "Literal" ? String(node.value) : pathOf(node);
-}
-
-export function triggerOf(mention: Node): Trigger {
-  const value = wrapped(mention);
-  const taker = callTaking(value);
-  const duty = taker && dutyAt(taker);
-  if (duty) return { mention, by: taker, target: duty.target, event: eventName(duty.event) ?? calleeName(taker) };
-  const { parent } = value;
-  if (parent?.type !== "AssignmentExpression" || parent.left.type !== "MemberExpression") return { mention, by: taker };
-  const event = /^on(\w+)$/.exec(pathOf(parent.left.property) ?? "")?.[1]?.toLowerCase();
-  return { mention, by: parent, target: event ? parent.left.object : undefined, event };
-}
-
 /** Whether a function goes to code that may call it at any time, as in `disposables.push(cleanup)`. */
-function isStored(mention: Node): boolean {
+export function isStored(mention: Node): boolean {
   const { by, event } = triggerOf(mention);
   return !callOn(mention) && !event && !(isInvocation(by) && DEFERS_CALLBACK.test(calleeName(by) ?? ""));
 }
 
 /** The ways by which the work can end once the duty is owed. */
-export function endingsOf(analysis: Analysis, debt: Debt, { settlements }: Pending): Ending[] {
+export function endingsOf(analysis: Analysis, debt: Debt, pending: Pending): Ending[] {
+  const { settlements } = pending;
   const { start } = debt;
   const home = unitOf(start);
   const decide = outcomesWhileOwed(debt);
@@ -68,10 +44,10 @@ export function endingsOf(analysis: Analysis, debt: Debt, { settlements }: Pendi
     start,
   );
   // A function that is handed on and settles is a way out of its own, which does nothing for the others.
-  const paying = [...routesTo(debt.payments, start)].flatMap(([step, fn]) =>
-    fn && !callOn(step) && settling.has(step) ? [] : [step],
-  );
-  if (paying.some((step) => !debt.payments.includes(step) && isStored(step))) return [];
+  const routes = routesTo(debt.payments, start);
+  const paying = [...routes].flatMap(([step, fn]) => (fn && !callOn(step) && settling.has(step) ? [] : [step]));
+  if (paying.some((step) => contains(callerOf(pending), step) && !debt.payments.includes(step) && isStored(step)))
+    return [];
   const fails = (step: Node): boolean => triesAround(step, "block").length > 0 && mayFail(analysis, step, unitOf(step));
 
   /** It is `undefined` where the point does not come after the start. */
@@ -105,6 +81,6 @@ export function endingsOf(analysis: Analysis, debt: Debt, { settlements }: Pendi
 
   return settlements.flatMap((settlement) => {
     seen.clear();
-    return follow(settlement, settlement.node, [], false);
+    return follow(settlement, settlement.node, [], routes.has(settlement.node));
   });
 }

@@ -1,6 +1,14 @@
-import { isFunction, isInvocation, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
-import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
-import { allIn, unitOf, type Unit } from "../syntax/outline.ts";
+import {
+  isFunction,
+  isInvocation,
+  outermost,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, variableSetBy, writesOf } from "../syntax/bindings.ts";
+import { allIn, outlineOf, type Unit } from "../syntax/outline.ts";
 import { calleeName, callTaking, memberOn, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { STARTS_OR_ENDS_EMITTER, TEARS_DOWN } from "../vocabulary/endings.ts";
@@ -66,11 +74,36 @@ export function debtOf(duty: Duty): Debt | undefined {
   return { start: duty.call, payments, held: [...placesOf(duty), ...held] };
 }
 
-/** The names of the calls that a duty's handler makes. */
-export function callsOfHandler({ handler }: Duty): string[] {
+function handlerOf({ handler }: Duty): FunctionNode | undefined {
   const variable = handler && variableAt(handler);
   const value = handler && unwrap(soleValueOf(variable) ?? variable?.defs[0]?.node ?? handler);
-  return isFunction(value) ? allIn(value, "calls").flatMap((call) => calleeName(call) ?? []) : [];
+  return isFunction(value) ? value : undefined;
+}
+
+/** The names of the calls that a duty's handler makes. */
+export function callsOfHandler(duty: Duty): string[] {
+  const handler = handlerOf(duty);
+  return handler ? allIn(handler, "calls").flatMap((call) => calleeName(call) ?? []) : [];
+}
+
+/** Whether the handler does nothing but set a variable of the function, such as `timedOut`. */
+export function onlySetsFlag(duty: Duty, fn: Unit): boolean {
+  const handler = handlerOf(duty);
+  const { calls = [], assignments = [] } = handler ? outlineOf(handler) : {};
+  const isOwn = (write: Node): boolean => {
+    const variable = variableSetBy(write);
+    return variable !== undefined && homeOf(variable) === fn;
+  };
+  return calls.length === 0 && assignments.length > 0 && assignments.every(isOwn);
+}
+
+/** Whether the handler works on an object that the function makes, and so keeps that alive. */
+export function usesLocalOf(duty: Duty, fn: Unit): boolean {
+  const handler = handlerOf(duty);
+  return (handler ? allIn(handler, "calls") : []).some((call) => {
+    const variable = receiverOf(call) && variableAt(rootOf(call));
+    return variable !== undefined && homeOf(variable) === fn && isInvocation(soleValueOf(variable));
+  });
 }
 
 export function tearsDown(duty: Duty): boolean {
@@ -96,14 +129,4 @@ export function outlives(target: Node, fn: Unit): boolean {
       (call) => STARTS_OR_ENDS_EMITTER.test(calleeName(call) ?? "") && isItself(receiverOf(call)),
     )
   );
-}
-
-/** Whether the target comes from the caller, so that nothing here says how long it lives. */
-export function isGiven(target: Node): boolean {
-  const definition = variableAt(rootOf(target))?.defs[0];
-  const value =
-    definition?.type === "Variable" && isFunction(unitOf(definition.node)) ? definition.node.init : undefined;
-  return value && pathOf(value) && !isSameThing(rootOf(value), rootOf(target))
-    ? isGiven(value)
-    : definition?.type === "Parameter";
 }

@@ -12,8 +12,9 @@ import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, callOn, callTaking, pathOf } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER } from "../vocabulary/callbacks.ts";
-import { COMPLETION_CALLBACK } from "../vocabulary/endings.ts";
+import { COMPLETION_CALLBACK, ENDING_EVENT, FAILURE_EVENT } from "../vocabulary/endings.ts";
 import { wrapped } from "./mentions.ts";
+import { triggerOf } from "./triggers.ts";
 
 /** A mention of `resolve`, `reject` or a completion callback, which is called there or handed on. */
 export interface Settlement {
@@ -27,6 +28,8 @@ export interface Pending {
   /** The `new Promise`, where `fn` is its executor. */
   readonly promise?: Invocation;
   readonly settlements: readonly Settlement[];
+  /** Nothing is told of the end, so the settlements are the handlers of a last event and of a failure. */
+  readonly isImplied?: boolean;
 }
 
 function usesOf(variable: Variable | undefined): Node[] {
@@ -73,6 +76,17 @@ function completionsIn(fn: FunctionNode): Settlement[] {
   return uses.some(passesError) ? uses.map((node) => ({ node, fails: passesError(node) })) : [];
 }
 
+/** The handlers of a function that listens both for the end of some work and for its failure. */
+function handlersIn(fn: FunctionNode): Settlement[] {
+  const handlers = outlineOf(fn).functions.flatMap((node) => {
+    const { event = "", target } = triggerOf(node);
+    // An object goes on after its own errors.
+    if (target?.type === "ThisExpression") return [];
+    return FAILURE_EVENT.test(event) || ENDING_EVENT.test(event) ? [{ node, fails: FAILURE_EVENT.test(event) }] : [];
+  });
+  return new Set(handlers.map(({ fails }) => fails)).size === 2 ? handlers : [];
+}
+
 const pendingOf = perNode((fn: Unit): Pending | undefined => {
   if (!isFunction(fn)) return undefined;
   const taker = callTaking(fn);
@@ -88,7 +102,8 @@ export function pendingAt(step: Node): Pending | undefined {
   const later = outlineOf(home).functions.filter((fn) => isBefore(step, fn) && pendingOf(fn)?.promise);
   if (!pendingOf(home) && isFunction(home) && later.length === 1) return pendingOf(later[0] as Unit);
   for (let unit = home; isFunction(unit); unit = unitOf(unit)) if (pendingOf(unit)) return pendingOf(unit);
-  return undefined;
+  const settlements = isFunction(home) ? handlersIn(home) : [];
+  return isFunction(home) && settlements.length > 0 ? { fn: home, settlements, isImplied: true } : undefined;
 }
 
 /** Whether a `new Promise` only stores its `reject`, for code that may meet the duty before it calls that. */
@@ -96,4 +111,10 @@ export function isSettledElsewhere(promise: Node): boolean {
   const [executor] = promise.type === "NewExpression" ? promise.arguments : [];
   const pending = isFunction(executor) ? pendingOf(executor) : undefined;
   return pending?.settlements.every(({ node, fails }) => !fails || !(callOn(node) ?? callTaking(node))) ?? false;
+}
+
+/** The function whose call lasts as long as the work does. */
+export function callerOf({ fn, promise }: Pending): FunctionNode {
+  const unit = promise && unitOf(promise);
+  return unit && isFunction(unit) ? unit : fn;
 }

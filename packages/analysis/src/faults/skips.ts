@@ -1,4 +1,4 @@
-import type { Skip } from "../duties/call-owner.ts";
+import { isExit, type Skip } from "../duties/call-owner.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { failureEndsProcess } from "../flow/process-end.ts";
 import { isFailedTest, isTestCode } from "../flow/tests.ts";
@@ -15,7 +15,7 @@ export function likeliestSkip(
   const judged = skips.map((skip) => {
     const isUncaught = skip.kind !== "return" && !("handler" in skip);
     const doubts = doubtsWhere({
-      failedTests: skip.kind === "rejection" ? isTestCode(analysis, skip.node) : isFailedTest(analysis, skip),
+      failedTests: isExit(skip) ? isFailedTest(analysis, skip) : isTestCode(analysis, skip.node),
       unlikelyFailures: skip.kind === "call",
       harmlessLeaks: !isHarmful || (isUncaught && failureEndsProcess(analysis, fn)),
     });

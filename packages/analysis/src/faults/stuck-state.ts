@@ -1,28 +1,22 @@
-import { skippedByCall, type Skip } from "../duties/call-owner.ts";
+import { isExit, skippedByCall, type Skip, type Skipped } from "../duties/call-owner.ts";
+import type { Debt } from "../duties/debts.ts";
 import { isDiscardedByFailure, isLocalState } from "../duties/discarded.ts";
+import { isMetAtLast } from "../duties/endings.ts";
 import { likelyUndoingsOf, marksOf, undoingsOf, type Mark } from "../duties/marks.ts";
-import { classAround, mentionsOf } from "../duties/mentions.ts";
-import { isSameThing, placeOf } from "../duties/places.ts";
+import { mentionsOf } from "../duties/mentions.ts";
+import { placeOf } from "../duties/places.ts";
+import { endingsOf, isStored, type Ending } from "../duties/promise-owner.ts";
+import { refusalsOf } from "../duties/refusals.ts";
+import { callerOf, pendingAt } from "../duties/settlements.ts";
 import type { Analysis } from "../facts/analysis.ts";
-import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { effectsOf, isLogLine } from "../scopes/pairing.ts";
-import { contains, isFunction, isInvocation, unwrap, walk, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
-import { outlineOf, perNode, unitOf, unitsIn } from "../syntax/outline.ts";
-import { guardsOf, isBefore, isInRecovery, leaves } from "../syntax/placement.ts";
+import { outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { guardsOf, isBefore, isInRecovery } from "../syntax/placement.ts";
+import { awaitOf, calleeName, callTaking, isNullish, methodCallOn, pathOf, someNode } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
 import {
-  awaitOf,
-  calleeName,
-  callTaking,
-  isNullish,
-  methodCallOn,
-  pathOf,
-  receiverOf,
-  someNode,
-} from "../syntax/shapes.ts";
-import { sourceOf, textOf } from "../syntax/source.ts";
-import {
-  FINDS_ENTRY,
   ENDS_ALL_WORK,
   HOLDS_OTHERS_UP,
   MEASURES,
@@ -50,56 +44,6 @@ export interface StuckState {
   /** The test that turns later calls away while the state is set. */
   readonly refusal?: Node;
   readonly doubts: readonly Doubt[];
-}
-
-interface Test {
-  readonly node: Node;
-  readonly statement: Node;
-  /** The outcome with which the statement's work is not done. */
-  readonly refusesWhen: boolean | undefined;
-}
-
-const testsIn = perNode((program: Node): readonly Test[] => {
-  const tests: Test[] = [];
-  walk(program, (statement) => {
-    if (statement.type !== "IfStatement" && statement.type !== "WhileStatement") return true;
-    const waitsOrLeaves = statement.type === "WhileStatement" || leaves(statement.consequent);
-    const isNegated = (node: Node): boolean =>
-      node !== statement.test && (node.parent?.type === "UnaryExpression") !== isNegated(node.parent as Node);
-    for (const [node] of partsOf(statement.test))
-      tests.push({ node, statement, refusesWhen: waitsOrLeaves !== isNegated(node) });
-    return true;
-  });
-  return tests;
-});
-
-/** Whether the test holds while the state is set, if it asks about that state. */
-function outcomeWhileSet(test: Node, { kind, subject, name, key }: Mark): boolean | undefined {
-  const { subject: tested = test, positive } = conditionOf(test);
-  const value = unwrap(soleValueOf(variableAt(tested)) ?? tested);
-  if (isInvocation(value) && FINDS_ENTRY.test(calleeName(value) ?? ""))
-    return isSameThing(receiverOf(value), subject) ? positive : undefined;
-  if (isSameThing(tested, subject)) return key ? undefined : positive;
-  if (kind === "counter" && test.type === "BinaryExpression" && isSameThing(test.left, subject))
-    return /^(>|!=)/.test(test.operator);
-  // `busy` beside `setBusy`, and `this.state.busy` beside `setState({ busy })`.
-  const last = pathOf(isInvocation(value) ? value.callee : tested)
-    ?.split(".")
-    .at(-1)
-    ?.toLowerCase();
-  const isBehindSetter = kind === "flag" && subject !== undefined && isInvocation(subject.parent);
-  return isBehindSetter && last === name.replace(/^set/, "").toLowerCase() ? positive : undefined;
-}
-
-function refusalsOf(mark: Mark): Node[] {
-  const { node } = mark;
-  if (mark.kind === "pair") return [];
-  if (node.type === "AssignmentExpression" && /^(\?\?|\|\|)=$/.test(node.operator)) return [node];
-  return testsIn(sourceOf(node).program).flatMap((test) => {
-    if (classAround(test.node) !== classAround(node) || outcomeWhileSet(test.node, mark) !== test.refusesWhen)
-      return [];
-    return unitOf(test.node) === unitOf(node) && isBefore(node, test.node) ? [] : [test.node];
-  });
 }
 
 function saysBusy({ name }: Mark): boolean {
@@ -130,6 +74,7 @@ function mirrors(undoing: Mark, mark: Mark): boolean {
 /** Whether there is room for a way out between the two: in the function itself, or in work that it waits for. */
 function mayFollow({ node }: Mark, mark: Mark, fn: FunctionNode): boolean {
   if (contains(fn, node)) return mark.value !== undefined || isBefore(mark.node, node);
+  if (mark.key && callTaking(fn)?.type === "NewExpression") return true;
   const unit = unitOf(node);
   const waits = outlineOf(fn).awaits.length > 0 || outlineOf(fn).calls.some((call) => calleeName(call) === "then");
   return waits || (isFunction(unit) && (unit.async || callTaking(unit) !== undefined));
@@ -138,6 +83,7 @@ function mayFollow({ node }: Mark, mark: Mark, fn: FunctionNode): boolean {
 /** The code that runs on the way out and on no other path: a `catch`, a rejection handler, or the branch that leaves. */
 function branchOf(skip: Skip): Node | undefined {
   if (skip.kind === "rejection") return methodCallOn(skip.node)?.arguments[1];
+  if (!isExit(skip)) return undefined;
   return (
     skip.handler ?? (skip.kind === "return" || skip.kind === "throw" ? guardsOf(skip.node)[0]?.construct : undefined)
   );
@@ -161,25 +107,50 @@ function isDeliberate(skip: Skip, { kind }: Mark, fn: FunctionNode): boolean {
   );
 }
 
+/**
+ * The settlement that leaves the state set, where another takes it back. An entry that holds `resolve` is taken back by
+ * whoever finds it there.
+ */
+function skippedByPromise(analysis: Analysis, debt: Debt, { node, key }: Mark): Skipped | undefined {
+  const pending = pendingAt(node);
+  if (!pending) return undefined;
+  const endings = endingsOf(analysis, debt, pending);
+  const isInEntry = ({ triggers }: Ending): boolean =>
+    triggers.some(({ mention }) => debt.work !== undefined && contains(debt.work, mention));
+  const isAwaitingAnswer = key !== undefined && endings.some(isInEntry);
+  const own = debt.payments.find((step) => contains(pending.fn, step));
+  const payment = isAwaitingAnswer
+    ? (own ?? debt.payments[0])
+    : endings.some(({ isMet, fails }) => isMet && !fails) && own;
+  const open = endings.filter(
+    (ending) => !ending.isMet && !isInEntry(ending) && !isStored(ending.node) && !isMetAtLast(debt, ending),
+  );
+  const skips = open.map((ending) => ({ kind: "settlement", node: ending.node }) as const);
+  return payment && skips.length > 0 ? { payment, skips, steps: [] } : undefined;
+}
+
 function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState | undefined {
   const { kind, node, subject, value } = mark;
   if (!likelyUndoingsOf(mark).some((undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)))
     return undefined;
   const undoings = undoingsOf(mark);
   if (!undoings.some((undoing) => mirrors(undoing, mark)) || (subject && isLocalState(fn, subject))) return undefined;
-  const skipped = skippedByCall(analysis, {
+  const debt = {
     start: awaitOf(node) ?? node,
     payments: undoings.map((undoing) => undoing.node),
     held: subject && kind !== "pair" ? [placeOf(subject) ?? ""] : [],
     work: value && (soleValueOf(variableAt(value)) ?? value),
-  });
+  };
+  const skipped = skippedByCall(analysis, debt) ?? skippedByPromise(analysis, debt, mark);
   if (!skipped) return undefined;
   const { payment, steps } = skipped;
   const direct = undoings.find((undoing) => undoing.node === payment);
   if (direct && !mirrors(direct, mark)) return undefined;
   const refusals = refusalsOf(mark);
-  const callers = mentionsOf(fn).map(unitOf);
-  const guard = refusals.find((test) => unitOf(test) === fn);
+  const pending = skipped.steps.length === 0 ? pendingAt(node) : undefined;
+  const caller = pending?.fn === fn ? callerOf(pending) : fn;
+  const callers = mentionsOf(caller).map(unitOf);
+  const guard = refusals.find((test) => unitOf(test) === fn || unitOf(test) === caller);
   const refusal = guard ?? refusals.find((test) => kind !== "counter" && callers.includes(unitOf(test)));
   const isTemporary = guard ?? (kind === "flag" ? saysBusy(mark) : kind !== "entry" || mark.key);
   const isSameLeak = ({ holding, ownership }: Leak): boolean =>
@@ -191,7 +162,8 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   );
   const isHarmful = kind === "pair" ? HOLDS_OTHERS_UP.test(mark.verb ?? "") : refusal !== undefined;
   const likeliest = likeliestSkip(analysis, fn, skips, isHarmful);
-  const isPlain = direct && (kind !== "pair" || isHarmful) && steps.every((step) => textOf(step) === textOf(payment));
+  const isPlain =
+    direct && !pending && (kind !== "pair" || isHarmful) && steps.every((step) => textOf(step) === textOf(payment));
   const movable = isPlain && skips.length === skipped.skips.length ? [{ change: node, node: payment }] : undefined;
   return likeliest && { mark, others: [], payment, movable, refusal, ...likeliest };
 }

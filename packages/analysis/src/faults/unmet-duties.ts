@@ -1,36 +1,25 @@
 import { skippedByCall, type Skip } from "../duties/call-owner.ts";
 import type { Debt } from "../duties/debts.ts";
 import { delayOf, dutiesOf, isUnreferenced, type Duty } from "../duties/duties.ts";
-import { handlesOf, type Handle } from "../duties/handles.ts";
-import { mentionsOf, routesTo } from "../duties/mentions.ts";
-import { isSameThing, keepersOf } from "../duties/places.ts";
-import { endingsOf, eventName, triggerOf, type Ending } from "../duties/promise-owner.ts";
-import { callsOfHandler, debtOf, isGiven, outlives, tearsDown } from "../duties/running.ts";
-import { pendingAt, type Pending } from "../duties/settlements.ts";
+import { endsTarget, isMetAtLast, isRunBy, raceWith } from "../duties/endings.ts";
+import { handlesOf } from "../duties/handles.ts";
+import { endingsOf, type Ending } from "../duties/promise-owner.ts";
+import { callsOfHandler, debtOf, onlySetsFlag, outlives, tearsDown, usesLocalOf } from "../duties/running.ts";
+import { callerOf, pendingAt, type Pending } from "../duties/settlements.ts";
+import { eventName } from "../duties/triggers.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { isTestCode } from "../flow/tests.ts";
-import { resourceAt } from "../resources/releases.ts";
-import {
-  contains,
-  isFunction,
-  isInvocation,
-  outermost,
-  type FunctionNode,
-  type Invocation,
-  type Node,
-} from "../syntax/ast.ts";
-import { readsOf, variableAt } from "../syntax/bindings.ts";
-import { outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { contains, isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { variableAt } from "../syntax/bindings.ts";
+import { outlineOf, unitsIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { callOn, callTaking, isReturned, pathOf } from "../syntax/shapes.ts";
-import { CANCELLING_EVENT, ENDING_EVENT, FAILURE_EVENT, LAST_EVENT, PASSES_ABORT_ON } from "../vocabulary/endings.ts";
+import { pathOf } from "../syntax/shapes.ts";
+import { ENDING_EVENT, FAILURE_EVENT, PASSES_ABORT_ON, READY_FOR_MORE } from "../vocabulary/endings.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { likeliestSkip } from "./skips.ts";
 import { survivingDutiesIn } from "./surviving-duties.ts";
-
-/** A way out of a call, a settlement, or the other work of a race that ends first. */
-export type Ended = Skip | { readonly kind: "settlement" | "race"; readonly node: Node };
+import { unreleasedAt } from "./unreleased-handles.ts";
 
 /** A timer, a listener or a handle that is still there when the call or the promise that made it is over. */
 export interface UnmetDuty {
@@ -38,7 +27,7 @@ export interface UnmetDuty {
   readonly node: Invocation;
   /** What is listened to, or the handle. */
   readonly subject?: Node;
-  readonly skip: Ended;
+  readonly skip: Skip;
   /** A step that meets the duty on another path. */
   readonly payment?: Node;
   readonly doubts: readonly Doubt[];
@@ -50,44 +39,8 @@ type Found = Pick<UnmetDuty, "skip" | "payment" | "doubts">;
 const NOTICEABLE_MS = 1000;
 const LONG_MS = 10_000;
 
-/** Whether a handler for the last event of something meets the duty, whichever settlement came before. */
-function isMetAtLast({ payments, start }: Debt, ending: Ending): boolean {
-  const isFailure = ending.triggers.some(({ event = "" }) => FAILURE_EVENT.test(event));
-  return [...routesTo(payments, start)].some(([step, fn]) => {
-    const { event = "" } = fn ? triggerOf(step) : {};
-    return LAST_EVENT.test(event) || (event === "exit" && !isFailure);
-  });
-}
-
-function isRunBy({ triggers }: Ending, call: Node): boolean {
-  return triggers.some(({ by }) => by === call);
-}
-
-function endsTarget({ triggers }: Ending, subject: Node | undefined, events: RegExp): boolean {
-  return triggers.some(({ target, event = "" }) => target && events.test(event) && isSameThing(target, subject));
-}
-
-/** The `Promise.race` that the promise takes part in: directly, by a variable, or as the result of a function. */
-function raceWith(promise: Node, depth = 0): Node | undefined {
-  const { parent } = outermost(promise);
-  const race = parent?.type === "ArrayExpression" ? callTaking(parent) : undefined;
-  if (race || depth > 2) return race && pathOf(race.callee) === "Promise.race" ? race : undefined;
-  const [keeper] = keepersOf(promise);
-  const variable = keeper && variableAt(keeper);
-  const unit = unitOf(promise);
-  const calls =
-    isReturned(promise) && isFunction(unit) ? mentionsOf(unit).flatMap((mention) => callOn(mention) ?? []) : [];
-  return (variable ? readsOf(variable) : calls).map((use) => raceWith(use, depth + 1)).find(Boolean);
-}
-
 function isSignal({ event }: Duty): boolean {
   return eventName(event) === "abort";
-}
-
-/** The function whose call lasts as long as the work does. */
-function callerOf({ fn, promise }: Pending): FunctionNode {
-  const unit = promise && unitOf(promise);
-  return unit && isFunction(unit) ? unit : fn;
 }
 
 /** An interval never lets the process end, and a long timer holds it up and then closes what may be in use. */
@@ -97,45 +50,41 @@ function isHarmful(duty: Duty): boolean {
   );
 }
 
+/** With no step that meets the duty, whether there is still a sign that it is only there for this work. */
+function servesOnly(pending: Pending, duty: Duty, endings: readonly Ending[]): boolean {
+  const { kind, call, target } = duty;
+  if (pending.isImplied || endings.some((ending) => endsTarget(ending, target, ENDING_EVENT))) return false;
+  // A stream that is passed in mostly serves this one call, unless the call waits for it to take more.
+  const isGiven = target !== undefined && variableAt(target)?.defs[0]?.type === "Parameter" && !isSignal(duty);
+  if (isGiven && !endings.some((ending) => endsTarget(ending, target, READY_FOR_MORE) && !isRunBy(ending, call)))
+    return false;
+  if (endings.some((ending) => isRunBy(ending, call))) return true;
+  if (unitOf(call) !== pending.fn) return false;
+  return kind === "timeout"
+    ? tearsDown(duty)
+    : isSignal(duty) || (kind === "listener" && usesLocalOf(duty, pending.fn));
+}
+
 function leftByPromise(analysis: Analysis, duty: Duty, debt: Debt, pending: Pending): Found | undefined {
   const { kind, call, target } = duty;
   const fn = callerOf(pending);
-  const endings = endingsOf(analysis, debt, pending);
-  const isSpent = (ending: Ending): boolean =>
-    (kind === "timeout" || duty.once || isSignal(duty)) && isRunBy(ending, call);
-  const settles = endings.some((ending) => isRunBy(ending, call));
-  const payment = endings.some(({ isMet }) => isMet) ? debt.payments.find((step) => contains(fn, step)) : undefined;
-  if (!payment) {
-    const isForThisWork =
-      settles || (unitOf(call) === pending.fn && (isSignal(duty) || (kind === "timeout" && tearsDown(duty))));
-    if (debt.payments.length > 0 || !isForThisWork) return undefined;
-    if (
-      target &&
-      ((isGiven(target) && !isSignal(duty)) || endings.some((ending) => endsTarget(ending, target, ENDING_EVENT)))
-    )
-      return undefined;
-  }
+  // A promise at the top level is made once.
   if (target && (!outlives(target, fn) || (fn === pending.fn && pending.promise))) return undefined;
-  const open = endings.filter(
-    (ending) =>
-      !ending.isMet &&
-      !isSpent(ending) &&
-      !isMetAtLast(debt, ending) &&
-      !endsTarget(ending, target, ENDING_EVENT) &&
-      !endsTarget(ending, target, FAILURE_EVENT),
-  );
+  const endings = endingsOf(analysis, debt, pending);
+  const payment = endings.some(({ isMet }) => isMet) ? debt.payments.find((step) => contains(fn, step)) : undefined;
+  if (!payment && (debt.payments.length > 0 || !servesOnly(pending, duty, endings))) return undefined;
+  const isOver = (ending: Ending): boolean =>
+    ((kind === "timeout" || duty.once || isSignal(duty)) && isRunBy(ending, call)) ||
+    isMetAtLast(debt, ending) ||
+    [ENDING_EVENT, FAILURE_EVENT].some((events) => endsTarget(ending, target, events));
+  const open = endings.filter((ending) => !ending.isMet && !isOver(ending));
   const ending = open.find(({ fails }) => !fails) ?? open[0];
-  const race = !ending && !payment && settles && pending.promise && raceWith(pending.promise);
-  const skip: Ended | undefined = race
+  const race = ending || payment || !pending.promise ? undefined : raceWith(pending.promise);
+  const skip: Skip | undefined = race
     ? { kind: "race", node: race }
     : ending && { kind: "settlement", node: ending.node };
-  return (
-    skip && {
-      skip,
-      payment,
-      doubts: doubtsWhere({ failedTests: isTestCode(analysis, call), harmlessLeaks: !isHarmful(duty) }),
-    }
-  );
+  const harmlessLeaks = !isHarmful(duty) || pending.isImplied === true;
+  return skip && { skip, payment, doubts: doubtsWhere({ failedTests: isTestCode(analysis, call), harmlessLeaks }) };
 }
 
 /** Nothing ends it, though it is only there for the work that the function goes on to wait for. */
@@ -147,7 +96,7 @@ function neverEnded(analysis: Analysis, duty: Duty, fn: FunctionNode): Found | u
   const isOnProcess =
     pathOf(target) === "process" && fn.parent.type === "MethodDefinition" && fn.parent.kind === "method";
   const isOnLonger = target !== undefined && ((isSignal(duty) && onlyAborts) || isOnProcess) && outlives(target, fn);
-  return (kind === "timeout" && onlyAborts) || isOnLonger
+  return (kind === "timeout" && (onlyAborts || onlySetsFlag(duty, fn))) || isOnLonger
     ? { skip: { kind: "end", node: fn }, doubts: ["harmlessLeaks"] }
     : undefined;
 }
@@ -180,50 +129,14 @@ function unmetAt(analysis: Analysis, duty: Duty, fn: FunctionNode): UnmetDuty | 
   return { kind: kind === "timeout" || kind === "interval" ? kind : "listener", node: call, subject: target, ...found };
 }
 
-function unreleased(analysis: Analysis, handle: Handle): UnmetDuty | undefined {
-  const { call, subject, releases } = handle;
-  const pending = pendingAt(call);
-  if (!pending) return undefined;
-  const isCutShort = ({ triggers }: Ending): boolean =>
-    triggers.some(
-      ({ by, event = "" }) => CANCELLING_EVENT.test(event) || (isInvocation(by) && pathOf(by.callee) === "setTimeout"),
-    );
-  const released = endingsOf(analysis, { ...handle, payments: releases }, pending).filter(
-    (ending) => ending.isMet && !isCutShort(ending),
-  );
-  const isForSuccess = released.some(({ fails }) => !fails);
-  const ending = endingsOf(analysis, handle, pending).find(
-    (other) =>
-      !other.isMet &&
-      other.triggers.length > 0 &&
-      (isForSuccess || other.fails) &&
-      !other.triggers.some(({ by }) => by && (contains(call, by) || releases.includes(by))) &&
-      !endsTarget(other, subject, ENDING_EVENT) &&
-      !endsTarget(other, subject, FAILURE_EVENT) &&
-      !isMetAtLast(handle, other),
-  );
-  if (!ending || released.length === 0 || allLeaksIn(analysis).some(({ holding }) => holding.call === call))
-    return undefined;
-  const doubts = doubtsWhere({
-    failedTests: isTestCode(analysis, call),
-    harmlessLeaks: !isForSuccess || !resourceAt(analysis, subject),
-  });
-  return {
-    kind: "handle",
-    node: call,
-    subject,
-    skip: { kind: "settlement", node: ending.node },
-    payment: releases[0],
-    doubts,
-  };
-}
-
 export function unmetDutiesIn(analysis: Analysis): UnmetDuty[] {
   return unitsIn(analysis.source.program).flatMap((fn) => {
     if (!isFunction(fn)) return [];
-    return [
-      ...dutiesOf(fn).flatMap((duty) => unmetAt(analysis, duty, fn) ?? []),
-      ...handlesOf(fn).flatMap((handle) => unreleased(analysis, handle) ?? []),
-    ];
+    const found = dutiesOf(fn).flatMap((duty) => unmetAt(analysis, duty, fn) ?? []);
+    // Of the listeners that one way out leaves behind, the first stands for all.
+    const isFirst = (one: UnmetDuty): boolean =>
+      one.kind !== "listener" ||
+      found.find(({ kind, skip }) => kind === one.kind && skip.node === one.skip.node) === one;
+    return [...found.filter(isFirst), ...handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? [])];
   });
 }

@@ -12,6 +12,9 @@ export const LAST_EVENT = /^(close|onDid(Hide|Close|Dispose))$/;
 /** Events after which their emitter has no more to do. */
 export const ENDING_EVENT = /^(close|closed|exit|end|finish|destroyed|disconnect|load|loadend|success|complete)$/;
 
+/** The event of a stream that can be written to again, which is waited for many times. */
+export const READY_FOR_MORE = /^drain$/;
+
 /** Events that report a failure. */
 export const FAILURE_EVENT = /error|fail/i;
 
@@ -30,6 +33,9 @@ export const PASSES_ABORT_ON = /^(abort|cancel|kill|destroy)$/;
 
 /** A call that makes something with a connection, for which `end` is a release and not the end of input. */
 export const CONNECTS = /connect|client|pool|socket/i;
+
+/** Of those, the ones that destroy themselves when they emit an error. */
+export const ENDS_ON_ERROR = /socket|^(net|tls)\./i;
 
 /** Calls that make a file at the path which they are given. */
 export const WRITES_FILE = /^(writeFile|outputFile|mkdir)(Sync)?$|^createWriteStream$/;

@@ -3,6 +3,7 @@ import { remediesForStuckState, remediesForUnrestoredState } from "@scopewise/co
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
+import { endingOf } from "../unmet-duties.ts";
 import { codeOf, placeOf, wayOut } from "../wording.ts";
 
 const HARMS: Record<StuckState["mark"]["kind"], string> = {
@@ -36,10 +37,10 @@ export default createRule({
         "`{{state}}` is changed on {{place}}, and this restore is skipped when {{wayOut}}, so later code sees the changed value.{{also}} Restore it in a `finally`.",
       absent:
         'If `{{state}}` was not set, this stores the text "undefined". Delete it when the saved value is `undefined`.',
-      flag: `${UNDONE} Reset it in a \`finally\`.`,
-      counter: `${UNDONE} Count it down in a \`finally\`.`,
-      entry: `${UNDONE} Remove it in a \`finally\`.`,
-      pair: `${UNDONE} Make the second call in a \`finally\`.`,
+      flag: `${UNDONE} Reset it {{where}}.`,
+      counter: `${UNDONE} Count it down {{where}}.`,
+      entry: `${UNDONE} Remove it {{where}}.`,
+      pair: `${UNDONE} Make the second call {{where}}.`,
       restoreInFinally: "Restore it in a `finally`.",
       deleteWhenAbsent: "Delete it when the saved value is `undefined`.",
     },
@@ -71,7 +72,8 @@ export default createRule({
           data: {
             change: codeOf(mark.node),
             place: placeOf(payment, source),
-            wayOut: wayOut(skip, source),
+            wayOut: endingOf(skip, source),
+            where: skip.kind === "settlement" ? "on that path too" : "in a `finally`",
             harm: harmOf(fault, source),
             also: alsoOf(others.map(({ node }) => codeOf(node))),
           },
