@@ -11,89 +11,89 @@ import {
   type FunctionNode,
   type Invocation,
 } from "../syntax/ast.ts";
+import { selvesOf } from "../syntax/classes.ts";
 import { returnedBy, unitOf } from "../syntax/outline.ts";
 import { isInFieldInitializer, isUnconditional } from "../syntax/placement.ts";
-import { calleeName, receiverOf, withoutAwait } from "../syntax/shapes.ts";
-import { isReleaseName, makes } from "../vocabulary/verbs.ts";
-import { deadlineOf } from "./deadlines.ts";
+import { calleeName, callTaking, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { CANCELS } from "../vocabulary/callbacks.ts";
+import { INTERNAL_METHOD } from "../vocabulary/owners.ts";
+import { isReleaseName, keepsArgument, makes } from "../vocabulary/verbs.ts";
+import { deadlineOf, isReadAtEnd, type Deadline } from "./deadlines.ts";
 import { meets } from "./discharges.ts";
-import { dutyAt, isUnreferenced, placesOf } from "./duties.ts";
+import { dutyAt, isUnreferenced, placesOf, type Duty } from "./duties.ts";
+import { mayBeMeantToLast } from "./members.ts";
 import { ownerOfClass, ownerOfFactory } from "./objects.ts";
 import type { Owner } from "./owners.ts";
-import { keepersOf } from "./places.ts";
+import { keepersOf, placeOf } from "./places.ts";
 import { standingOf } from "./targets.ts";
-import { callsIn } from "./teardowns.ts";
-import { callTaking } from "../syntax/shapes.ts";
-import { selvesOf } from "../syntax/classes.ts";
-import { keepsArgument } from "../vocabulary/verbs.ts";
+
+/** Something outside an object, which its teardown gives back. */
+export interface Held {
+  /** What a message calls it, such as `interval`. */
+  readonly label: string;
+  /** The object holds it from the moment that it is made. */
+  readonly fromStart: boolean;
+  readonly mayBeMeantToLast: boolean;
+}
 
 /** An object of the project's own whose teardown has work to do. */
 export interface Holder {
-  /** Its teardown methods. */
+  /** Its public teardown methods. */
   readonly ends: readonly string[];
-  /** What it is seen to hold outside itself, such as `interval`. Without that, it only releases parts of its own. */
-  readonly holds: string | undefined;
-  /** It holds that from the moment it is made. */
-  readonly fromStart: boolean;
+  /** Without this, it is only seen to release parts of its own. */
+  readonly held: Held | undefined;
 }
 
-/** What a step takes from outside its owner, if the teardown gives it back. */
-function heldAt(
-  analysis: Analysis,
-  call: Invocation,
-  owner: Owner,
-  deadline: NonNullable<ReturnType<typeof deadlineOf>>,
-): string | undefined {
-  const duty = dutyAt(call);
+function reachesOutside(duty: Duty, owner: Owner): boolean {
+  if (duty.kind === "interval") return !isUnreferenced(duty);
+  const standing = duty.target && standingOf(duty.target, [owner]);
+  return standing === "global" || standing === "given";
+}
+
+function heldAt(analysis: Analysis, call: Invocation, deadline: Deadline): Held | undefined {
   const taker = callTaking(call);
-  const isRegistered = taker !== undefined && keepsArgument(calleeName(taker)?.replace(/^_/, ""));
-  const isRead = placesOf({ call, keepers: keepersOf(call) }).some((place) => deadline.reads.has(place));
+  const isRegistered = taker !== undefined && keepsArgument(calleeName(taker));
+  const isGivenBack = isRegistered || isReadAtEnd(placesOf({ call, keepers: keepersOf(call) }), deadline);
+  const duty = dutyAt(call);
   if (duty) {
-    if (duty.kind === "timeout" || duty.kind === "observer" || (duty.kind === "interval" && isUnreferenced(duty)))
-      return undefined;
-    if (duty.target && !/^(global|given)$/.test(standingOf(duty.target, [owner]))) return undefined;
-    return isRead || isRegistered || deadline.calls.some((end) => meets(end, duty)) ? duty.spelling.label : undefined;
+    const isHeld =
+      reachesOutside(duty, deadline.owner) && (isGivenBack || deadline.calls.some((end) => meets(end, duty)));
+    return isHeld
+      ? { label: duty.spelling.label, fromStart: true, mayBeMeantToLast: duty.kind !== "interval" }
+      : undefined;
   }
-  if (!isRead && !isRegistered) return undefined;
-  const made = madeBy(analysis, call)?.resource;
-  return made?.evidence === "catalog" ? made.label : holderMadeBy(analysis, call)?.holds;
+  if (!isGivenBack) return undefined;
+  const resource = madeBy(analysis, call)?.resource;
+  if (resource?.evidence !== "catalog") return holderMadeBy(analysis, call)?.held;
+  return { label: resource.label, fromStart: true, mayBeMeantToLast: mayBeMeantToLast(resource) };
+}
+
+/** A constructor that has `this` stored has found an owner for it. */
+function handsItselfOut(constructor: FunctionNode): boolean {
+  return selvesOf(constructor).some((self) => {
+    const taker = callTaking(self);
+    return taker ? keepsArgument(calleeName(taker)) : self.parent.type === "AssignmentExpression";
+  });
+}
+
+function releasesPart(call: Invocation): boolean {
+  const name = calleeName(call) ?? "";
+  return CANCELS.test(name) || (isReleaseName(name) && placeOf(receiverOf(call) ?? call) !== "this");
 }
 
 function holderOf(analysis: Analysis, owner: Owner, parent?: Holder): Holder | undefined {
-  const deadline = deadlineOf(analysis, [owner]);
-  const ends = [...new Set([...owner.ends.map(({ name }) => name), ...(parent?.ends ?? [])])].filter(
-    (name) => !/^([_#]|on[A-Z]|do[A-Z])/.test(name),
-  );
-  if (!deadline || deadline.isComponent || ends.length === 0) return undefined;
+  const names = new Set([...owner.ends.map(({ name }) => name), ...(parent?.ends ?? [])]);
+  const ends = [...names].filter((name) => !INTERNAL_METHOD.test(name));
+  const deadline = ends.length > 0 ? deadlineOf(analysis, [owner]) : undefined;
   const constructor = isFunction(owner.node) ? owner.node : owner.members.get("constructor")?.[0];
-  const handsItselfOut =
-    isFunction(constructor) &&
-    selvesOf(constructor).some((self) => {
-      const taker = callTaking(self);
-      return taker ? keepsArgument(calleeName(taker)) : self.parent.type === "AssignmentExpression";
-    });
-  if (handsItselfOut) return undefined;
+  if (!deadline || deadline.isComponent || (isFunction(constructor) && handsItselfOut(constructor))) return undefined;
   const isAtStart = (call: Invocation): boolean =>
-    (unitOf(call) === constructor || isInFieldInitializer(call)) &&
-    isUnconditional(call, isFunction(constructor) ? undefined : owner.node);
-  const calls = callsIn(owner).toSorted((one, other) => Number(isAtStart(other)) - Number(isAtStart(one)));
-  for (const call of calls) {
-    const holds = heldAt(analysis, call, owner, deadline);
-    if (holds)
-      return {
-        ends,
-        holds,
-        fromStart: isAtStart(call) && (dutyAt(call) !== undefined || holderMadeBy(analysis, call)?.fromStart !== false),
-      };
+    (unitOf(call) === constructor || isInFieldInitializer(call)) && isUnconditional(call);
+  for (const call of new Set([...deadline.allCalls.filter(isAtStart), ...deadline.allCalls])) {
+    const held = heldAt(analysis, call, deadline);
+    if (held) return { ends, held: { ...held, fromStart: held.fromStart && isAtStart(call) } };
   }
-  const releases = deadline.calls.some((call) => {
-    const name = calleeName(call) ?? "";
-    return (
-      /^clear(Timeout|Interval)$|^(off|remove(Event)?Listener)$/.test(name) ||
-      (isReleaseName(name) && !/^(Super|ThisExpression)$/.test(receiverOf(call)?.type ?? ""))
-    );
-  });
-  return parent || releases ? { ends, holds: parent?.holds, fromStart: parent?.fromStart ?? false } : undefined;
+  return parent || deadline.calls.some(releasesPart) ? { ends, held: parent?.held } : undefined;
 }
 
 const holderOfMaker: Summary<ClassNode | FunctionNode, [], Holder | undefined> = summary(

@@ -72,7 +72,7 @@ export function givesAway(mention: Node): boolean {
   const { parent } = carrierOf(value);
   const part = memberOn(value);
   if (part) return !callOn(part) && couldRelease(memberName(part));
-  if (parent?.type === "JSXExpressionContainer") return false;
+  if ((parent?.type === "ArrayExpression" ? parent.parent : parent)?.type === "JSXExpressionContainer") return false;
   const listTaker = parent?.type === "ArrayExpression" ? callTaking(parent) : undefined;
   if (listTaker && TAKES_DEPENDENCIES.test(calleeName(listTaker) ?? "")) return false;
   if (parent?.type === "AssignmentExpression" && parent.left.type === "MemberExpression")

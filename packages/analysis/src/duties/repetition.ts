@@ -5,6 +5,7 @@ import { memberKey } from "../syntax/classes.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { sourceOf } from "../syntax/source.ts";
 import {
+  CALLED_TEARDOWN,
   COMES_AND_GOES,
   COMPONENT_FILE,
   PART_OF_SHELL,
@@ -73,7 +74,7 @@ export function repetitionOf(owners: readonly Owner[], inherited?: Inherited): R
   if (node.type === "ObjectExpression") return isFunction(unitOf(node)) ? "unknown" : "once";
   if (hasStaticInstance(node) || decoratorsOf(node).some((name) => SINGLETON_DECORATOR.test(name))) return "once";
   // A parent can have a teardown for form's sake, which nothing calls.
-  if (ends.length === 0 && inherited && !/dispose|close/i.test(inherited.endName)) return "once";
+  if (ends.length === 0 && inherited && !CALLED_TEARDOWN.test(inherited.endName)) return "once";
   if (ends.some(({ name }) => SHUTDOWN_METHOD.test(name))) return "once";
   return makingsOf(owner).some((making) => !isFunction(unitOf(making))) ? "once" : "unknown";
 }

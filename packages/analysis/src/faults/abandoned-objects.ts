@@ -1,4 +1,5 @@
 import { holderMadeBy, type Holder } from "../duties/holders.ts";
+import { nameOf } from "../duties/owners.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
@@ -12,7 +13,6 @@ import { STARTING_METHOD } from "../vocabulary/owners.ts";
 import { couldRelease } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { forgottenMembersIn } from "./forgotten-members.ts";
-import { nameOf } from "../duties/owners.ts";
 
 /** A local object that holds something outside itself, and that its function neither tears down nor passes on. */
 export interface AbandonedObject {
@@ -37,7 +37,7 @@ function abandonedIn(analysis: Analysis, id: Node, call: Invocation): AbandonedO
   if (!variable || !isFunction(unit) || reads.length === 0 || !reads.every((read) => onlyUses(read, unit)))
     return undefined;
   const holder = holderMadeBy(analysis, call);
-  if (!holder?.fromStart || madeBy(analysis, call)) return undefined;
+  if (!holder?.held?.fromStart || madeBy(analysis, call)) return undefined;
   if (reads.some((read) => holder.ends.includes(calleeName(methodCallOn(read) ?? call) ?? ""))) return undefined;
   if (isTestCode(analysis, call) || forgottenMembersIn(analysis).some((member) => member.call === call))
     return undefined;

@@ -58,7 +58,7 @@ function needOf(analysis: Analysis, member: Member, deadline: Deadline, isReleas
   if (resource?.entry?.closesWithOwner) return undefined;
   if (resource?.evidence === "catalog") return { holds: resource.label, mayBeMeantToLast: mayBeMeantToLast(resource) };
   const holder = holderMadeBy(analysis, call);
-  if (holder || resource) return { holds: holder?.holds, mayBeMeantToLast: true };
+  if (holder || resource) return { holds: holder?.held?.label, mayBeMeantToLast: holder?.held?.mayBeMeantToLast };
   if (!isMaking(call)) return undefined;
   const name = calleeName(call) ?? "";
   if (isReleased) return { holds: subscribes(call) && call.arguments.some(isFunction) ? "subscription" : undefined };

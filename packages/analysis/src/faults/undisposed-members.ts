@@ -107,15 +107,20 @@ function isTakenElsewhere(analysis: Analysis, owner: ClassNode, field: string): 
 /** There are none at all where the class has a teardown of another sort, which is for `forgottenMembersIn` to judge. */
 function doubtsAbout(
   analysis: Analysis,
-  { node, owner, resource, disposer }: Omit<UndisposedMember, "doubts">,
+  { node, owner, field, resource, disposer }: Omit<UndisposedMember, "doubts">,
 ): Doubt[] | undefined {
   const { shared, lasting, lastingAfter, harmless } = resource.entry ?? {};
   const deadline =
     (shared ?? lasting ?? lastingAfter ?? harmless) ? deadlineOf(analysis, [ownerOfClass(owner)]) : undefined;
   if (!deadline) return [];
   if (!disposer && (deadline.ends || harmless)) return undefined;
+  // `kill(this.child.pid)` and the like
+  if (resource.kind !== "connection" && deadline.reads.has(`this.${field}`)) return undefined;
   // A class without a teardown is most often made once, and its server or client is meant to stay.
-  return doubtsWhere({ longLivedOwners: !disposer || mayLastAnyway(node, deadline, mayBeMeantToLast(resource)) });
+  return doubtsWhere({
+    longLivedOwners: !disposer || mayLastAnyway(node, deadline, mayBeMeantToLast(resource)),
+    harmlessLeaks: harmless === "always",
+  });
 }
 
 function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {

@@ -162,3 +162,9 @@ export const COMES_AND_GOES = /(Page|Screen|View|Modal|Dialog|Panel|Tab|Form|Lis
 
 /** A timer that gathers calls, and so is short. */
 export const GATHERS_CALLS = /debounce|throttle/i;
+
+/** A method that is not for the object's users to call. */
+export const INTERNAL_METHOD = /^([_#]|on[A-Z]|do[A-Z])/;
+
+/** A teardown that users of a class do call, where one named `teardown` in a base class may be there for form's sake. */
+export const CALLED_TEARDOWN = /dispose|close|disconnect|destroy/i;

@@ -104,7 +104,7 @@ export default createRule({
         context.report({ node: headOf(duty.call), messageId: "lateStart", data });
       }
       for (const { call, name, holder } of wanted(abandonedObjectsIn(analysis))) {
-        const data = { name, label: holder.holds, method: holder.ends[0] };
+        const data = { name, label: holder.held?.label, method: holder.ends[0] };
         context.report({ node: call, messageId: "abandoned", data });
       }
     },
