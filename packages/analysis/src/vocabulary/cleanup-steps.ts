@@ -1,10 +1,10 @@
 // What the name of a step in a cleanup suggests. Each is only a reason to leave a `finally` as it is.
 
-export const LOGGER_OBJECT = /^[_#]*(?:console|log|logger|debug|\w+Log(?:ger|Service)?)$/;
+export const LOGGER_OBJECT = /^[_#]*(?:console|[lL]og|[lL]ogger|debug|\w+Log(?:ger|Service)?)$/;
 export const LOGGER_METHOD = /^(?:log|trace|debug|verbose|info|warn|warning|error|fatal|dir|table)$/;
 export const LOGGING_FUNCTION = /^[_#]*(?:log|debug|trace|warn|log(?:Debug|Info|Warning|Error)|debugLog)$/;
-/** Reads a clock or does arithmetic. */
-export const COMPUTING_CALL = /^(?:now|hrtime|bigint|max|min|round|floor|toFixed)$/;
+/** Reads a clock, counts or does arithmetic. */
+export const COMPUTING_CALL = /^(?:now|hrtime|bigint|max|min|round|floor|toFixed|keys)$/;
 /** Only answers a question. */
 export const READING_CALL = /^(?:(?:get|is|has)[A-Z]\w*|Boolean|Number|String)$/;
 /** `setLoading`, which resets a flag when it is given a constant. */
@@ -16,6 +16,8 @@ export const ASSERTION_ROOT = /^(?:expect|assert|should|chai|(?:deep|not)?[sS]tr
 export const TEST_CONTEXT = /^(?:t|tap|test)$/;
 export const TEST_CONTEXT_ASSERTION = /^(?:ok|notOk|pass|fail|is|not|true|false|same|match|assert|\w*[eE]quals?)$/;
 export const TEST_END = /^(?:done|end)$/;
+/** A function that hands the work's result to whoever waits for it. */
+export const DELIVERS_RESULT = /^(?:resolve|reject|callback|cb|next|done)$/;
 /** Tells others that the work is over, measures it or starts what comes next, and gives nothing up. */
 export const FOLLOW_UP_CALL =
   /^[_#]*(?:callback|cb|next|resolve|preventDefault|stop(?:Immediate)?Propagation|delay|sleep|(?:dispatch|emit|fire|notify|refresh|reload|render|schedule|record|report|observe|track|mark|queueNext|processQueue|executeCommand|on(?=[A-Z]))(?:[A-Z]\w*)?)$/;

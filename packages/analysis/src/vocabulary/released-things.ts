@@ -7,9 +7,11 @@ const VERBS =
 export const GIVING_UP = new RegExp(`^[_#]*(?:${VERBS}|dis|off|rm|un|mockRestore)`);
 /** Such a word anywhere in a name, or one for stopping the flow of data. */
 export const HAS_RELEASING_WORD = new RegExp(`${GIVING_UP.source}|${VERBS}|pause|rollback|put|return`, "i");
+/** The same for one word of a name, so that `append` is no `end`. */
+export const RELEASING_WORD = new RegExp(`${GIVING_UP.source}|^(?:pause|rollback|put|return|revoke|complete)$`);
 /** `terminateWorkers` and `untrackedEnd`, with the thing in the first or the second group. */
 export const VERB_WITH_THING = new RegExp(
-  String.raw`^(?:try|safe)?(?:${VERBS}|set|swap)(?:All)?(?!(?:All|Sync|Async|Now|Safely|Quietly)$|And[A-Z]|If[A-Z])([A-Z]\w*?)(?:Sync|Async|Safely)?$|^(\w+?)(?:End|Cleanup)$`,
+  String.raw`^(?:${VERBS}|set|swap)(?:All)?(?!(?:All|Sync|Async|Now|Safely|Quietly)$|And[A-Z]|If[A-Z])([A-Z]\w*?)(?:Sync|Async|Safely)?$|^(\w+?)(?:End|Cleanup)$`,
 );
 /** Things that mean little without their owner: the lock of `reader.releaseLock()`. */
 export const PART_OF_OWNER = /^(?:Lock|Ref|Update|Listeners|Hooks|Timeout)$/;
@@ -39,13 +41,18 @@ export const THING_OF_VERB: ReadonlyMap<string, string> = new Map([
   ["unwatchFile", "watcher"],
   ["unregister", "registration"],
   ["disconnect", "connection"],
+  ["quit", "session"],
   ["chdir", "cwd"],
   ["useRealTimers", "fakeTimers"],
 ]);
 /** A verb with no object, which names no thing. */
 export const BARE_VERB = new RegExp(`^(?:${VERBS}|done|query|exec|execute|run|call|apply)$`);
 /** The verb of a call that gives a releasing function: `mutex.acquire()`, `addListener()`. */
-export const ACQUIRING_VERB = /^(?:acquire|add|begin|create|enter|get|hold|install|open|setup|start|take|use)/;
+export const ACQUIRING_VERB = /^(?:acquire|add|begin|create|enter|get|hold|init|install|open|setup|set|start|take|use)/;
 /** A comment that is about a cleanup, and not about the work that it guards. */
 export const ABOUT_CLEANUP =
   /\b(?:finally|always|even (?:if|when|on)|clean|clos|releas|restor|dispos|unlock|leak|tear|free)/i;
+/** A comment that means the keyword, and not "at last", as in "Finally, save it". */
+export const NAMES_FINALLY = /`finally`|\b(?:the|this|a|in|outer|inner)\s+finally\b|try\W+(?:catch\W+)?finally|finally[ -](?:block|clause)/i;
+/** What a function's name may have in front of its verb: `tryDeleteFiles`. */
+export const HEDGE = /^(?:try|safe|safely|maybe)(?=[A-Z])/;

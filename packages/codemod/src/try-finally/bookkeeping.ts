@@ -20,7 +20,7 @@ import type { Obstacle } from "../transform.ts";
 import { ownNodes, statementsOf, type TryFinally } from "./site.ts";
 
 /** What one step of a cleanup does. A step that may release something is the node itself. */
-type Effect = "reset" | "logging" | "assertion" | "test-end" | "follow-up" | Node;
+type Effect = "reset" | "logging" | "assertion" | "test-end" | "delivery" | "follow-up" | Node;
 
 /** How many calls before the `try` are searched for the helper that saves what the cleanup restores. */
 const NEAREST_CALLS = 8;
@@ -60,6 +60,7 @@ function effectOfCall(call: Invocation): Effect {
   const [value, other] = call.arguments;
   if (!receiver && cleanupSteps.FLAG_SETTER.test(name) && value && !other && isConstant(value)) return "reset";
   if (isOnTest && cleanupSteps.TEST_CONTEXT_ASSERTION.test(name)) return "assertion";
+  if (!receiver && value && cleanupSteps.DELIVERS_RESULT.test(name)) return "delivery";
   if (receiver ? isOnTest && cleanupSteps.TEST_END.test(name) : name === "done") return "test-end";
   if (isLogging(call)) return "logging";
   return cleanupSteps.FOLLOW_UP_CALL.test(name) ? "follow-up" : call;
@@ -130,6 +131,7 @@ export function findBookkeeping(analysis: Analysis, site: TryFinally): Obstacle 
   const effects = effectsOf(site.finalizer);
   if (effects.includes("assertion"))
     return leftFor("test-step", "asserts, which reads best after the code that it checks");
+  if (effects.includes("delivery")) return leftFor("follow-up", "hands on the result, which reads best after the work");
   const steps = effects.filter((effect) => typeof effect !== "string");
   // In `active--; drain()`, the call takes up what the flag held back.
   const resumes =

@@ -3,6 +3,7 @@ import {
   isClass,
   isFunction,
   receiverOf,
+  rootOf,
   releasedThings as words,
   soleValueOf,
   unwrap,
@@ -64,12 +65,16 @@ function classAround(node: Node): string | undefined {
 
 /** For `release()`, what the call that gave the function was about: `mutex` in `mutex.acquire()`. */
 function sourceOfFunction(callee: Node): string | undefined {
-  const value = soleValueOf(variableAt(callee));
+  const variable = variableAt(callee);
+  const declarator = variable?.defs[0]?.node;
+  // It may be one of several results, as in `const [value, release] = …`.
+  const value = soleValueOf(variable) ?? (declarator?.type === "VariableDeclarator" ? declarator.init : undefined);
   const maker = value && withoutAwait(value);
   if (maker?.type !== "CallExpression") return undefined;
   const receiver = receiverOf(maker);
   const thing = nameOf(maker.callee)?.replace(words.ACQUIRING_VERB, "") ?? "";
-  return /^[A-Z]/.test(thing) ? thing : ((receiver && nameOf(receiver)) ?? (thing || undefined));
+  const owner = receiver?.type === "ThisExpression" && thing === "" ? classAround(maker) : receiver && nameOf(receiver);
+  return /^[A-Z]/.test(thing) ? thing : (owner ?? (thing || undefined));
 }
 
 /** `abortListener` for `off("abort", onAbort)`. */
@@ -81,12 +86,13 @@ function listenerOf({ arguments: [event, listener] }: TSESTree.CallExpression): 
 
 function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
   const receiver = receiverOf(call);
-  const method = nameOf(call.callee) ?? "";
+  const called = nameOf(call.callee) ?? "";
+  const method = words.HEDGE.test(called) ? camelCase(called.replace(words.HEDGE, "")) : called;
   const [first] = call.arguments;
   const given = first && unwrap(first).type !== "CallExpression" ? nameOf(first) : undefined;
   const argument = given !== undefined && words.VAGUE_VARIABLE.test(given) ? undefined : given;
   const holder = receiver && nameOfState(receiver);
-  const owner = receiver?.type === "Identifier" && words.FUNCTION_HOME.test(holder ?? "") ? undefined : holder;
+  const owner = receiver && rootOf(receiver).type === "Identifier" && words.FUNCTION_HOME.test(holder ?? "") ? undefined : holder;
   const implied = words.THING_OF_VERB.get(method);
 
   const [, key] = call.arguments;
@@ -95,7 +101,11 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
   if (words.REMOVES_LISTENER.test(method)) return listenerOf(call);
   if (words.STOPS_TIMER.test(method)) return words.TIMER_VARIABLE.test(argument ?? "") ? argument : "timer";
   if (words.MOCKING_TOOL.test(owner ?? "")) return implied ?? "mocks";
-  if (method === "delete" && first && owner) return partOf(argument ?? owner, "entry");
+  if (method === "delete" && first && owner) {
+    // In `delete(user.id)`, the property is only the key of the thing.
+    const keyed = first.type === "MemberExpression" ? nameOf(first.object) : undefined;
+    return partOf(keyed ?? argument ?? owner, "entry");
+  }
   const [, after, before] = words.VERB_WITH_THING.exec(method) ?? [];
   const thing = after ?? before;
   if (thing !== undefined) {
@@ -103,7 +113,7 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
     if (argument !== undefined && (argument.toLowerCase().endsWith(lastWord) || words.ANY_THING.test(thing)))
       return argument;
     if (implied !== undefined) return implied;
-    return words.PART_OF_OWNER.test(thing) ? partOf(owner, thing) : thing;
+    return words.PART_OF_OWNER.test(thing) || words.ANY_THING.test(thing) ? partOf(owner, thing) : thing;
   }
   if (owner !== undefined) {
     const isThing = words.TAKES_RELEASED_THING.test(method) && !argument?.endsWith("Error");
@@ -188,7 +198,9 @@ export function guardNameFor(cleanup: Node): string {
   const last = rest.pop();
   if (last === undefined) return `_${first}`;
   const list = `_${first}${rest.join("")}And${last}`;
-  return list.length <= LONGEST_NAME && rest.length < 2 ? list : `_${first}AndMore`;
+  if (list.length <= LONGEST_NAME && rest.length < 2) return list;
+  const steps = (name: string): number => subjects.filter((each) => each.name && camelCase(each.name) === name).length;
+  return `_${others.reduce((most, name) => (steps(name) > steps(most) ? name : most), first)}AndMore`;
 }
 
 function isOnlyLogging(node: Node): boolean {

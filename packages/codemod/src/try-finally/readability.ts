@@ -11,7 +11,9 @@ import {
   type Node,
   type Source,
 } from "@scopewise/analysis";
+import { releasedThings } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
+import { commentsAbove } from "../edits/comments.ts";
 import { linesOf } from "../edits/lines.ts";
 import { mentions, namesBinding } from "../edits/names.ts";
 import { startingIn } from "../edits/ranges.ts";
@@ -22,6 +24,7 @@ import { conciseCall } from "./concise.ts";
 import type { Placement } from "./placement.ts";
 import { readGuarded } from "./release.ts";
 import { needsRuntime, type Resource } from "./resource.ts";
+import { findMissingSetup } from "./setup.ts";
 import { isTryFinally, ownNodes, statementsOf, type TryFinally } from "./site.ts";
 
 /** A cleanup with more lines than this pushes the work that it guards out of sight. */
@@ -102,6 +105,16 @@ function nestsDeeper(source: Source, site: TryFinally, placement: Placement, res
   );
 }
 
+/** A comment that explains the `finally` would speak of something that is gone. */
+function findStaleComment(source: Source, site: TryFinally): Obstacle | undefined {
+  const comments = [...commentsAbove(source, site), ...startingIn(source.comments, site.range)];
+  if (!comments.some(({ value }) => releasedThings.NAMES_FINALLY.test(value))) return undefined;
+  return {
+    reason: "named-in-comment",
+    message: "A comment speaks of the `finally`, and would no longer fit. Reword it, or pass --all.",
+  };
+}
+
 /** Why the rewrite, though safe, would read worse than the try/finally, if it would. */
 export function findWorseReading(
   source: Source,
@@ -117,7 +130,9 @@ export function findWorseReading(
     };
   }
   const long = findLongCleanup(source, site);
-  if (long || !nestsDeeper(source, site, placement, resource)) return long;
+  if (long) return long;
+  if (!nestsDeeper(source, site, placement, resource))
+    return (needsRuntime(resource) ? findMissingSetup(source, site) : undefined) ?? findStaleComment(source, site);
   return {
     reason: "nests-deeper",
     message:

@@ -1,0 +1,152 @@
+import {
+  calleeName,
+  contains,
+  enclosingFunction,
+  isUsing,
+  keyName,
+  pathOf,
+  receiverOf,
+  rootOf,
+  scopeAt,
+  someNode,
+  unwrap,
+  variableOf,
+  walk,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
+import { OPPOSITES, releasedThings, wordsOf } from "@scopewise/analysis/vocabulary";
+import type { TSESTree } from "@typescript-eslint/types";
+import { mentions, namesBinding } from "../edits/names.ts";
+import { indexFrom } from "../edits/ranges.ts";
+import { siblingsOf } from "../edits/using-position.ts";
+import type { Obstacle } from "../transform.ts";
+import { ancestorsInFunction, ownNodes, statementsOf, type TryFinally } from "./site.ts";
+
+// A `using` declaration reads as "undo, at the end, what was just set up". These are the cleanups that would not.
+
+type Call = TSESTree.CallExpression;
+
+/** Where a name that the cleanup uses is declared: in the site's function, as a parameter, or in a function around. */
+function homeOf(source: Source, site: TryFinally, node: Node): "local" | "parameter" | "outer" | undefined {
+  const variable = node.type === "Identifier" && namesBinding(node) ? variableOf(source, node) : undefined;
+  const definition = variable?.defs[0];
+  if (!variable || !definition || contains(site.finalizer, definition.name)) return undefined;
+  if (definition.type === "Parameter") return "parameter";
+  if (definition.type === "ImportBinding") return undefined;
+  const { variableScope } = variable.scope;
+  if (variableScope === scopeAt(source, site).variableScope) return "local";
+  // What a component or a suite holds is this function's to release only if the body works with it.
+  const isUsed = mentions(site, variable.name, site.block.range).length > 0;
+  return isUsed && variableScope.block.type !== "Program" ? "outer" : undefined;
+}
+
+function mayRelease(call: Call): boolean {
+  const name = calleeName(call) ?? "release";
+  const { RELEASING_WORD, THING_OF_VERB } = releasedThings;
+  return THING_OF_VERB.has(name) || wordsOf(name).some((word) => RELEASING_WORD.test(word));
+}
+
+function assignedPath(node: Node): string | undefined {
+  return node.type === "AssignmentExpression" ? pathOf(node.left) : undefined;
+}
+
+function shareReceiver(first: Call, second: Call): boolean {
+  const [ours, theirs] = [first, second].map(receiverOf);
+  return ours && theirs ? pathOf(ours) !== undefined && pathOf(ours) === pathOf(theirs) : ours === theirs;
+}
+
+function undoes(cleanup: Call, call: Call): boolean {
+  const [[undo = "", ...undone], [verb = "", ...done]] = [
+    wordsOf(calleeName(cleanup) ?? ""),
+    wordsOf(calleeName(call) ?? ""),
+  ];
+  const areOpposite = undo === `un${verb}` || OPPOSITES.some(([does, stops]) => does.has(verb) && stops.has(undo));
+  return areOpposite && undone.join() === done.join() && shareReceiver(cleanup, call);
+}
+
+/** One function sets and resets, as in `setStatus("saving")` and `setStatus()`. */
+function resets(cleanup: Call, call: Call): boolean {
+  return calleeName(cleanup) === calleeName(call) && !mayRelease(cleanup) && shareReceiver(cleanup, call);
+}
+
+/** Whether the `try` opens with what the cleanup undoes, so that the two end up side by side. */
+function opensWithSetup({ block, finalizer }: TryFinally, calls: readonly Call[]): boolean {
+  const [first] = statementsOf(block);
+  if (first?.type !== "ExpressionStatement" && first?.type !== "VariableDeclaration") return false;
+  const cleared = ownNodes(finalizer).map(assignedPath);
+  return ownNodes(first).some((node) =>
+    node.type === "CallExpression"
+      ? calls.some((cleanup) => undoes(cleanup, node))
+      : assignedPath(node) !== undefined && cleared.includes(assignedPath(node)),
+  );
+}
+
+/** The step that undoes a call in the `try`, unless both are made on something that the function has just got. */
+function undoesBody(source: Source, site: TryFinally, calls: readonly Call[]): Call | undefined {
+  const isUndone = (cleanup: Call): boolean =>
+    someNode(site.block, (node) => node.type === "CallExpression" && (undoes(cleanup, node) || resets(cleanup, node)));
+  return calls.find((cleanup) => homeOf(source, site, rootOf(cleanup)) !== "local" && isUndone(cleanup));
+}
+
+/** Whether the one step of the cleanup gives up what the body has used, or ends a method such as `close`. */
+function endsUse(site: TryFinally, release: Call): boolean {
+  if (statementsOf(site.finalizer).length > 1) return false;
+  const isUse = (node: Node): boolean => node.type === "CallExpression" && shareReceiver(release, node);
+  if (receiverOf(release) && someNode(site.block, isUse)) return true;
+  const method = enclosingFunction(site)?.parent;
+  const name = method?.type === "MethodDefinition" ? keyName(method.key, method.computed) : undefined;
+  return releasedThings.GIVING_UP.test(name ?? "");
+}
+
+/** An early way out, or a `using` declaration, which an earlier run may have put there. */
+function setsNothingUp(statement: Node): boolean {
+  if (statement.type !== "IfStatement") return isUsing(statement);
+  return !statement.alternate && /^(?:Return|Throw)Statement$/.test(statementsOf(statement.consequent).at(-1)?.type ?? "");
+}
+
+function followsOtherWork(site: TryFinally): boolean {
+  return [site, ...ancestorsInFunction(site)].some((node) => {
+    if (node.parent?.type === "IfStatement" && someNode(node.parent.test, ({ type }) => type === "CallExpression"))
+      return true;
+    const siblings = siblingsOf(node) ?? [];
+    let index = indexFrom(siblings, node.range[0]) - 1;
+    while (index >= 0 && setsNothingUp(siblings[index] as Node)) index -= 1;
+    return index >= 0;
+  });
+}
+
+function undoesEarlierWork(source: Source, site: TryFinally, calls: readonly Call[]): boolean {
+  const homeAt = (node: Node): ReturnType<typeof homeOf> => homeOf(source, site, unwrap(node));
+  // A function that came with the resource, or a call that is handed what was saved, needs no telling name.
+  const isHandedOwn = ({ callee, arguments: given }: Call): boolean =>
+    homeAt(callee) === "parameter" || [callee, ...given.slice(-1)].some((part) => homeAt(part) === "local");
+  if (calls.some(isHandedOwn)) return true;
+  const releases = calls.filter(mayRelease);
+  if (releases.some((release) => endsUse(site, release))) return true;
+  const changesState = ownNodes(site.finalizer).some(
+    (node) => node.type === "AssignmentExpression" || (node.type === "UnaryExpression" && node.operator === "delete"),
+  );
+  if (releases.length === 0 && !changesState) return false;
+  return (
+    followsOtherWork(site) ||
+    releases.some((call) => [call, ...call.arguments].some((part) => homeAt(rootOf(part)) !== undefined)) ||
+    (calls.length === 0 && someNode(site.finalizer, (node) => homeAt(node) !== undefined))
+  );
+}
+
+/** Says so when the cleanup, moved above the body, would stand next to nothing that it undoes. */
+export function findMissingSetup(source: Source, site: TryFinally): Obstacle | undefined {
+  const calls: Call[] = [];
+  walk(site.finalizer, (node) => {
+    if (node.type === "CallExpression") calls.push(node);
+    return true;
+  });
+  if (opensWithSetup(site, calls)) return undefined;
+  const late = undoesBody(source, site, calls);
+  if (!late && undoesEarlierWork(source, site, calls)) return undefined;
+  const why = late
+    ? `\`${calleeName(late)}\` would stand above the call that it undoes. Move that call above the \`try\``
+    : "The `finally` undoes nothing that comes before the `try`, and reads best as the last step. Keep it";
+  return { reason: "nothing-set-up", message: `${why}, or pass --all.` };
+}
