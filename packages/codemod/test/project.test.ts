@@ -25,6 +25,20 @@ test.for([
   expect(migrate(folder, "src/a.js").output.split("\n")[0]).toBe(statement);
 });
 
+test.for([
+  [{ target: "ES5" }, "6.0.0", "@scopewise/runtime/defer"],
+  [{}, "5.4.0", "@scopewise/runtime/defer"],
+  [{}, "6.0.0", "@scopewise/runtime"],
+  [{ target: "es2015" }, "5.4.0", "@scopewise/runtime"],
+] as const)("the options %j of TypeScript %s decide the entry", ([compilerOptions, typescript, runtime]) => {
+  using folder = new Folder({
+    "package.json": { devDependencies: { typescript } },
+    "tsconfig.json": { compilerOptions },
+    "a.ts": SITE,
+  });
+  expect(migrate(folder, "a.ts").runtime).toBe(runtime);
+});
+
 test("a runtime from before the /defer entry is imported by its main one", () => {
   using folder = new Folder({
     "package.json": { devDependencies: { webpack: "4" } },

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { getTsconfig } from "get-tsconfig";
 import { roleOf } from "./file-roles.ts";
-import { declares, dependsOn, foldersAbove, manifestIn, packagesAbove, tableOf } from "./manifest.ts";
+import { declares, dependsOn, foldersAbove, manifestIn, type Package, packagesAbove, tableOf } from "./manifest.ts";
 import { statedNodes } from "./node-version.ts";
 import { installedIn, isBelow, versionOf } from "./versions.ts";
 
@@ -42,11 +43,23 @@ export function runtimeFor(filename: string): { name: string; installed: boolean
   return { name: (found ?? SMALL).name, installed: found !== undefined };
 }
 
+/** With that target, tsc rejects the private members in the main entry's declarations. */
+function targetsEs5(filename: string, packages: readonly Package[]): boolean {
+  try {
+    const tsconfig = getTsconfig(path.dirname(path.resolve(filename)));
+    const { target } = tsconfig?.config.compilerOptions ?? {};
+    if (target !== undefined) return /^es[35]$/i.test(target);
+    return tsconfig !== null && isBelow(versionOf("typescript", packages), "6.0.0");
+  } catch {
+    return false;
+  }
+}
+
 function needsOldSyntax(filename: string): boolean {
   const packages = packagesAbove(filename);
   const isOld = ([bundler, needed]: [string, string]): boolean =>
     packages.some(({ manifest }) => declares(manifest, bundler)) && isBelow(versionOf(bundler, packages), needed);
-  return Object.entries(OLD_BUNDLERS).some(isOld) || isBelow(statedNodes(filename)[0]?.oldest, FIRST_NODE_WITH_ES2022);
+  return Object.entries(OLD_BUNDLERS).some(isOld) || targetsEs5(filename, packages) || isBelow(statedNodes(filename)[0]?.oldest, FIRST_NODE_WITH_ES2022);
 }
 
 /** Where new code takes `defer` from: the runtime, or its `/defer` entry where the project needs old syntax. */
