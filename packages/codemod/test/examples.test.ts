@@ -57,7 +57,17 @@ test("--all lifts only the reasons that are a matter of taste", () => {
     );
   const remaining = new Set(reasonsWith(true));
   const lifted = new Set(reasonsWith(false).filter((reason) => !remaining.has(reason)));
-  expect([...lifted].sort()).toEqual(["depends-on-outcome", "flag-reset", "logging-only", "long-cleanup", "named-in-comment", "nests-deeper", "nothing-set-up", "test-step"]);
+  expect([...lifted].sort()).toEqual([
+    "depends-on-outcome",
+    "flag-reset",
+    "follow-up",
+    "logging-only",
+    "long-cleanup",
+    "named-in-comment",
+    "nests-deeper",
+    "nothing-set-up",
+    "test-step",
+  ]);
 });
 
 test("a long cleanup that rewriting its inner sites would shorten is judged the same by a second run", () => {

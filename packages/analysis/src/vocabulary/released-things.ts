@@ -53,6 +53,9 @@ export const ACQUIRING_VERB = /^(?:acquire|add|begin|create|enter|get|hold|init|
 export const ABOUT_CLEANUP =
   /\b(?:finally|always|even (?:if|when|on)|clean|clos|releas|restor|dispos|unlock|leak|tear|free)/i;
 /** A comment that means the keyword, and not "at last", as in "Finally, save it". */
-export const NAMES_FINALLY = /`finally`|\b(?:the|this|a|in|outer|inner)\s+finally\b|try\W+(?:catch\W+)?finally|finally[ -](?:block|clause)/i;
+export const NAMES_FINALLY =
+  /`finally`|\b(?:the|this|a|in|outer|inner)\s+finally\b|try\W+(?:catch\W+)?finally|finally[ -](?:block|clause)/i;
 /** What a function's name may have in front of its verb: `tryDeleteFiles`. */
 export const HEDGE = /^(?:try|safe|safely|maybe)(?=[A-Z])/;
+/** One word of a name, for a part of a user interface that is dismissed when its task is done. */
+export const DIALOG = /^(?:dialog|modal|popup|popover|drawer|menu|sheet)s?$/;

@@ -23,7 +23,7 @@ export function regionsOf(text: string, edits: readonly TextEdit[]): Region[] {
     offset = edit.range[1];
     const growth = breaksIn(edit.text) - (line - start);
     const last = regions.at(-1);
-    if (last && start < last.end) Object.assign(last, { end: line + 1, growth: last.growth + growth });
+    if (last && start <= last.end) Object.assign(last, { end: line + 1, growth: last.growth + growth });
     else regions.push({ start, end: line + 1, growth });
   }
   return regions;

@@ -59,7 +59,11 @@ function needsOldSyntax(filename: string): boolean {
   const packages = packagesAbove(filename);
   const isOld = ([bundler, needed]: [string, string]): boolean =>
     packages.some(({ manifest }) => declares(manifest, bundler)) && isBelow(versionOf(bundler, packages), needed);
-  return Object.entries(OLD_BUNDLERS).some(isOld) || targetsEs5(filename, packages) || isBelow(statedNodes(filename)[0]?.oldest, FIRST_NODE_WITH_ES2022);
+  return (
+    Object.entries(OLD_BUNDLERS).some(isOld) ||
+    targetsEs5(filename, packages) ||
+    isBelow(statedNodes(filename)[0]?.oldest, FIRST_NODE_WITH_ES2022)
+  );
 }
 
 /** Where new code takes `defer` from: the runtime, or its `/defer` entry where the project needs old syntax. */

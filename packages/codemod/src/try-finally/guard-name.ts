@@ -92,7 +92,8 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
   const given = first && unwrap(first).type !== "CallExpression" ? nameOf(first) : undefined;
   const argument = given !== undefined && words.VAGUE_VARIABLE.test(given) ? undefined : given;
   const holder = receiver && nameOfState(receiver);
-  const owner = receiver && rootOf(receiver).type === "Identifier" && words.FUNCTION_HOME.test(holder ?? "") ? undefined : holder;
+  const owner =
+    receiver && rootOf(receiver).type === "Identifier" && words.FUNCTION_HOME.test(holder ?? "") ? undefined : holder;
   const implied = words.THING_OF_VERB.get(method);
 
   const [, key] = call.arguments;

@@ -1,9 +1,7 @@
 import {
   calleeName,
   contains,
-  enclosingFunction,
   isUsing,
-  keyName,
   pathOf,
   receiverOf,
   rootOf,
@@ -41,10 +39,18 @@ function homeOf(source: Source, site: TryFinally, node: Node): "local" | "parame
   return isUsed && variableScope.block.type !== "Program" ? "outer" : undefined;
 }
 
+/** By its name, or by the command that it is given, as in `query("DROP TABLE draft")`. */
 function mayRelease(call: Call): boolean {
-  const name = calleeName(call) ?? "release";
-  const { RELEASING_WORD, THING_OF_VERB } = releasedThings;
-  return THING_OF_VERB.has(name) || wordsOf(name).some((word) => RELEASING_WORD.test(word));
+  const [name, [first]] = [calleeName(call) ?? "release", call.arguments];
+  const command =
+    first?.type === "TemplateLiteral" ? first.quasis[0]?.value.raw : first?.type === "Literal" && first.raw;
+  const words = [...wordsOf(name), ...wordsOf(command || "").slice(0, 1)];
+  return releasedThings.THING_OF_VERB.has(name) || words.some((word) => releasedThings.RELEASING_WORD.test(word));
+}
+
+/** Closing a dialog is the last step of its task, and gives up nothing that the function took. */
+function dismissesDialog(call: Call): boolean {
+  return wordsOf(pathOf(call.callee) ?? "").some((word) => releasedThings.DIALOG.test(word));
 }
 
 function assignedPath(node: Node): string | undefined {
@@ -65,11 +71,6 @@ function undoes(cleanup: Call, call: Call): boolean {
   return areOpposite && undone.join() === done.join() && shareReceiver(cleanup, call);
 }
 
-/** One function sets and resets, as in `setStatus("saving")` and `setStatus()`. */
-function resets(cleanup: Call, call: Call): boolean {
-  return calleeName(cleanup) === calleeName(call) && !mayRelease(cleanup) && shareReceiver(cleanup, call);
-}
-
 /** Whether the `try` opens with what the cleanup undoes, so that the two end up side by side. */
 function opensWithSetup({ block, finalizer }: TryFinally, calls: readonly Call[]): boolean {
   const [first] = statementsOf(block);
@@ -85,24 +86,16 @@ function opensWithSetup({ block, finalizer }: TryFinally, calls: readonly Call[]
 /** The step that undoes a call in the `try`, unless both are made on something that the function has just got. */
 function undoesBody(source: Source, site: TryFinally, calls: readonly Call[]): Call | undefined {
   const isUndone = (cleanup: Call): boolean =>
-    someNode(site.block, (node) => node.type === "CallExpression" && (undoes(cleanup, node) || resets(cleanup, node)));
+    someNode(site.block, (node) => node.type === "CallExpression" && undoes(cleanup, node));
   return calls.find((cleanup) => homeOf(source, site, rootOf(cleanup)) !== "local" && isUndone(cleanup));
-}
-
-/** Whether the one step of the cleanup gives up what the body has used, or ends a method such as `close`. */
-function endsUse(site: TryFinally, release: Call): boolean {
-  if (statementsOf(site.finalizer).length > 1) return false;
-  const isUse = (node: Node): boolean => node.type === "CallExpression" && shareReceiver(release, node);
-  if (receiverOf(release) && someNode(site.block, isUse)) return true;
-  const method = enclosingFunction(site)?.parent;
-  const name = method?.type === "MethodDefinition" ? keyName(method.key, method.computed) : undefined;
-  return releasedThings.GIVING_UP.test(name ?? "");
 }
 
 /** An early way out, or a `using` declaration, which an earlier run may have put there. */
 function setsNothingUp(statement: Node): boolean {
   if (statement.type !== "IfStatement") return isUsing(statement);
-  return !statement.alternate && /^(?:Return|Throw)Statement$/.test(statementsOf(statement.consequent).at(-1)?.type ?? "");
+  return (
+    !statement.alternate && /^(?:Return|Throw)Statement$/.test(statementsOf(statement.consequent).at(-1)?.type ?? "")
+  );
 }
 
 function followsOtherWork(site: TryFinally): boolean {
@@ -122,8 +115,10 @@ function undoesEarlierWork(source: Source, site: TryFinally, calls: readonly Cal
   const isHandedOwn = ({ callee, arguments: given }: Call): boolean =>
     homeAt(callee) === "parameter" || [callee, ...given.slice(-1)].some((part) => homeAt(part) === "local");
   if (calls.some(isHandedOwn)) return true;
-  const releases = calls.filter(mayRelease);
-  if (releases.some((release) => endsUse(site, release))) return true;
+  const releases = calls.filter(
+    (call) => mayRelease(call) && (homeAt(rootOf(call)) === "local" || !dismissesDialog(call)),
+  );
+  if (releases.length > 0 && statementsOf(site.finalizer).length === 1) return true;
   const changesState = ownNodes(site.finalizer).some(
     (node) => node.type === "AssignmentExpression" || (node.type === "UnaryExpression" && node.operator === "delete"),
   );
