@@ -4,12 +4,15 @@ import { calleeOf } from "../origins/calls.ts";
 import { isFunction, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
-import { COMPOSABLE, FRAMEWORK_ROLE, USER_ACTION } from "../vocabulary/contexts.ts";
+import { isReturned } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
+import { COMPOSABLE, FRAMEWORK_ROLE, READS_REFERENCE, USER_ACTION } from "../vocabulary/contexts.ts";
 import type { Access } from "./accesses.ts";
 import { isGuarded, isUpToCaller, isUsuallyRun, testedSide } from "./guards.ts";
 import { isKeptByCompiler } from "./keeping.ts";
 import { isEnteredBefore } from "./needs.ts";
 import { nameOf } from "./references.ts";
+import { isKeptByConfig, sideAt } from "./sides.ts";
 import { callOf, startsOf, type Start } from "./starts.ts";
 
 /* For a context that lasts only while its opener runs: whether a point is reached after that. */
@@ -22,7 +25,7 @@ export interface Loss {
 
 type Verdict = Loss | "inside" | undefined;
 
-function isLoss(verdict: Verdict): verdict is Loss {
+export function isLoss(verdict: Verdict): verdict is Loss {
   return typeof verdict === "object";
 }
 
@@ -91,8 +94,18 @@ class Search {
   }
 }
 
-/** Why the context is gone when the node runs. */
-export function lossAt(analysis: Analysis, node: Node, read: Access): Loss | undefined {
+/** Why the context is gone when the node runs, or that it is there, as far as the file shows. */
+export function verdictAt(analysis: Analysis, node: Node, read: Access): Verdict {
   const verdict = new Search(analysis, read).at(node);
-  return isLoss(verdict) ? verdict : undefined;
+  const { kind } = read.context;
+  if (!isLoss(verdict) || !kind.entry.serverOnly) return verdict;
+  // A server renders once, with the context. Only a getter that is handed on may be asked at another time.
+  const isLost = verdict.kind === "lazy" ? isReturned(verdict.node) : /^(awaited|deferred)$/.test(verdict.kind);
+  return isLost && !isKeptByConfig(analysis, kind) && sideAt(analysis, node) === "server" ? verdict : "inside";
+}
+
+/** While a component renders, its getters have the context. One that depends on its props alone runs at no other time. */
+export function mayOnlyRender({ kind, node }: Loss, { context }: Access): boolean {
+  const hasRender = context.kind.apis.restoredIn.size > 0;
+  return kind === "lazy" && hasRender && !isReturned(node) && !READS_REFERENCE.test(textOf(node));
 }

@@ -13,6 +13,7 @@ import { isUnconditional } from "../syntax/placement.ts";
 import { calleeName, propertyOf, rootOf } from "../syntax/shapes.ts";
 import { WAITS_FOR_TIME } from "../vocabulary/callbacks.ts";
 import { BROWSER_FILE, BROWSER_GLOBAL, CHANGING_METHOD, PREPARES_PAGE, USER_ACTION } from "../vocabulary/contexts.ts";
+import { askCallers, callsOf, type Callee } from "./callers.ts";
 import { testedSide } from "./guards.ts";
 import { isKeptByCompiler } from "./keeping.ts";
 import { nameOf } from "./references.ts";
@@ -62,16 +63,25 @@ function sideOfStart(analysis: Analysis, start: Start): Side {
   return start.runs ? sideAt(analysis, start.node) : undefined;
 }
 
+const sidesOfCalls = summary(
+  "sides of calls",
+  [],
+  (analysis, program: TSESTree.Program, callee: Callee): readonly (Side | "unknown")[] =>
+    callsOf(analysis, program, callee).map((call) => sideAt(analysis, call) ?? "unknown"),
+);
+
 const sideOfFunction: Fact<FunctionNode, Side> = fact<FunctionNode, Side>(undefined, (analysis, fn) => {
   if (isKeptByCompiler(analysis, fn)) return "server";
   const sides = startsOf(analysis, fn).map((start) => sideOfStart(analysis, start));
   if (sides.includes("server")) return "server";
   const name = nameOf(fn);
   const isKnown = sides.length > 0 && !sides.includes(undefined);
-  if (isKnown || USER_ACTION.test(name) || doesBrowserWork(fn)) return "browser";
-  const around = sideAt(analysis, fn);
-  if (around === "browser") return around;
-  return PREPARES_PAGE.test(name) && !sides.includes("browser") ? "server" : undefined;
+  if (isKnown || testedSide(fn) === "browser") return "browser";
+  const others = askCallers(analysis, fn, (program, callee) => sidesOfCalls(analysis, program, callee));
+  if (others.includes("server")) return "server";
+  const isCalledInBrowser = sides.includes("browser") || (others.length > 0 && !others.includes("unknown"));
+  if (isCalledInBrowser || USER_ACTION.test(name) || doesBrowserWork(fn) || sideAt(analysis, fn) === "browser") return "browser";
+  return PREPARES_PAGE.test(name) ? "server" : undefined;
 });
 
 /** `server` is for code that runs on both. */

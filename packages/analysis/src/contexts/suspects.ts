@@ -11,6 +11,7 @@ import { calleeName, callOn, callTaking, isLoop } from "../syntax/shapes.ts";
 import { DEFERS_CALLBACK, LISTENS } from "../vocabulary/callbacks.ts";
 import { USER_ACTION } from "../vocabulary/contexts.ts";
 import { accessAt } from "./accesses.ts";
+import { isHiddenRead } from "./blame.ts";
 import { takersOf } from "./keeping.ts";
 import { nameOf } from "./references.ts";
 import { sitesIn, type Site } from "./sites.ts";
@@ -98,5 +99,5 @@ export function suspectsIn(analysis: Analysis, unit: Unit): Site[] {
   if (!canLoseContext(analysis)) return calls.filter(isRead);
   if (mayStartLate(analysis, unit)) return sitesIn(unit);
   const isAfterWait = afterWaitIn(unit);
-  return (awaits.length > 0 ? sitesIn(unit) : calls).filter((site) => isAfterWait(site) || isRead(site));
+  return (awaits.length > 0 ? sitesIn(unit) : calls).filter((site) => isAfterWait(site) || isRead(site) || isHiddenRead(analysis, site));
 }

@@ -23,6 +23,8 @@ export interface Modules {
   resolve(importer: string, specifier: string, wanted: "code" | "types"): string | undefined;
   /** Where a build tool imports a name from by itself: one of the project's files, or else the packages that may have it. */
   providersOf(importer: string, name: string): readonly string[];
+  /** The other files of a file's package whose text has the word. */
+  mentionsOf(file: string, word: string): readonly string[];
   /** A file's text, for ruling the file out without parsing it. */
   textOf(file: string): string | undefined;
   answer(question: Question, subject: Remote, details: readonly unknown[]): unknown;

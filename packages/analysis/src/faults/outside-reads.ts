@@ -6,11 +6,12 @@ import {
   type Access,
   type ShownAccess,
 } from "../contexts/accesses.ts";
+import { outsideCallerOf } from "../contexts/blame.ts";
 import { foreignStartOf } from "../contexts/foreign.ts";
 import { isGuarded } from "../contexts/guards.ts";
 import { hiddenBy } from "../contexts/keeping.ts";
 import { loadsAfterInstall } from "../contexts/loading.ts";
-import { lossAt, type Loss } from "../contexts/losses.ts";
+import { mayOnlyRender, verdictAt, type Loss } from "../contexts/losses.ts";
 import { failsWithoutScope, isEnteredBefore, needsAt, type Need } from "../contexts/needs.ts";
 import { isInComponent, referencesTo } from "../contexts/references.ts";
 import { isKeptByConfig, sideAt } from "../contexts/sides.ts";
@@ -19,6 +20,7 @@ import { memberTiming, startsOf } from "../contexts/starts.ts";
 import { allAccessesOf, enteredAtHome, onlyRunsAtLoad } from "../contexts/stores.ts";
 import { suspectsIn } from "../contexts/suspects.ts";
 import type { Analysis } from "../facts/analysis.ts";
+import { nodeOf } from "../facts/fact.ts";
 import { filenameOf, isRemote, isSameNode } from "../facts/remote.ts";
 import { isTestCode } from "../flow/tests.ts";
 import { contains, isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
@@ -27,16 +29,14 @@ import { runsAtSetUp } from "../syntax/components.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer } from "../syntax/placement.ts";
-import { awaitOf, callTaking, carrierOf, isNullish, isReturned, memberOn, pathOf } from "../syntax/shapes.ts";
-import { textOf } from "../syntax/source.ts";
-import { READS_REFERENCE } from "../vocabulary/contexts.ts";
+import { awaitOf, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** Why no scope can be active. `node` is the evidence: the `await`, the scope that has ended, the hiding call. */
 export type Absence =
   | { readonly kind: "load" | "neverEntered" }
-  | { readonly kind: "ended" | "hidden" | "foreign" | "job"; readonly node: Node }
+  | { readonly kind: "ended" | "hidden" | "foreign" | "job" | "called"; readonly node: Node }
   | Loss;
 
 export interface OutsideRead {
@@ -78,6 +78,7 @@ function atLoad(analysis: Analysis, call: Site, need: Need): Absence | undefined
   const { site, kind } = read.context;
   const { atLoad: timing, lostAtAwait, serverOnly } = kind.entry;
   const fails = failsWithoutScope(call, need);
+  if (lostAtAwait && !kind.entry.create && isTestCode(analysis, call)) return undefined;
   if (timing === "never" || !(fails || (!lostAtAwait && (call === read.call || isKept(call))))) return undefined;
   if (serverOnly && (sideAt(analysis, call) === "browser" || isKeptByConfig(analysis, kind))) return undefined;
   // A test's set-up files run first.
@@ -127,11 +128,15 @@ function lostBy(analysis: Analysis, call: Site, need: Need): Absence | undefined
   // Whoever keeps what was made can stop it.
   if (read.leaks && (call.parent.type !== "ExpressionStatement" || !isInComponent(call))) return undefined;
   const isSingleton = site && enteredAtHome(analysis, site, kind)?.anywhere;
-  const loss = isSingleton || (kind.entry.create && !site) ? undefined : lossAt(analysis, call, read);
-  if (!loss || !kind.entry.serverOnly) return loss;
-  // A server renders once, with the context. Only a getter that is handed on may be asked at another time.
-  const isLost = loss.kind === "lazy" ? isReturned(loss.node) : loss.kind === "awaited" || loss.kind === "deferred";
-  return isLost && sideAt(analysis, call) === "server" && !isKeptByConfig(analysis, kind) ? loss : undefined;
+  if (isSingleton || (kind.entry.create && !site)) return undefined;
+  // A test replaces what a framework would give, and would fail by itself otherwise.
+  if (!kind.entry.create && isTestCode(analysis, call)) return undefined;
+  const verdict = verdictAt(analysis, call, read);
+  if (verdict === "inside") return undefined;
+  if (verdict && verdict.kind !== "action") return verdict;
+  const caller = read.leaks ? undefined : outsideCallerOf(analysis, call, read);
+  const node = caller && nodeOf(analysis, caller);
+  return node ? { kind: "called", node } : verdict;
 }
 
 /** For a context that follows `await`: a function that is called by code which never was in the scope. */
@@ -171,15 +176,12 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
   return apart ?? afterScope(analysis, unit, call, read) ?? whileLoading();
 }
 
-function doubtsAbout({ leaks, context }: Access, absence: Absence): Doubt[] {
-  // While a component renders, its getters have the context. One that depends on its props alone runs at no other time.
-  const mayOnlyRender =
-    absence.kind === "lazy" &&
-    context.kind.apis.restoredIn.size > 0 &&
-    !isReturned(absence.node) &&
-    !READS_REFERENCE.test(textOf(absence.node));
-  // What is made while a module loads is meant to last.
-  return doubtsWhere({ harmlessLeaks: leaks && absence.kind === "load", renderedGetters: mayOnlyRender });
+function doubtsAbout(read: Access, absence: Absence): Doubt[] {
+  return doubtsWhere({
+    // What is made while a module loads is meant to last.
+    harmlessLeaks: read.leaks && absence.kind === "load",
+    renderedGetters: absence.kind === "lazy" && mayOnlyRender(absence, read),
+  });
 }
 
 /** Reads of a context where no scope of it can be active. */
@@ -193,10 +195,14 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     return [];
   });
   // A read that is reported inside a function is not reported again at the calls of that function.
-  const isReportedInside = ({ through }: Need): boolean =>
-    through.some((step) => found.some(({ call }) => isSameNode(step, call)));
+  const isReportedInside = ({ through, read }: Need, { kind }: Absence): boolean =>
+    through.some(
+      (step) =>
+        found.some(({ call }) => isSameNode(step, call)) ||
+        (kind !== "load" && read.context.kind.entry.lostAtAwait && isRemote(step) && outsideCallerOf(analysis, step, read)),
+    );
   return found.flatMap(({ call, need, absence }) => {
-    const read = isReportedInside(need) ? undefined : shownAccess(analysis, need.read);
+    const read = isReportedInside(need, absence) ? undefined : shownAccess(analysis, need.read);
     return read ? [{ call, read, absence, doubts: doubtsAbout(need.read, absence) }] : [];
   });
 }

@@ -18,6 +18,7 @@ import { interopArgument } from "../syntax/commonjs.ts";
 import { returnedBy } from "../syntax/outline.ts";
 import { calleeName, isNullish, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
+import { INJECTS_INSTANCE } from "../vocabulary/contexts.ts";
 import { PROMISE_APIS } from "../vocabulary/platform.ts";
 import { annotatedValue, asType } from "./annotations.ts";
 import { checkedApis, checkedFunction, hasTypesOf } from "./checker.ts";
@@ -52,6 +53,8 @@ function libraryResult(analysis: Analysis, api: Api, call: Invocation): Value {
   if (PROMISE_APIS.test(api)) return promiseOf(UNKNOWN);
   const [first] = call.arguments;
   if (api === `${GLOBALS}#Object.freeze` && first) return valueOf(analysis, first);
+  const injected = api === INJECTS_INSTANCE && first ? valueOf(analysis, first) : undefined;
+  if (injected?.kind === "class") return asType(injected);
   const promisified = api === "util#promisify" && first ? valueOf(analysis, first) : undefined;
   if (promisified?.kind === "library") return promisified;
   return library(call.type === "NewExpression" ? api : `${api}()`, call);

@@ -11,6 +11,11 @@ import { findNode, type Tree, type Trees } from "./trees.ts";
 /** What an answer relies on when its file changed while it was being read. No input ever has this version. */
 const NEVER_CURRENT: Input = { key: "", version: "changed" };
 
+function linesOf(listing: Input): string[] {
+  relyOn(listing);
+  return listing.version ? listing.version.split("\n") : [];
+}
+
 /** One file's answer to one question. Once it is done it holds plain data only. */
 class Answer extends Cell {
   readonly unknown: unknown;
@@ -69,9 +74,11 @@ export class Answers implements Modules {
   }
 
   providersOf(importer: string, name: string): readonly string[] {
-    const providers = this.#disk.providers(importer, name);
-    relyOn(providers);
-    return providers.version ? providers.version.split("\n") : [];
+    return linesOf(this.#disk.listing(importer, "providers", name));
+  }
+
+  mentionsOf(file: string, word: string): readonly string[] {
+    return linesOf(this.#disk.listing(file, "mentions", word));
   }
 
   textOf(file: string): string | undefined {

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import type { Input } from "../facts/evaluation.ts";
 import { MAX_MEBIBYTES } from "./limits.ts";
+import { Mentions } from "./mentions.ts";
 import { ifReadable } from "./readable.ts";
 import { Resolver } from "./resolve.ts";
 
@@ -35,6 +36,7 @@ export class Disk {
   #epoch = 0;
   readonly #seen = new Map<string, Observation>();
   readonly #resolver = new Resolver();
+  readonly #mentions = new Mentions();
   /** In order of reading. */
   readonly #texts = new Map<Input, string>();
   #keptCharacters = 0;
@@ -46,6 +48,7 @@ export class Disk {
   refresh(): void {
     this.#epoch += 1;
     this.#resolver.forget();
+    this.#mentions.forget();
   }
 
   content(file: string): Input {
@@ -56,9 +59,9 @@ export class Disk {
     return this.current(`${importer}\0${wanted}\0${specifier}`);
   }
 
-  /** Its version has a line for each place that the name may be imported from. */
-  providers(importer: string, name: string): Input {
-    return this.current(`${importer}\0providers\0${name}`);
+  /** Its version has a line for each place that the name may be imported from, or for each file that mentions it. */
+  listing(file: string, of: "providers" | "mentions", name: string): Input {
+    return this.current(`${file}\0${of}\0${name}`);
   }
 
   current(key: string): Input {
@@ -89,6 +92,7 @@ export class Disk {
   }
 
   #lead(importer: string, wanted: string, name: string): string {
+    if (wanted === "mentions") return this.#mentions.of(importer, name).join("\n");
     if (wanted === "providers") return this.#resolver.conventions.providersOf(importer, name).join("\n");
     return this.#resolver.resolve(importer, name, wanted as "code" | "types") ?? "";
   }

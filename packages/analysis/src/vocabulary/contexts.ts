@@ -61,3 +61,6 @@ export const AUTO_IMPORTS_MODULE = "#imports";
 /** The commonest globals, which no build tool need be asked about. */
 export const PLATFORM_GLOBAL =
   /^(Object|Array|String|Number|Boolean|Symbol|Promise|Map|Set|WeakMap|Date|Math|JSON|RegExp|Error|URL|Buffer|Record|console|process|window|document|globalThis|require|module|fetch|(set|clear)(Timeout|Interval)|describe|it|test|expect)$/;
+
+/** The call that gives an instance of the class in its argument. */
+export const INJECTS_INSTANCE = "@angular/core#inject";

@@ -18,6 +18,7 @@ const ADVICE: Record<Kind, string> = {
   lazy: "Read it outside the getter.",
   hook: "Read it during set-up, and keep the value.",
   action: "Read it during set-up, and pass the value in.",
+  called: "Read it during set-up, and pass the value in.",
   foreign: "Read it beforehand, or wrap the function in `AsyncResource.bind`.",
   job: "Open a scope in that method.",
 };
@@ -40,6 +41,7 @@ export default createRule({
       hook: "{{subject}} from the hook or handler on {{place}}, which runs after set-up{{harm}}. {{advice}}",
       action:
         "{{subject}} from the function on {{place}}, which by its name a user starts after set-up{{harm}}. {{advice}}",
+      called: "{{subject}}, but its function is called on {{place}}, where that is lost{{harm}}. {{advice}}",
       foreign:
         "{{subject}} from the callback on {{place}}, which runs in the context of whoever calls it{{harm}}. {{advice}}",
       job: "{{subject}} from the method on {{place}}, which runs outside any request{{harm}}. {{advice}}",
