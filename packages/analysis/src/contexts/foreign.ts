@@ -5,7 +5,7 @@ import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { LISTENS } from "../vocabulary/callbacks.ts";
-import { OWN_EVENT } from "../vocabulary/contexts.ts";
+import { CONNECTION_EVENT, OWN_EVENT, REQUEST_PARAMETER } from "../vocabulary/contexts.ts";
 import { accessesAt, isSameContext, type Access } from "./accesses.ts";
 import { takersOf } from "./keeping.ts";
 import { callOf, startsOf, type Start } from "./starts.ts";
@@ -36,9 +36,26 @@ function isFromOutside(source: Node, scope: FunctionNode): boolean {
   );
 }
 
+/** `req.on("end", …)` in a function that is given the request. */
+export function listensToRequest(call: Invocation): boolean {
+  const [event] = call.arguments;
+  const source = receiverOf(call);
+  const variable = source && variableAt(source);
+  return (
+    LISTENS.test(calleeName(call) ?? "") &&
+    event?.type === "Literal" &&
+    CONNECTION_EVENT.test(String(event.value)) &&
+    variable?.defs[0]?.type === "Parameter" &&
+    REQUEST_PARAMETER.test(variable.name) &&
+    // A client's callback is given its response alone, which emits in the context that asked for it.
+    (variable.scope.block as FunctionNode).params.length > 1
+  );
+}
+
 function isForeign(analysis: Analysis, start: Start, read: Access): boolean {
   const call = callOf(start);
   if (!call) return false;
+  if (listensToRequest(call)) return true;
   const [event] = call.arguments;
   const listens =
     LISTENS.test(calleeName(call) ?? "") && !(event?.type === "Literal" && OWN_EVENT.test(String(event.value)));

@@ -81,11 +81,16 @@ export function isPublic(fn: FunctionNode): boolean {
   return member ? member.accessibility !== "private" && member.key.type !== "PrivateIdentifier" : false;
 }
 
+function isInSetUpBody(node: Node): boolean {
+  const outer = enclosingFunction(node);
+  return outer ? nameOf(outer) === "setup" : isInSetUpCode(node);
+}
+
 /** Whether the template of the function's own file names it in an event handler. */
 export function isTemplateHandler(fn: FunctionNode): boolean {
   const { component, text } = sourceOf(fn);
   const variable = variableHolding(fn);
-  const isVisible = variable ? isInSetUpCode(fn) && variable.scope.block.type === "Program" : optionsHolding(fn);
+  const isVisible = variable ? isInSetUpBody(fn) : optionsHolding(fn);
   if (!component || !isVisible) return false;
   const name = nameOf(fn);
   return component.markup.tags.some(({ attributes }) =>

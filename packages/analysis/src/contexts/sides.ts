@@ -80,7 +80,8 @@ const sideOfFunction: Fact<FunctionNode, Side> = fact<FunctionNode, Side>(undefi
   const others = askCallers(analysis, fn, (program, callee) => sidesOfCalls(analysis, program, callee));
   if (others.includes("server")) return "server";
   const isCalledInBrowser = sides.includes("browser") || (others.length > 0 && !others.includes("unknown"));
-  if (isCalledInBrowser || USER_ACTION.test(name) || doesBrowserWork(fn) || sideAt(analysis, fn) === "browser") return "browser";
+  if (isCalledInBrowser || USER_ACTION.test(name) || doesBrowserWork(fn) || sideAt(analysis, fn) === "browser")
+    return "browser";
   return PREPARES_PAGE.test(name) ? "server" : undefined;
 });
 

@@ -94,8 +94,7 @@ export function memberTiming(analysis: Analysis, fn: FunctionNode): Timing | und
     return sole(member.decorators.map((decorator) => entriesOfDecorator(analysis, decorator)[0]?.runs));
   // A parent's constructor may call what a class overrides, and a child's what it inherits.
   const isCalledByKin = (owner.superClass && member.override) || (owner.abstract ?? false);
-  const isLeftToOthers = (): boolean =>
-    member.type === "MethodDefinition" && isPublic(fn) && !isCalledByKin && referencesTo(fn).length === 0;
+  const isLeftToOthers = (): boolean => isPublic(fn) && !isCalledByKin && referencesTo(fn).length === 0;
   return ((owner.decorators as typeof owner.decorators | undefined) ?? [])
     .flatMap((decorator) => entriesOfDecorator(analysis, decorator))
     .find(({ methods }) => (methods === "*" ? isLeftToOthers() : listOf(methods).includes(nameOf(fn))))?.runs;

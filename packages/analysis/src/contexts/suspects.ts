@@ -12,6 +12,7 @@ import { DEFERS_CALLBACK, LISTENS } from "../vocabulary/callbacks.ts";
 import { USER_ACTION } from "../vocabulary/contexts.ts";
 import { accessAt } from "./accesses.ts";
 import { isHiddenRead } from "./blame.ts";
+import { listensToRequest } from "./foreign.ts";
 import { takersOf } from "./keeping.ts";
 import { nameOf } from "./references.ts";
 import { sitesIn, type Site } from "./sites.ts";
@@ -60,7 +61,9 @@ function mayLackScope(analysis: Analysis, fn: FunctionNode): boolean {
     followsLoad(analysis, fn) ||
     memberTiming(analysis, fn) === "job" ||
     takersOf(fn).some(
-      (call) => accessAt(analysis, call, "hiddenIn") ?? (LISTENS.test(calleeName(call) ?? "") && opensScopes(analysis)),
+      (call) =>
+        accessAt(analysis, call, "hiddenIn") ??
+        (LISTENS.test(calleeName(call) ?? "") && (listensToRequest(call) || opensScopes(analysis))),
     ) ||
     outlineOf(fn).calls.some((call) => accessAt(analysis, call, "run", "enter"))
   );
@@ -99,5 +102,7 @@ export function suspectsIn(analysis: Analysis, unit: Unit): Site[] {
   if (!canLoseContext(analysis)) return calls.filter(isRead);
   if (mayStartLate(analysis, unit)) return sitesIn(unit);
   const isAfterWait = afterWaitIn(unit);
-  return (awaits.length > 0 ? sitesIn(unit) : calls).filter((site) => isAfterWait(site) || isRead(site) || isHiddenRead(analysis, site));
+  return (awaits.length > 0 ? sitesIn(unit) : calls).filter(
+    (site) => isAfterWait(site) || isRead(site) || isHiddenRead(analysis, site),
+  );
 }

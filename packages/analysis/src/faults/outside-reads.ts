@@ -199,7 +199,10 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     through.some(
       (step) =>
         found.some(({ call }) => isSameNode(step, call)) ||
-        (kind !== "load" && read.context.kind.entry.lostAtAwait && isRemote(step) && outsideCallerOf(analysis, step, read)),
+        (kind !== "load" &&
+          read.context.kind.entry.lostAtAwait &&
+          isRemote(step) &&
+          outsideCallerOf(analysis, step, read)),
     );
   return found.flatMap(({ call, need, absence }) => {
     const read = isReportedInside(need, absence) ? undefined : shownAccess(analysis, need.read);

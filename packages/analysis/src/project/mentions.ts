@@ -18,7 +18,9 @@ export class Mentions {
 
   /** The other files of the package that have the word. */
   of(file: string, word: string): string[] {
-    const home = isInstalled(file) ? undefined : foldersAbove(file).find((it) => existsSync(path.join(it, "package.json")));
+    const home = isInstalled(file)
+      ? undefined
+      : foldersAbove(file).find((it) => existsSync(path.join(it, "package.json")));
     if (home === undefined) return [];
     if (this.#kept?.home !== home) {
       const { globSync } = createRequire(import.meta.url)("tinyglobby") as typeof import("tinyglobby");
@@ -26,6 +28,8 @@ export class Mentions {
       const files = names.map((name) => path.join(home, name));
       this.#kept = { home, texts: files.map((it) => [it, ifReadable(() => readFileSync(it, "latin1")) ?? ""]) };
     }
-    return this.#kept.texts.flatMap(([other, text]) => (other !== path.resolve(file) && text.includes(word) ? [other] : []));
+    return this.#kept.texts.flatMap(([other, text]) =>
+      other !== path.resolve(file) && text.includes(word) ? [other] : [],
+    );
   }
 }

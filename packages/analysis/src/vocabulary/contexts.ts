@@ -20,7 +20,7 @@ export const COMPOSABLE = /^(use|inject|provide)[A-Z]|^(get|set)\w*Context$/;
 export const SETS_UP_COMPONENT = /^(setup$|use[A-Z]|[A-Z])/;
 
 /** Code that reads a reference's value, and so runs again when that changes. */
-export const READS_REFERENCE = /\.value\b|\b(unref|toValue)\(|\b\w*[sS]tore\./;
+export const READS_REFERENCE = /\.value\b|\b(unref|toValue|useRoute)\(|\b\w*[sS]tore\./;
 
 /** A function that a user's action starts. */
 export const USER_ACTION =
@@ -51,6 +51,12 @@ export const CHANGING_METHOD = /^(post|put|patch|delete)$/i;
 
 /** An event that follows from its listener's own work, and so comes in the listener's context. */
 export const OWN_EVENT = /^(finish|drain|listening)$/;
+
+/** A parameter for what a server was given before any scope of the request was opened. */
+export const REQUEST_PARAMETER = /^(req|request|res|response)$/;
+
+/** An event that comes from the connection, and so in the context in which that was accepted. */
+export const CONNECTION_EVENT = /^(data|end|close|aborted)$/;
 
 /** Where an application that is built for the browser starts, from its package's folder. */
 export const ENTRY_FILES: readonly string[] = ["src/main.ts", "src/main.js"];

@@ -54,6 +54,14 @@ export const nuxt: Settings = {
     { ...instance, module: "globalThis", read: unmistakable, unlessGiven },
   ],
   callbacks: [
+    // On the server the head is worked out after the page has been rendered.
+    { module: ["nuxt/app", "#app", "#imports"], call: "useHead", runs: "later" },
+    {
+      module: ["nuxt/app", "#app", "#imports"],
+      call: ["useHead", "useSeoMeta"],
+      option: ["title", "titleTemplate", "description", "ogTitle", "ogDescription", "ogImage", "ogUrl"],
+      runs: "later",
+    },
     { module: ["nuxt/app", "#app", "#imports", "globalThis"], call: ["useAsyncData", "callOnce"], runs: "now" },
     { module: ["nuxt/app", "#app", "#imports", "globalThis"], call: "onNuxtReady", runs: "event" },
   ],

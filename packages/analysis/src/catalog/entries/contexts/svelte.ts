@@ -2,6 +2,8 @@ import type { Settings } from "../../schema.ts";
 
 const lifecycle = ["onMount", "onDestroy", "beforeUpdate", "afterUpdate"];
 const navigation = ["beforeNavigate", "afterNavigate", "onNavigate"].map((name) => `$app/navigation#${name}`);
+const queries = ["createQuery", "createMutation"].map((name) => `@tanstack/svelte-query#${name}`);
+const stores = ["getToastStore", "getModalStore", "getDrawerStore"].map((name) => `@skeletonlabs/skeleton#${name}`);
 const effects = ["$effect", "$effect.pre"];
 
 export const svelte: Settings = {
@@ -13,9 +15,12 @@ export const svelte: Settings = {
       advice: "Call it at the top level of a component's script, and keep the result.",
       read: [
         ...["getContext", "setContext", "hasContext", "getAllContexts", "createEventDispatcher"],
-        ...[...lifecycle, ...navigation, "@tanstack/svelte-query#useQueryClient"],
+        ...[...lifecycle, ...navigation, "@tanstack/svelte-query#useQueryClient", ...queries, ...stores],
       ],
-      unlessGiven: [{ call: "@tanstack/svelte-query#useQueryClient", argument: 0 }],
+      unlessGiven: [
+        { call: "@tanstack/svelte-query#useQueryClient", argument: 0 },
+        { call: queries, argument: 1 },
+      ],
       lostAtAwait: true,
     },
     {

@@ -7,12 +7,16 @@ const hooks = [
   ...["onActivated", "onDeactivated", "onErrorCaptured"],
 ];
 const watchers = ["watch", "watchEffect", "watchPostEffect", "watchSyncEffect"];
+const observers = [
+  ...["useEventListener", "useIntervalFn", "useResizeObserver", "useMutationObserver", "useIntersectionObserver"],
+  ...["onClickOutside", "onKeyStroke"],
+].map((name) => `@vueuse/core#${name}`);
+const routeGuards = ["beforeEach", "beforeResolve", "afterEach"].map((name) => `vue-router#Router.${name}`);
 const queries = ["useQuery", "useInfiniteQuery", "useQueries", "useMutation"].map((it) => `@tanstack/vue-query#${it}`);
 
-/** Composables of libraries that call `inject`, or ask for the instance. */
+/** Composables of libraries that call `inject`. */
 const injecting = Object.entries({
   "vue-router": ["useRouter", "useRoute", "onBeforeRouteLeave", "onBeforeRouteUpdate"],
-  "vue-i18n": ["useI18n"],
   "vue3-gettext": ["useGettext"],
   vuex: ["useStore"],
   vuetify: ["useTheme", "useDisplay", "useLocale"],
@@ -34,16 +38,26 @@ const component = {
 };
 
 export const vue: Settings = {
-  types: [{ module: "vue", name: "App", returnedBy: ["createApp", "createSSRApp", "App.use"] }],
+  types: [
+    { module: "vue", name: "App", returnedBy: ["createApp", "createSSRApp", "App.use"] },
+    { module: "vue-router", name: "Router", returnedBy: ["createRouter", "useRouter"] },
+  ],
   contexts: [
     {
       ...component,
       harm: "it throws or gives `undefined`",
       advice: "Call it in `setup`, before any `await`, and keep the result.",
-      read: ["inject", "useSlots", "useAttrs", "useTemplateRef", "getCurrentInstance", ...injecting, ...queries],
-      silent: "getCurrentInstance",
+      read: ["inject", ...injecting, ...queries],
       unlessGiven: [{ call: queries, argument: 1 }],
       run: "App.runWithContext",
+      restoredIn: [...component.restoredIn, ...routeGuards],
+    },
+    {
+      ...component,
+      harm: "it throws or gives nothing",
+      advice: "Call it in `setup`, before any `await`, and keep the result.",
+      read: ["useSlots", "useAttrs", "useTemplateRef", "getCurrentInstance", "vue-i18n#useI18n"],
+      silent: "getCurrentInstance",
     },
     {
       ...component,
@@ -54,10 +68,10 @@ export const vue: Settings = {
     },
     {
       ...component,
-      harm: "the watcher outlives the component",
+      harm: "it outlives the component",
       advice: "Create it in `setup`, before any `await`, or stop it yourself.",
-      read: watchers,
-      leaking: watchers,
+      read: [...watchers, ...observers],
+      leaking: [...watchers, ...observers],
       atLoad: "never",
     },
     {
@@ -73,16 +87,13 @@ export const vue: Settings = {
   callbacks: [
     { module, call: [...hooks, "onScopeDispose"], runs: "event" },
     { module, call: "watch", argument: 1, runs: "event" },
+    { module: "vue-router", call: routeGuards, runs: "event" },
     { module, call: "nextTick", runs: "later" },
     { module, call: "computed", runs: "lazy" },
     { module, call: "computed", option: "get", runs: "lazy" },
     { module, call: "computed", option: "set", runs: "event" },
     { module: "@tanstack/vue-query", call: "useMutation", option: "mutationFn", runs: "event" },
     { module: "@tanstack/vue-query", call: ["useQuery", "useInfiniteQuery"], option: "queryFn", runs: "later" },
-    {
-      module: "@vueuse/core",
-      call: ["useEventListener", "onClickOutside", "onKeyStroke", "useIntervalFn"],
-      runs: "event",
-    },
+    { module: "@vueuse/core", call: observers, runs: "event" },
   ],
 };
