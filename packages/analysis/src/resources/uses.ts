@@ -67,6 +67,8 @@ type Form = "itself" | "inside";
 
 export function isReleaseMethod(resource: Resource, name: string | undefined): boolean {
   if (name === DISPOSE || name === ASYNC_DISPOSE || resource.release.has(name ?? "")) return true;
+  // `promisifyAll` gives each method a twin.
+  if (name?.endsWith("Async") && resource.release.has(name.slice(0, -"Async".length))) return true;
   return resource.evidence !== "catalog" && (name === CALLED ? resource.evidence !== "disposer" : couldRelease(name));
 }
 
