@@ -1,4 +1,4 @@
-import { isInvocation, outermost, type Invocation, type Node } from "../syntax/ast.ts";
+import { isFunction, isInvocation, outermost, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import {
@@ -11,6 +11,7 @@ import {
   pathOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
+import { CALLBACK_NAME, ERROR_PARAMETER } from "../vocabulary/callbacks.ts";
 import { CONNECTS, WRITES_FILE } from "../vocabulary/endings.ts";
 import { DELETES_FILES } from "../vocabulary/releases.ts";
 import { couldRelease, isReleaseName, keepsArgument, looksUp, releasesArgument } from "../vocabulary/verbs.ts";
@@ -28,7 +29,11 @@ export interface Handle extends Debt {
 
 function releaseBy(read: Node): Invocation | undefined {
   const [method, taker] = [methodCallOn(read), callTaking(read)];
-  if (method) return isReleaseName(calleeName(method)) ? method : undefined;
+  // `files.close(descriptor)` releases its argument.
+  const isAboutOther = method?.arguments.some(
+    (argument) => /^(Identifier|MemberExpression)$/.test(argument.type) && !CALLBACK_NAME.test(pathOf(argument) ?? ""),
+  );
+  if (method) return isReleaseName(calleeName(method)) && !isAboutOther ? method : undefined;
   if (taker) return releasesArgument(calleeName(taker)) ? taker : undefined;
   return isReleaseName(variableAt(read)?.name) ? callOn(read) : undefined;
 }
@@ -45,21 +50,40 @@ function mayEnd(read: Node): boolean {
   );
 }
 
+/** The steps that release a variable's value, unless one of them is a method for whoever gets its object. */
+function releasesOf(variable: Variable, maker: Invocation): Invocation[] {
+  const releases = readsOf(variable)
+    .flatMap((read) => releaseBy(read) ?? [])
+    .filter((release) => calleeName(release) !== "end" || CONNECTS.test(`${variable.name} ${pathOf(maker.callee)}`));
+  const isLent = dutyAt(maker) !== undefined || looksUp(calleeName(maker)) === "always";
+  return isLent || releases.some((release) => unitOf(release).parent?.type === "Property") ? [] : releases;
+}
+
+function handleOf(variable: Variable, call: Invocation, start: Node, releases: readonly Node[]): Handle {
+  const subject = variable.identifiers[0] as Node;
+  const payments = [...releases, ...readsOf(variable).filter(mayEnd)];
+  return { start, call, subject, releases, payments, held: [placeOf(subject) ?? ""] };
+}
+
+/** The value of an `(error, value)` callback, which is there whenever the error is not. */
+function resultHandle(fn: FunctionNode): Handle[] {
+  const [call, [first, second]] = [callTaking(fn), fn.params];
+  if (!call || !second || first?.type !== "Identifier" || !ERROR_PARAMETER.test(first.name)) return [];
+  const variable = variableAt(second);
+  const releases = variable ? releasesOf(variable, call) : [];
+  if (!variable || releases.length === 0) return [];
+  return [{ ...handleOf(variable, call, second, releases), absent: [placeOf(first) ?? ""] }];
+}
+
 function valueHandle(variable: Variable | undefined, unit: Unit): Handle[] {
   const [subject, second] = variable
     ? writesOf(variable).filter((write) => isInvocation(withoutAwait(assignedTo(write) ?? write)))
     : [];
   if (!variable || !subject || second || unitOf(subject) !== unit || homeOf(variable) !== unit) return [];
   const call = withoutAwait(assignedTo(subject) as Node) as Invocation;
-  const releases = readsOf(variable)
-    .flatMap((read) => releaseBy(read) ?? [])
-    .filter((release) => calleeName(release) !== "end" || CONNECTS.test(`${variable.name} ${pathOf(call.callee)}`));
-  // A method of an object that releases it is for whoever gets that object.
-  if (releases.some((release) => unitOf(release).parent?.type === "Property")) return [];
+  const releases = releasesOf(variable, call);
   if (releases.every((release) => unitOf(release) === unit) || isUsing(subject.parent?.parent)) return [];
-  if (dutyAt(call) || looksUp(calleeName(call)) === "always") return [];
-  const payments = [...releases, ...readsOf(variable).filter(mayEnd)];
-  return [{ start: awaitOf(call) ?? call, call, subject, releases, payments, held: [placeOf(subject) ?? ""] }];
+  return [handleOf(variable, call, awaitOf(call) ?? call, releases)];
 }
 
 function fileHandle(call: Invocation): Handle[] {
@@ -74,9 +98,14 @@ function fileHandle(call: Invocation): Handle[] {
   return releases.length > 0 ? [{ start: awaitOf(call) ?? call, call, subject, releases, payments, held: [] }] : [];
 }
 
-/** The handles that a unit makes, and leaves its callbacks to release. */
+/** The handles that a unit is called back with, or makes and leaves its callbacks to release. */
 export function handlesOf(unit: Unit): Handle[] {
   const { declarators, calls, functions } = outlineOf(unit);
-  if (functions.length === 0) return [];
-  return [...declarators.flatMap(({ id }) => valueHandle(variableAt(id), unit)), ...calls.flatMap(fileHandle)];
+  const result = isFunction(unit) ? resultHandle(unit) : [];
+  if (functions.length === 0) return result;
+  return [
+    ...result,
+    ...declarators.flatMap(({ id }) => valueHandle(variableAt(id), unit)),
+    ...calls.flatMap(fileHandle),
+  ];
 }

@@ -54,7 +54,7 @@ export function endingsOf(analysis: Analysis, debt: Debt, pending: Pending): End
   function isMetAround(point: Node): boolean | undefined {
     const unit = unitOf(point);
     const stops = new Set(paying.filter((step) => unitOf(step) === unit && step !== point));
-    const from = unit === home ? start : undefined;
+    const from = unit === home && start.type !== "Identifier" ? start : undefined;
     const isLeftAfter = (node: Node): boolean => explore(unit, { from: node, stops, decide })?.exits.length !== 0;
     if (from && !callOn(point) && point.range[0] < start.range[1]) {
       if (!explore(unit, { from: point, goals: [start] })?.reached.has(start)) return undefined;

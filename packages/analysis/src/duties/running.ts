@@ -9,6 +9,7 @@ import {
 } from "../syntax/ast.ts";
 import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, variableSetBy, writesOf } from "../syntax/bindings.ts";
 import { allIn, outlineOf, type Unit } from "../syntax/outline.ts";
+import { guardsOf } from "../syntax/placement.ts";
 import { calleeName, callTaking, memberOn, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { STARTS_OR_ENDS_EMITTER, TEARS_DOWN } from "../vocabulary/endings.ts";
@@ -106,8 +107,11 @@ export function usesLocalOf(duty: Duty, fn: Unit): boolean {
   });
 }
 
+/** Whether the handler closes or kills something without asking if that is still wanted. */
 export function tearsDown(duty: Duty): boolean {
-  return callsOfHandler(duty).some((name) => TEARS_DOWN.test(name));
+  const handler = handlerOf(duty);
+  if (!handler || outlineOf(handler).returns.some((exit) => guardsOf(exit).length > 0)) return false;
+  return allIn(handler, "calls").some((call) => TEARS_DOWN.test(calleeName(call) ?? "") && guardsOf(call).length === 0);
 }
 
 /** Whether the thing that is listened to was there before the function's call, and is not finished with by it. */

@@ -8,9 +8,18 @@ import { placeOf } from "../duties/places.ts";
 import { endingsOf, isStored, type Ending } from "../duties/promise-owner.ts";
 import { refusalsOf } from "../duties/refusals.ts";
 import { callerOf, pendingAt } from "../duties/settlements.ts";
+import { eventName } from "../duties/triggers.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { effectsOf, isLogLine } from "../scopes/pairing.ts";
-import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isFunction,
+  isInvocation,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
 import { guardsOf, isBefore, isInRecovery } from "../syntax/placement.ts";
@@ -26,6 +35,7 @@ import {
   SAYS_OVER,
   SHOWS_PROGRESS,
 } from "../vocabulary/marks.ts";
+import { FAILURE_EVENT } from "../vocabulary/endings.ts";
 import { wordsOf } from "../vocabulary/opposites.ts";
 import type { Doubt } from "./doubts.ts";
 import { allLeaksIn, type Leak } from "./leaks.ts";
@@ -89,6 +99,10 @@ function branchOf(skip: Skip): Node | undefined {
   );
 }
 
+function emitsError(call: Invocation): boolean {
+  return calleeName(call) === "emit" && FAILURE_EVENT.test(eventName(call.arguments[0]) ?? "");
+}
+
 /** Whether a way out shows that the state is meant to stay: all is over, or the work goes on elsewhere. */
 function isDeliberate(skip: Skip, { kind }: Mark, fn: FunctionNode): boolean {
   // An entry that a plain function leaves in place is there for its next call.
@@ -103,7 +117,9 @@ function isDeliberate(skip: Skip, { kind }: Mark, fn: FunctionNode): boolean {
   if (test && (wordsOf(textOf(test)).some((word) => SAYS_OVER.test(word)) || someNode(test, isSuperseded))) return true;
   return someNode(
     branch,
-    (node) => mentionsOf(fn).includes(node) || (isInvocation(node) && ENDS_ALL_WORK.test(calleeName(node) ?? "")),
+    (node) =>
+      mentionsOf(fn).includes(node) ||
+      (isInvocation(node) && (ENDS_ALL_WORK.test(calleeName(node) ?? "") || emitsError(node))),
   );
 }
 
@@ -161,7 +177,8 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
     (skip) => !isDeliberate(skip, mark, fn) && (skip.kind === "return" || "handler" in skip || !isDiscarded),
   );
   const isHarmful = kind === "pair" ? HOLDS_OTHERS_UP.test(mark.verb ?? "") : refusal !== undefined;
-  const likeliest = likeliestSkip(analysis, fn, skips, isHarmful);
+  // A `catch` shows that the failure is expected, and that the program goes on with the flag still set.
+  const likeliest = likeliestSkip(analysis, fn, skips, (skip) => isHarmful || (kind === "flag" && "handler" in skip));
   const isPlain =
     direct && !pending && (kind !== "pair" || isHarmful) && steps.every((step) => textOf(step) === textOf(payment));
   const movable = isPlain && skips.length === skipped.skips.length ? [{ change: node, node: payment }] : undefined;

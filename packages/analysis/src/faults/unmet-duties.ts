@@ -14,7 +14,7 @@ import { variableAt } from "../syntax/bindings.ts";
 import { outlineOf, unitsIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { pathOf } from "../syntax/shapes.ts";
-import { ENDING_EVENT, FAILURE_EVENT, PASSES_ABORT_ON, READY_FOR_MORE } from "../vocabulary/endings.ts";
+import { ENDING_EVENT, FAILURE_EVENT, PASSES_ABORT_ON, READY_FOR_MORE, TEARS_DOWN } from "../vocabulary/endings.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { likeliestSkip } from "./skips.ts";
@@ -61,7 +61,7 @@ function servesOnly(pending: Pending, duty: Duty, endings: readonly Ending[]): b
   if (endings.some((ending) => isRunBy(ending, call))) return true;
   if (unitOf(call) !== pending.fn) return false;
   return kind === "timeout"
-    ? tearsDown(duty)
+    ? callsOfHandler(duty).some((name) => TEARS_DOWN.test(name))
     : isSignal(duty) || (kind === "listener" && usesLocalOf(duty, pending.fn));
 }
 
@@ -94,7 +94,10 @@ function neverEnded(analysis: Analysis, duty: Duty, fn: FunctionNode): Found | u
   const calls = callsOfHandler(duty);
   const onlyAborts = calls.length === 1 && PASSES_ABORT_ON.test(calls[0] ?? "");
   const isOnProcess =
-    pathOf(target) === "process" && fn.parent.type === "MethodDefinition" && fn.parent.kind === "method";
+    pathOf(target) === "process" &&
+    !calls.includes("exit") &&
+    fn.parent.type === "MethodDefinition" &&
+    fn.parent.kind === "method";
   const isOnLonger = target !== undefined && ((isSignal(duty) && onlyAborts) || isOnProcess) && outlives(target, fn);
   return (kind === "timeout" && (onlyAborts || onlySetsFlag(duty, fn))) || isOnLonger
     ? { skip: { kind: "end", node: fn }, doubts: ["harmlessLeaks"] }
@@ -105,7 +108,7 @@ function leftByCall(analysis: Analysis, duty: Duty, debt: Debt, fn: FunctionNode
   if (debt.payments.length === 0) return neverEnded(analysis, duty, fn);
   if (duty.target && !outlives(duty.target, fn)) return undefined;
   const skipped = skippedByCall(analysis, debt);
-  const likeliest = skipped && likeliestSkip(analysis, fn, skipped.skips, isHarmful(duty));
+  const likeliest = skipped && likeliestSkip(analysis, fn, skipped.skips, () => isHarmful(duty));
   return likeliest && { ...likeliest, payment: skipped.payment };
 }
 

@@ -5,7 +5,8 @@ import { pendingAt } from "../duties/settlements.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { isTestCode } from "../flow/tests.ts";
 import { resourceAt } from "../resources/releases.ts";
-import { contains } from "../syntax/ast.ts";
+import { contains, isInvocation, type Node } from "../syntax/ast.ts";
+import { calleeName } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { CONNECTS, ENDING_EVENT, ENDS_ON_ERROR, FAILURE_EVENT } from "../vocabulary/endings.ts";
 import { doubtsWhere } from "./doubts.ts";
@@ -14,11 +15,14 @@ import type { UnmetDuty } from "./unmet-duties.ts";
 
 /** Whether the handle has gone by itself when the work ends this way, or never came to be. */
 function isGone(handle: Handle, ending: Ending): boolean {
-  const { call, subject, releases } = handle;
+  const { call, start, subject, releases } = handle;
   const maker = `${textOf(call.callee)} ${textOf(subject)}`;
   const outlastsError = CONNECTS.test(maker) && !ENDS_ON_ERROR.test(maker);
+  // `server.listen(callback)` is one more way to hear of an event.
+  const isOwnCallback = (by: Node): boolean =>
+    (start !== subject && contains(call, by)) || (isInvocation(by) && calleeName(by) === "listen");
   return (
-    ending.triggers.some(({ by }) => by && (contains(call, by) || releases.includes(by))) ||
+    ending.triggers.some(({ by }) => by && (isOwnCallback(by) || releases.includes(by))) ||
     endsTarget(ending, subject, ENDING_EVENT) ||
     (!outlastsError && endsTarget(ending, subject, FAILURE_EVENT)) ||
     isMetAtLast(handle, ending)
@@ -27,8 +31,8 @@ function isGone(handle: Handle, ending: Ending): boolean {
 
 /** A handle that some callbacks release as they end the work, and another does not. */
 export function unreleasedAt(analysis: Analysis, handle: Handle): UnmetDuty | undefined {
-  const { call, subject, releases } = handle;
-  const pending = pendingAt(call);
+  const { call, start, subject, releases } = handle;
+  const pending = pendingAt(start);
   if (!pending) return undefined;
   const released = endingsOf(analysis, { ...handle, payments: releases }, pending).filter(
     (ending) => ending.isMet && !isCutShort(ending),
@@ -36,7 +40,11 @@ export function unreleasedAt(analysis: Analysis, handle: Handle): UnmetDuty | un
   if (released.length === 0) return undefined;
   const isForSuccess = released.some(({ fails }) => !fails);
   const open = endingsOf(analysis, handle, pending).filter(
-    (other) => !other.isMet && other.triggers.length > 0 && (isForSuccess || other.fails) && !isGone(handle, other),
+    (other) =>
+      !other.isMet &&
+      (other.triggers.length > 0 || start === subject) &&
+      (isForSuccess || other.fails) &&
+      !isGone(handle, other),
   );
   // Many clients drop their connection as they report an error.
   const likely = open.find((other) => !endsTarget(other, subject, FAILURE_EVENT));

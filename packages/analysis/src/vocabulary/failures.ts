@@ -5,7 +5,7 @@ export const RETHROWS = /throw|raise|assert|fail$/i;
 
 /** Calls whose promise only waits, for time to pass or for the user to answer. */
 export const NEVER_REJECTS =
-  /^(sleep|delay|wait|pause|timeout|tick|nextTick|nextFrame|setTimeout|setImmediate|allSettled|catch|(sleep|delay|wait)Ms|waitForTimeout|show(Information|Warning|Error)Message|showQuickPick|showInputBox|question)$/;
+  /^(sleep|delay|wait|pause|timeout|tick|\$?nextTick|nextFrame|setTimeout|setImmediate|allSettled|catch|(sleep|delay|wait)Ms|waitForTimeout|show(Information|Warning|Error)Message|showQuickPick|showInputBox|question)$/;
 
 /** A property that holds the promise of something's end, such as `exited` or `cacheEntryRemoved`. */
 export const PROMISES_AN_END =
