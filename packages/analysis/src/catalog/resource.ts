@@ -5,9 +5,9 @@ import type { ResourceEntry, ResourceKind } from "./schema.ts";
 export interface Resource {
   /**
    * Why it is taken for a resource: the catalogue lists it, it has a disposer, a doc tag says so,
-   * or the function that made it releases it on some path.
+   * the function that made it releases it on some path, or it comes with a function that cleans it up.
    */
-  readonly evidence: "catalog" | "disposer" | "tag" | "pattern";
+  readonly evidence: "catalog" | "disposer" | "tag" | "pattern" | "cleanup";
   readonly entry?: ResourceEntry;
   readonly kind: ResourceKind;
   readonly label: string;

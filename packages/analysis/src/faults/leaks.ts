@@ -6,7 +6,7 @@ import { deliberateOutcomes, outcomeForRightKind, outcomeWhileHeld } from "../re
 import { isExcused, isExempt, openingOf } from "../resources/exemptions.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
-import { alwaysRuns } from "../resources/releases.ts";
+import { isOnMainPath, type NamedRelease } from "../resources/patterns.ts";
 import { isManager } from "../scopes/managers.ts";
 import { isFunction, type Node } from "../syntax/ast.ts";
 import { parameterAt, readsOf, writesOf } from "../syntax/bindings.ts";
@@ -43,11 +43,11 @@ function rankOf(escape: Escape): number {
 /** For a value known only by its release, the ways out that this release is evidence against. */
 function kindsShownBy({ pattern, start }: Holding, { moves }: Ownership): (escape: Escape) => boolean {
   if (!pattern) return () => true;
-  const isMain = (call: Node): boolean => alwaysRuns(call, start, pattern.variable);
+  const isMain = (release: NamedRelease): boolean => isOnMainPath(release, pattern, start);
   const isReturned = moves.some(({ type }) => type === "ReturnStatement");
-  if (pattern.releases.some(({ call, strength }) => isMain(call) && (strength === "strong" || !isReturned)))
+  if (pattern.releases.some((release) => isMain(release) && (release.strength === "strong" || !isReturned)))
     return ({ kind }) => kind !== "end" && kind !== "never";
-  const isOnSuccess = ({ call, strength }: (typeof pattern.releases)[number]): boolean => {
+  const isOnSuccess = ({ call, strength }: NamedRelease): boolean => {
     const block = [...ancestry(call)].find(([up]) => up.type === "BlockStatement")?.[0];
     return (
       strength === "strong" &&

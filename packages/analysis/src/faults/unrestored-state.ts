@@ -135,7 +135,9 @@ function runsCallback({ node }: Exit): boolean {
 function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): UnrestoredState[] {
   const { node, saved, state, changes } = restore;
   const subject = isInvocation(node) ? node.callee : (targetOf(node) as Node);
-  if (homeOf(saved) !== fn || isLocalState(fn, subject)) return [];
+  // The working directory is often saved once, at the top of the file.
+  const isSavedOutside = homeOf(saved) !== fn;
+  if ((isSavedOutside && pathOf(subject) !== "process.chdir") || isLocalState(fn, subject)) return [];
   const end = [wholeRestore(restore), ...readsOf(saved).map(statementOf)].reduce(
     (last, { range }) => Math.max(last, range[1]),
     0,
@@ -162,7 +164,7 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
     );
   if (!isUnconditional(wholeRestore(restore), change) && !isSameCondition) return [];
   if (rollsBack(fn, change, node)) return [];
-  const elsewhere = readsOf(saved).filter((read) => unitOf(read) !== fn);
+  const elsewhere = isSavedOutside ? [] : readsOf(saved).filter((read) => unitOf(read) !== fn);
   const fails = (step: Node): boolean => !isInvocation(step) && mayFail(analysis, step, change);
   // `if (saved) state = saved` has done its job once it has asked.
   const stops = new Set([...restores, ...readsOf(saved).filter((read) => contains(wholeRestore(restore), read))]);

@@ -16,7 +16,8 @@ import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, membersOf } from "../syntax/classes.ts";
 import { interopArgument } from "../syntax/commonjs.ts";
 import { returnedBy } from "../syntax/outline.ts";
-import { calleeName, isNullish, receiverOf } from "../syntax/shapes.ts";
+import { guardsOf } from "../syntax/placement.ts";
+import { calleeName, isNullish, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
 import { INJECTS_INSTANCE } from "../vocabulary/contexts.ts";
 import { PROMISE_APIS } from "../vocabulary/platform.ts";
@@ -140,6 +141,16 @@ function looksListed(analysis: Analysis, expression: Node, depth = 0): boolean {
   return value !== undefined && depth < 3 && looksListed(analysis, value, depth + 1);
 }
 
+/** `Pool` for `client` under `if (client instanceof Pool)`. */
+function testedType(analysis: Analysis, node: Node): Api | undefined {
+  for (const { test, outcome } of guardsOf(node)) {
+    if (!outcome || test.type !== "BinaryExpression" || test.operator !== "instanceof") continue;
+    const type = pathOf(test.left) === (pathOf(node) ?? "") ? valueOf(analysis, test.right) : undefined;
+    if (type?.kind === "library") return type.api;
+  }
+  return undefined;
+}
+
 /** The library function that a call runs, if the catalogue may know it. */
 export const apiOf = fact(undefined, (analysis, call: Invocation): Api | undefined => {
   if (!looksListed(analysis, call.callee)) return undefined;
@@ -150,6 +161,8 @@ export const apiOf = fact(undefined, (analysis, call: Invocation): Api | undefin
   if (!receiver || callee.kind === "function" || (written && catalog.lists(written))) return written;
   if (written && !written.includes("()") && splitApi(written)[0] === GLOBALS) return written;
   const name = calleeName(call) ?? "";
+  const tested = catalog.methods.has(name) ? testedType(analysis, receiver) : undefined;
+  if (tested && catalog.lists(catalog.member(tested, name))) return catalog.member(tested, name);
   if (!hasTypesOf(analysis, catalog.methods.get(name) ?? [])) return written;
   const checked = checkedApis(analysis, receiver).map((type) => catalog.member(type, name));
   return checked.find((api) => catalog.lists(api)) ?? written;

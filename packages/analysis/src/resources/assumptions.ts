@@ -36,15 +36,25 @@ export function deliberateOutcomes(holding: Holding, stops: readonly Node[]): Ma
   return outcomes;
 }
 
+/** In `given ?? connect()`, nothing was given. */
+function outcomeWhenMade(test: Node, { call, start }: Holding): boolean | undefined {
+  const guards = guardsOf(call).filter(({ construct }) => start && contains(start, construct));
+  for (const [part, outcome] of guards.flatMap((guard) => partsOf(guard.test, guard.outcome))) {
+    const [made, asked] = [conditionOf(part), conditionOf(test)];
+    if (made.key === asked.key && outcome !== undefined) return (outcome === made.positive) === asked.positive;
+  }
+  return undefined;
+}
+
 /** A held resource is there, is not yet closed, and did not come with an error. */
-export function outcomeWhileHeld(
-  test: Node,
-  { variable, start, unit, resource, isHandedOn }: Holding,
-): boolean | undefined {
+export function outcomeWhileHeld(test: Node, holding: Holding): boolean | undefined {
+  const { variable, start, unit, resource, isHandedOn } = holding;
   if (test.type === "SwitchStatement") return undefined;
   const { subject, positive } = conditionOf(test);
   const tested = subject && variableAt(subject);
   if (tested && tested === variable) return positive;
+  const whenMade = outcomeWhenMade(test, holding);
+  if (whenMade !== undefined) return whenMade;
   if (
     tested &&
     !start &&

@@ -3,7 +3,7 @@ import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { apiOf } from "../origins/calls.ts";
-import { isFunction, memberName, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { isFunction, isInvocation, memberName, outermost, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, parameterAt, parametersOf, readsOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
@@ -14,6 +14,8 @@ import { makes } from "../vocabulary/verbs.ts";
 import { madeBy, type Made } from "./acquisitions.ts";
 import { knownByRelease, mayOutlast } from "./lasting.ts";
 import { patternsIn, type Pattern } from "./patterns.ts";
+import { droppedCleanupAt } from "./returned-cleanups.ts";
+import { temporaryFilesOf } from "./temporary-files.ts";
 
 /** A resource in the hands of the function that has to release it, or pass it on. */
 export interface Holding {
@@ -111,6 +113,9 @@ function staysHere(analysis: Analysis, call: Invocation): boolean {
   const { parent } = carrierOf(awaited ?? outermost(call));
   if (parent?.type === "VariableDeclarator" || elementFor(call)) return true;
   if (parent?.type === "AssignmentExpression") return parent.left.type !== "MemberExpression";
+  // An argument may only be borrowed, and a comma drops all but the last of its values.
+  if (isInvocation(parent) || parent?.type === "SequenceExpression")
+    return analysis.catalog.resources.has(apiOf(analysis, call) ?? "");
   if (parent?.type !== "ExpressionStatement" && parent?.type !== "MemberExpression") return false;
   // Most calls are statements, and few of those are worth reading the callee for.
   const name = calleeName(call) ?? "";
@@ -126,6 +131,7 @@ function staysHere(analysis: Analysis, call: Invocation): boolean {
 function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
   const holdings = new Map<Invocation, Holding | undefined>();
   const lasting = new Map<Invocation, Resource>();
+  const dropped: (Holding | undefined)[] = [];
   for (const call of outlineOf(unit).calls) {
     const listed =
       call.arguments.length > 0 && isFunction(call.arguments.at(-1))
@@ -137,16 +143,19 @@ function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
     else if (listed?.entry?.callsBack) holdings.set(call, asCalledBack(call, listed));
     else if (made && mayOutlast(made.resource, unit)) lasting.set(call, knownByRelease(made.resource));
     else if (made && !isInFieldInitializer(call)) holdings.set(call, holdingOf(call, made));
+    else if (!made) dropped.push(droppedCleanupAt(analysis, call));
   }
   for (const pattern of patternsIn(analysis, unit)) {
     const { call, variable } = pattern;
     const value = awaitOf(call) ?? call;
-    const start = outermost(value).parent;
+    const start = pattern.element ?? carrierOf(value).parent;
     const isHeld = holdings.has(call) || [...holdings.values()].some((holding) => holding?.value === value);
     if (isHeld || isUsing(start?.parent)) continue;
     holdings.set(call, { call, resource: lasting.get(call) ?? PATTERN, unit, start, value, variable, pattern });
   }
-  return [...holdings.values()].filter((holding) => holding !== undefined);
+  const held = [...holdings.values(), ...dropped.filter((holding) => holding && !holdings.has(holding.call))];
+  const isNew = ({ variable }: Holding): boolean => !held.some((holding) => holding?.variable === variable);
+  return [...held, ...temporaryFilesOf(analysis, unit).filter(isNew)].filter((holding) => holding !== undefined);
 }
 
 /** Every resource that a function of the file comes to own. */

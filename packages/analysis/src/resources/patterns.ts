@@ -1,11 +1,11 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { summary, type Summary } from "../facts/fact.ts";
 import { calleeOf } from "../origins/calls.ts";
-import { isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, readsOf, soleValueOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { valueTag } from "../syntax/doc-tags.ts";
-import { outlineOf, returnedBy, type Unit } from "../syntax/outline.ts";
-import { isInRecovery, isUnconditional } from "../syntax/placement.ts";
+import { allIn, perNode, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
+import { guardsOf, isInRecovery, isUnconditional, statementsOf } from "../syntax/placement.ts";
 import {
   alternativesOf,
   awaitOf,
@@ -17,7 +17,8 @@ import {
   rootOf,
   withoutAwait,
 } from "../syntax/shapes.ts";
-import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION, TAKES_MANNER } from "../vocabulary/releases.ts";
+import { CALLBACK_NAME } from "../vocabulary/callbacks.ts";
+import { GIVES_BACK, RELEASING_FUNCTION, STOPPING_FUNCTION, TAKES_LOCK, TAKES_MANNER } from "../vocabulary/releases.ts";
 import {
   GIVES_NO_RESOURCE,
   HOLDS_NOTHING,
@@ -28,6 +29,7 @@ import {
 } from "../vocabulary/values.ts";
 import { keepsArgument, looksUp, makes, releasesArgument, releaseStrength } from "../vocabulary/verbs.ts";
 import { tagOf } from "./acquisitions.ts";
+import { alwaysRuns } from "./releases.ts";
 
 /** A call that, by its name, releases what a variable holds. */
 export interface NamedRelease {
@@ -36,11 +38,11 @@ export interface NamedRelease {
   readonly strength: "strong" | "weak";
 }
 
-/** The argument in `client.release(isBroken)` or `socket.close(error)`, which says how, and is not what is released. */
+/** The argument in `client.release(isBroken)` or `server.close(done)`, which says how, and is not what is released. */
 function isReason(argument: Variable): boolean {
   const value = withoutAwait(soleValueOf(argument) ?? (argument.defs[0]?.name as Node));
   const names = [argument.name, isInvocation(value) ? calleeName(value) : undefined];
-  return names.some((name) => REASON_NAME.test(name ?? ""));
+  return CALLBACK_NAME.test(argument.name) || names.some((name) => REASON_NAME.test(name ?? ""));
 }
 
 /** `const elapsed = timer.stop()` and `text + closeTags(text)` are called for their value. */
@@ -101,15 +103,23 @@ function isFresh(analysis: Analysis, call: Invocation, isCheckedOut = false): bo
   return tagOf(analysis, callee.node) !== "borrows" && (makes(name) || !returnsShared(analysis, callee.node));
 }
 
-/** The call in `const value = await make()` or `const { release } = await make()`. */
-function makerOf(write: Node): Invocation | undefined {
+/** What gives the elements in `for await (const frame of decode())`. Each is new, and the loop's to release. */
+function sourceOfElements(declarator: Node | undefined): Node | undefined {
+  const loop = declarator?.type === "VariableDeclarator" ? declarator.parent.parent : undefined;
+  if (loop?.type !== "ForOfStatement" || !loop.await || loop.left !== declarator?.parent) return undefined;
+  return soleValueOf(variableAt(loop.right)) ?? loop.right;
+}
+
+/** What a variable can be given by `const value = given ?? (await make())` or `const { release } = await make()`. */
+function valuesOf(write: Node): Node[] {
   const { parent } = write;
   const pattern = parent?.type === "Property" ? parent.parent : parent?.type === "ArrayPattern" ? parent : write;
-  const assigned = assignedTo(pattern);
-  const value = assigned && withoutAwait(assigned);
-  if (!isInvocation(value)) return undefined;
-  const picksFromList = parent?.type === "ArrayPattern" && value.arguments.length === 0;
-  return picksFromList && LISTS_THINGS.test(calleeName(value) ?? "") ? undefined : value;
+  const isList = (value: Node): boolean =>
+    isInvocation(value) && value.arguments.length === 0 && LISTS_THINGS.test(calleeName(value) ?? "");
+  return alternativesOf(assignedTo(pattern) ?? sourceOfElements(parent) ?? write)
+    .filter((value) => !isNullish(value))
+    .map(withoutAwait)
+    .map((value) => (pattern.type === "ArrayPattern" && isList(value) ? write : value));
 }
 
 /** A value that a function makes and also releases, which shows that it has to. */
@@ -117,6 +127,10 @@ export interface Pattern {
   readonly call: Invocation;
   readonly variable: Variable;
   readonly releases: readonly NamedRelease[];
+  /** The declarator of a loop's variable, where the call gives many. */
+  readonly element?: Node;
+  /** The variable may hold something borrowed instead, which the test around a release tells apart. */
+  readonly mayBeBorrowed: boolean;
 }
 
 /**
@@ -133,25 +147,67 @@ function isRecord(maker: Invocation, variable: Variable, releases: readonly Name
   );
 }
 
-export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
-  const released = new Map<Variable, NamedRelease[]>();
-  for (const call of outlineOf(unit).calls) {
+/** The named releases of a file, by the function that declares their variable. */
+const releasesByHome = perNode((program: Unit) => {
+  const byHome = new Map<Unit, Map<Variable, NamedRelease[]>>();
+  for (const call of allIn(program, "calls")) {
     const release = namedRelease(call);
-    if (release && !released.get(release.variable)?.push(release)) released.set(release.variable, [release]);
+    if (!release) continue;
+    const home = homeOf(release.variable);
+    const released = byHome.get(home) ?? new Map<Variable, NamedRelease[]>();
+    if (!released.get(release.variable)?.push(release)) byHome.set(home, released.set(release.variable, [release]));
   }
-  return [...released].flatMap(([variable, releases]) => {
-    if (variable.defs[0]?.type !== "Variable" || homeOf(variable) !== unit) return [];
-    const writes = writesOf(variable).filter((write) => !isNullish(assignedTo(write) ?? write));
-    const calls = writes.flatMap((write) => makerOf(write) ?? []);
+  return byHome;
+});
+
+/** The function's own releases. Failing those, one in a cleanup that it sets up shows the duty as well. */
+function evidenceIn(unit: Unit, releases: readonly NamedRelease[]): NamedRelease[] {
+  const own = releases.filter(({ call }) => unitOf(call) === unit);
+  const isCleanup = ({ call, strength, variable }: NamedRelease): boolean => {
+    const taker = callTaking(unitOf(call));
+    const isSure = strength === "strong" || (taker !== undefined && calleeName(taker) === "finally");
+    // `hub.unsubscribe(id)` and `semaphore.release()` undo another call, and leave their object as it was made.
+    const isOfPart = call.arguments.length > 0 && variableAt(receiverOf(call) ?? call) === variable;
+    const isLock = readsOf(variable).some((read) => TAKES_LOCK.test(calleeName(methodCallOn(read) ?? call) ?? ""));
+    return isSure && !isOfPart && !isLock && soleValueOf(variable) !== undefined;
+  };
+  return own.length > 0 || !isFunction(unit) ? own : releases.filter(isCleanup);
+}
+
+/** `if (!given) await connection.close()`, which does nothing else. */
+function isUnderOwnTest({ call }: NamedRelease, declared: Node | undefined): boolean {
+  const construct = guardsOf(call)[0]?.construct;
+  const isAlone =
+    construct?.type === "IfStatement" && !construct.alternate && statementsOf(construct.consequent).length === 1;
+  return isAlone && isUnconditional(construct, declared);
+}
+
+export function patternsIn(analysis: Analysis, unit: Unit): Pattern[] {
+  return [...(releasesByHome(analysis.source.program).get(unit) ?? [])].flatMap(([variable, all]) => {
+    const releases = evidenceIn(unit, all);
+    const [definition] = variable.defs;
+    if (releases.length === 0 || (definition?.type !== "Variable" && definition?.type !== "Parameter")) return [];
+    const values = writesOf(variable).flatMap(valuesOf);
     const isCheckedOut = releases.some(({ call }) => GIVES_BACK.test(calleeName(call) ?? "") || !receiverOf(call));
+    const element = sourceOfElements(definition.node) && definition.node;
     const isMade = (call: Invocation): boolean =>
       (isCheckedOut || !isRecord(call, variable, releases)) &&
       variableAt(rootOf(call)) !== variable &&
       valueTag(call) !== "borrows" &&
-      isFresh(analysis, call, isCheckedOut);
-    // Where the variable can also hold something borrowed, a conditional release may be telling the two apart.
-    const isAlwaysOwn = calls.length === writes.length && calls.every(isMade);
-    const isAlwaysReleased = releases.some(({ call }) => isUnconditional(call, variable.defs[0]?.name));
-    return isAlwaysOwn || isAlwaysReleased ? calls.filter(isMade).map((call) => ({ call, variable, releases })) : [];
+      (element ? releases.some(({ strength }) => strength === "strong") : isFresh(analysis, call, isCheckedOut));
+    const made = values.filter(isInvocation).filter(isMade);
+    const mayBeBorrowed = made.length < values.length || definition.type === "Parameter";
+    const showsDuty = (release: NamedRelease): boolean =>
+      isUnconditional(release.call, definition.name) || isUnderOwnTest(release, definition.name);
+    if (mayBeBorrowed && !releases.some(showsDuty)) return [];
+    return made.map((call) => ({ call, variable, releases, element, mayBeBorrowed }));
   });
+}
+
+/** Whether the release runs on the ordinary path, whenever the function has made the value itself. */
+export function isOnMainPath(release: NamedRelease, pattern: Pattern, start: Node | undefined): boolean {
+  const { variable, element, mayBeBorrowed } = pattern;
+  const loop = element?.parent?.parent;
+  if (alwaysRuns(release.call, loop?.type === "ForOfStatement" ? loop.body : start, variable)) return true;
+  return mayBeBorrowed && isUnderOwnTest(release, variable.defs[0]?.name);
 }

@@ -1,5 +1,4 @@
 import type { TSESTree } from "@typescript-eslint/types";
-import { GLOBALS, splitApi } from "../catalog/api.ts";
 import { CALLED, type Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
@@ -39,15 +38,13 @@ import {
   isUsing,
   memberOn,
   methodCallOn,
-  propertyOf,
   receiverOf,
 } from "../syntax/shapes.ts";
-import { textOf } from "../syntax/source.ts";
 import { RUNS_CALLBACK } from "../vocabulary/callbacks.ts";
-import { DERIVING_APIS, READING_APIS } from "../vocabulary/platform.ts";
-import { SHELL_REMOVAL } from "../vocabulary/releases.ts";
+import { DERIVING_APIS } from "../vocabulary/platform.ts";
 import { FLUENT_METHOD } from "../vocabulary/values.ts";
 import { couldRelease, keepsArgument, releasesArgument } from "../vocabulary/verbs.ts";
+import { isText, leavesOpen, libraryEffect, listedEffect, onlyWraps, type Form } from "./forms.ts";
 
 /**
  * What a piece of code does with a resource. One that `moves` it gives the duty to release it away.
@@ -61,9 +58,6 @@ export interface Use {
   /** Where the effect happens. */
   readonly node: Node;
 }
-
-/** The resource itself, or something that only has it inside: an object, a path in the folder, a descriptor. */
-type Form = "itself" | "inside";
 
 export function isReleaseMethod(resource: Resource, name: string | undefined): boolean {
   if (name === DISPOSE || name === ASYNC_DISPOSE || resource.release.has(name ?? "")) return true;
@@ -80,18 +74,6 @@ export function callLentTo(reference: Node, resource: Resource | undefined): Inv
     return undefined;
   const call = callTaking(parent.parent);
   return call?.type === "CallExpression" && receiverOf(call) && !keepsArgument(calleeName(call)) ? call : undefined;
-}
-
-/** `createReadStream({ autoClose: false })` leaves the release to the caller. */
-function leavesOpen(call: Invocation | undefined): boolean {
-  const option = propertyOf(call?.arguments.at(-1), "autoClose")?.value;
-  return option?.type === "Literal" && option.value === false;
-}
-
-/** A folder or an address is a string, so any text made from it can stand for it. */
-function isText(resource: Resource): boolean {
-  const { evidence, kind, disposer } = resource;
-  return kind === "object-url" || (evidence === "catalog" && kind === "temporary-path" && !disposer);
 }
 
 class UseFinder {
@@ -129,26 +111,29 @@ class UseFinder {
         if (parent.callee !== value) return this.#argument(parent, value, form);
         return this.#add(isReleaseMethod(this.#resource, CALLED) ? "releases" : "borrows", parent);
       case "VariableDeclarator":
-        return isUsing(parent.parent) ? this.#add("releases", parent) : this.#bind(parent.id, parent, form);
+        return isUsing(parent.parent) ? this.#add("releases", parent) : this.bind(parent.id, parent, form);
       case "AssignmentExpression":
         if (parent.right !== value) return undefined;
-        this.#bind(parent.left, parent, form);
+        this.bind(parent.left, parent, form);
         return this.expression(parent, form);
       case "AwaitExpression":
         return this.expression(parent, form);
       case "Property":
         if (form === "itself" && callLentTo(value, this.#resource)) return this.#add("borrows", parent);
-        return parent.value === value ? this.expression(parent.parent, "inside") : undefined;
+        return parent.value === value ? this.expression(parent.parent, this.#around(parent, form)) : undefined;
       case "ArrayExpression":
       case "SpreadElement":
-        return this.expression(parent.parent?.type === "ObjectExpression" ? parent.parent : parent, "inside");
+        return this.expression(
+          parent.parent?.type === "ObjectExpression" ? parent.parent : parent,
+          this.#around(parent, form),
+        );
       case "TemplateLiteral":
       case "BinaryExpression":
         if (isText(this.#resource) && (parent.type === "TemplateLiteral" || parent.operator === "+"))
           return this.expression(parent, "inside");
         return undefined;
       case "ForOfStatement":
-        return this.#add(form === "inside" || this.#resource.takenOverBy.has("for await") ? "moves" : "borrows", value);
+        return this.#add(form !== "itself" || this.#resource.takenOverBy.has("for await") ? "moves" : "borrows", value);
       case "YieldExpression":
         return this.#add(parent.delegate && this.#resource.takenOverBy.has("for await") ? "moves" : "lends", value);
       case "TaggedTemplateExpression":
@@ -166,17 +151,32 @@ class UseFinder {
     }
   }
 
-  #bind(target: Node, binding: Node, form: Form): void {
+  /** The form of the object or the array that a value is put in. */
+  #around(place: Node, form: Form): Form {
+    const key = place.type === "Property" ? keyName(place.key, place.computed) : undefined;
+    if (form === "itself" && key !== undefined && !isText(this.#resource)) return `.${key}`;
+    return form === "descriptor" ? form : "inside";
+  }
+
+  bind(target: Node, binding: Node, form: Form): void {
+    if (target.type === "ObjectPattern" && form.startsWith(".")) {
+      for (const property of target.properties) {
+        if (property.type !== "Property") this.bind(property.argument, binding, form);
+        else if (`.${keyName(property.key, property.computed) ?? form.slice(1)}` === form)
+          this.bind(property.value, binding, "itself");
+      }
+      return;
+    }
     if (target.type === "ObjectPattern") {
       const takesRelease = target.properties.some(
         (property) =>
           property.type !== "Property" || isReleaseMethod(this.#resource, keyName(property.key, property.computed)),
       );
-      return this.#add(takesRelease || form === "inside" ? "moves" : "borrows", binding);
+      return this.#add(takesRelease || form !== "itself" ? "moves" : "borrows", binding);
     }
     const variable = variableAt(target);
     // `url = { url }` keeps what the variable held.
-    if (variable && form === "inside" && this.#followed.has(variable)) return this.#add("lends", binding);
+    if (variable && form !== "itself" && this.#followed.has(variable)) return this.#add("lends", binding);
     if (variable && homeOf(variable) === unitOf(target) && !isExported(variable)) this.variable(variable, form);
     else this.#add(target.type === "ArrayPattern" ? "moves" : "lends", binding);
   }
@@ -185,9 +185,13 @@ class UseFinder {
     const resource = this.#resource;
     const name = memberName(member);
     const call = callOn(member);
-    if (form === "inside" && !isText(resource)) return this.#add("moves", call ?? member);
+    if (form === `.${name}`) return this.expression(member, "itself");
+    // A method of the object may reach the resource through `this`.
+    if (form.startsWith(".") && name !== undefined && !call) return undefined;
+    if (form === "wraps") return this.#ofWrapper(member);
+    if (form !== "itself" && !isText(resource)) return this.#add("moves", call ?? member);
     // A property of an object with the path inside may be that path.
-    if (form === "inside") return call || name === "length" ? undefined : this.expression(member, "inside");
+    if (form !== "itself") return call || name === "length" ? undefined : this.expression(member, "inside");
     if (
       name === undefined ||
       name === "bind" ||
@@ -199,7 +203,7 @@ class UseFinder {
       if (outermost(member).parent?.type === "ExpressionStatement") return undefined;
       return this.#add(call ? "releases" : "moves", call ?? member);
     }
-    if (!call) return name === "fd" ? this.expression(member, "inside") : this.#add("borrows", member);
+    if (!call) return name === "fd" ? this.expression(member, "descriptor") : this.#add("borrows", member);
     this.#add("borrows", call);
     if (this.#endsChain(call)) return undefined;
     // `startSpan(name).setAttribute(key, value)` is the span again.
@@ -216,6 +220,14 @@ class UseFinder {
       : listOf(resource.entry?.lazyMethods).includes(name);
     if (isLazy && this.#isPart) this.expression(call, "itself");
     else if (isLazy || made?.entry?.closesWithOwner) this.#derived(call, isLazy);
+  }
+
+  /** Any property of a wrapper may be the resource. A method only uses it, unless its result goes on doing so. */
+  #ofWrapper(member: TSESTree.MemberExpression): void {
+    const call = callOn(member);
+    if (!call) return this.expression(member, "itself");
+    this.#add("borrows", call);
+    if (!awaitOf(call)) this.expression(call, "inside");
   }
 
   /** `span.setStatus(…).end()` */
@@ -243,28 +255,30 @@ class UseFinder {
     const callee = calleeOf(analysis, call);
     const api = apiOf(analysis, call) ?? (callee.kind === "library" ? callee.api : "");
     const index = argumentIndex(call, argument);
-    const isPart = form === "inside" && isText(resource);
-    if (!isPart && resource.releasedBy.has(api) && index === 0) return this.#add("releases", call);
-    if (!isPart && resource.takenOverBy.has(api) && !leavesOpen(call)) return this.#add("moves", call);
-    if (DERIVING_APIS.test(api)) return this.expression(call, "inside");
-    // Node's own example of a detached child leaves the descriptors of its `stdio` open.
-    if (api.startsWith("child_process#") && resource.kind === "file-descriptor") return this.#add("lends", call);
-    if (api.startsWith("child_process#") && SHELL_REMOVAL.test(textOf(call)) && isText(resource))
-      return this.#add("lends", call);
-    if (READING_APIS.test(api) && !(form === "inside" && api.includes("close"))) return this.#add("borrows", call);
-    if (analysis.catalog.scopes.has(api) && form === "inside") return this.#add("borrows", call);
-    // A library's own functions use its resources, and the catalogue lists those that take one over.
-    const isOwnLibrary = listOf(resource.entry?.module).includes(splitApi(api)[0]) && !keepsArgument(calleeName(call));
-    if (isOwnLibrary && !api.startsWith(GLOBALS) && !api.includes("scopewise/")) return this.#add("borrows", call);
+    const passing = { call, api, argument, form };
+    const listed = listedEffect(resource, passing);
+    if (!listed && DERIVING_APIS.test(api)) return this.expression(call, "inside");
+    const known = listed ?? libraryEffect(analysis, resource, passing);
+    if (known) return this.#add(known, call);
     const fn = callee.kind === "library" ? undefined : functionCalledOrChecked(analysis, call);
     const declared = fn ?? (callee.kind === "signature" ? callee.node : undefined);
     const tag = declared && tagOfParameter(analysis, declared, index);
     if (tag) return this.#add(tag === "owns" ? "moves" : "borrows", call);
     const effect = fn && index >= 0 ? parameterEffect(analysis, fn, index, resource, form) : "lends";
-    if (call.type === "NewExpression" && (effect === "moves" || effect === "lends")) return this.#keptBy(call);
+    if (call.type === "NewExpression" && (effect === "moves" || effect === "lends")) {
+      // A span travels in a context object to whatever ends it.
+      const mayBeLost = resource.evidence === "catalog" && !isText(resource) && resource.kind !== "span";
+      const isWrapped = mayBeLost && onlyWraps(analysis, call);
+      return isWrapped ? this.expression(call, "wraps") : this.#keptBy(call);
+    }
     const name = calleeName(call);
-    if (effect !== "lends") return this.#add(effect, call);
-    this.#add(!isPart && releasesArgument(name) ? "releases" : keepsArgument(name) ? "moves" : "lends", call);
+    const isPart = form !== "itself" && isText(resource);
+    if (effect === "lends" && !isPart && releasesArgument(name)) return this.#add("releases", call);
+    // `await encoder.add(frame)` is work, where `frames.add(frame)` is storage.
+    if (effect === "lends" && keepsArgument(name) && !awaitOf(call)) return this.#add("moves", call);
+    // Code that only has a descriptor, or a wrapper with no release, cannot end the resource's life.
+    const cannotOwn = form === "descriptor" || (form === "wraps" && effect === "lends");
+    this.#add(cannotOwn && effect !== "releases" && awaitOf(call) ? "borrows" : effect, call);
   }
 
   /** An object that was built around the resource takes it over, unless the function still releases it itself. */
@@ -304,9 +318,15 @@ const parameterEffect = summary(
   "effect",
   "lends",
   (analysis, fn: FunctionNode, index: number, resource: Resource, form: Form): Effect => {
-    if (parametersOf(fn)[index]?.type === "TSParameterProperty") return "moves";
+    const parameter = parametersOf(fn)[index];
+    if (parameter?.type === "TSParameterProperty") return "moves";
     const variable = parameterAt(fn, index);
-    const uses = variable && usesInForm(analysis, variable, resource, form);
+    let uses = variable && usesInForm(analysis, variable, resource, form);
+    if (parameter?.type === "ObjectPattern" && form.startsWith(".")) {
+      const finder = new UseFinder(analysis, resource);
+      finder.bind(parameter, parameter, form);
+      ({ uses } = finder);
+    }
     if (!uses) return "lends";
     const effects = uses.map(({ effect, node }) =>
       effect === "borrows" && isHeldByClosure(node, fn) ? "lends" : effect,

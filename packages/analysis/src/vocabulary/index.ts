@@ -9,6 +9,7 @@ export * from "./failures.ts";
 export * from "./marks.ts";
 export * from "./opposites.ts";
 export * from "./owners.ts";
+export * from "./paths.ts";
 export * from "./platform.ts";
 export * from "./releases.ts";
 export * from "./runtime.ts";

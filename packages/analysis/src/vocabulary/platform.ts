@@ -28,9 +28,9 @@ export const PASSING_APIS =
 /** Node's file functions. */
 export const FILE_APIS = /^(?:fs(?:\/promises|-extra)?|graceful-fs)#/;
 
-/** Functions that put something new in a folder, which takes a full disk to fail. */
+/** Functions that fill a temporary folder or read it back, which takes a full disk to fail. */
 export const FILLING_APIS =
-  /^fs(\/promises|-extra)?#((write|output)(File|Json)|appendFile|copy(File)?|cp|mkdirp?|ensureDir|mkdtemp|chmod|realpath)$/;
+  /^fs(\/promises|-extra)?#((write|output)(File|Json)|appendFile|copy(File)?|cp|mkdirp?|ensureDir|mkdtemp|chmod|realpath|readFile|readdir|stat)$/;
 
 /** Functions that use an argument and do not keep it. */
 export const READING_APIS =

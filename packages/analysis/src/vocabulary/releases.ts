@@ -75,3 +75,6 @@ export const SHELL_REMOVAL = /\b(rm|rmdir|rimraf|mv)\b/;
 
 /** A call that ends or removes what it is given. */
 export const REMOVES_ARGUMENT = /^(clear[A-Z]|rm|unlink|rimraf|remove|end|stop|finish|restore)/;
+
+/** The property under which a function returns what undoes its work. */
+export const NAMES_CLEANUP = /^(?:dispose|clean[uU]p|close|release|unsubscribe|tear[dD]own|destroy|stop)(?:[A-Z]\w*)?$/;

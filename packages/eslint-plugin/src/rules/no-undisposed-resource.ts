@@ -34,6 +34,8 @@ export default createRule({
     messages: {
       never: "{{subject}} is never released, so {{harm}}. {{remedy}}",
       skipped: "{{subject}} is not released when {{wayOut}}, so {{harm}}. {{remedy}}",
+      dropped:
+        "The `{{cleanup}}` that `{{callee}}` returns is dropped, so what that call sets up is never undone. Keep it, and call it when the work ends.",
       ...UNMET_DUTY_MESSAGES,
       bindWithUsing: "Bind it with `{{keyword}}`.",
       deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
@@ -52,6 +54,11 @@ export default createRule({
         if (!isWanted(context, leak.doubts)) continue;
         const { holding, escape } = leak;
         const { call, variable, resource } = holding;
+        if (resource.evidence === "cleanup") {
+          const data = { cleanup: resource.label, callee: codeOf(call.callee) };
+          context.report({ node: call, messageId: "dropped", data });
+          continue;
+        }
         const isOwnName = variable && !resource.release.has("()");
         const node = holding.start ? call : call.callee;
         markPlaces(context, node, () => [

@@ -103,6 +103,8 @@ function asStatement(analysis: Analysis, holding: Holding, start: Node): Binding
     : outermost(start).parent === statement && statement.type === "ExpressionStatement";
   if (!isWhole || !siblingsOf(statement) || statement.parent?.type === "Program") return obstacle("unbound", call);
   if (start.type === "AssignmentExpression" && start.operator !== "=") return obstacle("maybe-borrowed", start);
+  // A file that is known by its path is named before it is made.
+  if (variable && !declarator && start.type !== "AssignmentExpression") return obstacle("unbound", call);
   const given = declarator?.init ?? (start.type === "AssignmentExpression" ? start.right : start);
   const others = alternativesOf(given).filter((option) => !contains(value, option));
   if (!others.every(isNullish) || outermost(value).parent?.type === "LogicalExpression")

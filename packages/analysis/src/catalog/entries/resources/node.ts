@@ -21,15 +21,24 @@ const directory = {
 } satisfies Partial<ResourceEntry>;
 
 const promisedRemovals = [
-  ...["fs/promises#rm", "fs/promises#rmdir"],
-  ...["fs-extra#rm", "fs-extra#rmdir", "fs-extra#remove", "rimraf#rimraf"],
+  ...["fs/promises#rm", "fs/promises#rmdir", "fs/promises#unlink"],
+  ...["fs-extra#rm", "fs-extra#rmdir", "fs-extra#remove", "fs-extra#unlink", "rimraf#rimraf"],
 ];
 
 export const temporaryFolder = {
   kind: "temporary-path",
   label: "temporary folder",
   releasedBy: [
-    ...["fs#rm", "fs#rmSync", "fs#rmdir", "fs#rmdirSync", "fs-extra#removeSync", "rimraf#rimrafSync"],
+    ...[
+      "fs#rm",
+      "fs#rmSync",
+      "fs#rmdir",
+      "fs#rmdirSync",
+      "fs-extra#removeSync",
+      "rimraf#rimrafSync",
+      "fs#unlink",
+      "fs#unlinkSync",
+    ],
     ...promisedRemovals,
   ],
   asyncRelease: promisedRemovals,
