@@ -10,6 +10,6 @@ const isWorkspaceInstall =
 
 if (!isWorkspaceInstall) {
   compile();
-  const { assembleAllInOne } = await import("./all-in-one.js");
+  const { assembleAllInOne } = await import("./bundle.js");
   assembleAllInOne(path.join(root, "dist"));
 }

@@ -5,33 +5,37 @@ import path from "node:path";
 import { compile } from "./compile.js";
 import { announce, copyShippedFiles, manifestOf, npm, packageDirectories, root } from "./workspace.js";
 
-const versions = new Map(
-  packageDirectories()
-    .map(manifestOf)
-    .map(({ name, version }) => [name, version]),
-);
+/*
+ * Our packages are on no registry, where pnpm and Yarn look for any dependency that is named by version. So the command
+ * and the plugin carry their siblings. The codemods take trees from the user's own copy of the analysis, which is
+ * therefore a peer, and an optional one, so that it is never looked up.
+ */
+const SELF_CONTAINED = ["@scopewise/cli", "eslint-plugin-scopewise"];
 
-/** The manifest as a user gets it: siblings by version, and nothing that only the workspace needs. */
-function publishedManifest(source) {
-  const manifest = manifestOf(source);
-  for (const field of ["scripts", "devDependencies", "packageManager", "files"]) manifest[field] = undefined;
-  for (const name of Object.keys(manifest.dependencies ?? {})) {
-    if (versions.has(name)) manifest.dependencies[name] = versions.get(name);
+function makeSiblingsPeers(manifest) {
+  for (const [name, range] of Object.entries(manifest.dependencies ?? {})) {
+    if (!range.startsWith("workspace:")) continue;
+    manifest.dependencies[name] = undefined;
+    manifest.peerDependencies = { ...manifest.peerDependencies, [name]: manifest.version };
+    manifest.peerDependenciesMeta = { ...manifest.peerDependenciesMeta, [name]: { optional: true } };
   }
-  return manifest;
 }
 
 /** Lays out one package as it is packed. */
 async function stage(source, target) {
-  if (source === root) (await import("./all-in-one.js")).assembleAllInOne(path.join(target, "dist"));
+  const { assembleAllInOne, bundleSiblings } = await import("./bundle.js");
+  if (source === root) assembleAllInOne(path.join(target, "dist"));
   else copyShippedFiles(source, target);
-  const manifest = publishedManifest(source);
+  const manifest = manifestOf(source);
+  for (const field of ["scripts", "devDependencies", "packageManager", "files"]) manifest[field] = undefined;
+  if (SELF_CONTAINED.includes(manifest.name)) manifest.dependencies = bundleSiblings(source, target);
+  else makeSiblingsPeers(manifest);
   fs.writeFileSync(path.join(target, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
   fs.copyFileSync(path.join(root, "LICENSE"), path.join(target, "LICENSE"));
   const readme = path.join(source, "README.md");
   if (fs.existsSync(readme)) fs.copyFileSync(readme, path.join(target, "README.md"));
   // Each rule links to its page, which lies beside the installed code.
-  if (source === root || manifest.name.startsWith("eslint-plugin-")) {
+  if (source === root || SELF_CONTAINED.includes(manifest.name)) {
     fs.cpSync(path.join(root, "docs"), path.join(target, "docs"), { recursive: true });
   }
   return target;

@@ -13,3 +13,14 @@ export async function cloneInto(clone: Folder): Promise<void> {
   await clone.git("add", ".");
   await clone.git("commit", "--quiet", "--message", "Snapshot");
 }
+
+/** The file that `npm run tarballs` wrote in the clone for a package. */
+export function tarballIn(clone: Folder, name: string): string {
+  const { version } = JSON.parse(clone.read("package.json"));
+  return clone.path(`dist/${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
+}
+
+/** How every package manager takes that file. */
+export function specOf(clone: Folder, name: string): string {
+  return `${name}@file:${tarballIn(clone, name)}`;
+}

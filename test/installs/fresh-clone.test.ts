@@ -4,7 +4,9 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findingsIn } from "../support/findings.ts";
 import { Folder, type Result } from "../support/folder.ts";
 import { tools } from "../support/repository.ts";
-import { cloneInto } from "./clone.ts";
+import { cloneInto, specOf, tarballIn } from "./clone.ts";
+import { packageManagers } from "./package-managers.ts";
+import { adoptWith } from "./team-project.ts";
 import { allInOne, installAndUse, separate } from "./user-project.ts";
 
 const PACKAGES = [
@@ -19,9 +21,7 @@ const PACKAGES = [
 let clone: Folder;
 let start: Result;
 
-function tarballOf(name: string) {
-  return clone.path(`dist/${name}-${JSON.parse(clone.read("package.json")).version}.tgz`);
-}
+const tarballOf = (name: string) => tarballIn(clone, name);
 
 beforeAll(async () => {
   clone = new Folder();
@@ -78,10 +78,6 @@ describe.each(PACKAGES)("the tarball of %s", (name) => {
 });
 
 describe("installing", { timeout: 600_000 }, () => {
-  test("every tarball together", async () => {
-    await installAndUse({ ...separate, specs: PACKAGES.map(tarballOf) });
-  });
-
   test("every tarball together, beside TypeScript 7", async () => {
     await installAndUse({ ...separate, specs: PACKAGES.map(tarballOf) }, "7");
   });
@@ -92,5 +88,11 @@ describe("installing", { timeout: 600_000 }, () => {
 
   test("the all-in-one tarball alone", async () => {
     await installAndUse({ ...allInOne, specs: [tarballOf("scopewise")] });
+  });
+
+  // The strictest of the package managers. `npm run installs` tries each with every source.
+  test("the command and the plugin alone, under Yarn Plug'n'Play", async () => {
+    const specs = ["@scopewise/cli", "eslint-plugin-scopewise"].map((name) => specOf(clone, name));
+    await adoptWith(packageManagers["Yarn 4"], { ...separate, specs });
   });
 });

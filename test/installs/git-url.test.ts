@@ -4,12 +4,8 @@ import { Folder } from "../support/folder.ts";
 import { cloneInto } from "./clone.ts";
 import { allInOne, installAndUse } from "./user-project.ts";
 
-test.each([undefined, "7"])(
-  "installs from a git URL; the project's TypeScript: %s",
-  { timeout: 900_000 },
-  async (typescript) => {
-    using clone = new Folder();
-    await cloneInto(clone);
-    await installAndUse({ ...allInOne, specs: [`git+${pathToFileURL(clone.root).href}`] }, typescript);
-  },
-);
+test("installs from a git URL, beside TypeScript 7", { timeout: 900_000 }, async () => {
+  using clone = new Folder();
+  await cloneInto(clone);
+  await installAndUse({ ...allInOne, specs: [`git+${pathToFileURL(clone.root).href}`] }, "7");
+});

@@ -23,17 +23,20 @@ describe.concurrent("the manual", () => {
   });
 
   test.each([
-    ["size.js", plainConfig],
-    ["size.ts", typedConfig],
-  ])("gives an ESLint configuration that finds the leak in %s", async (file, config) => {
+    [["a.js", "b.jsx"], plainConfig],
+    [["a.js", "b.jsx", "c.ts", "d.tsx"], typedConfig],
+    [["a.js", "b.jsx", "c.ts", "d.tsx"], examplesIn("../README.md", "js").find((code) => code.includes("configs."))],
+  ])("gives an ESLint configuration that finds the leak in %s", async (files, config) => {
     using folder = new Folder({
-      [file]: leaky,
+      ...Object.fromEntries(
+        files.map((file) => [file, file.endsWith("x") ? `${leaky}export const view = <p />;` : leaky]),
+      ),
       "tsconfig.json": { compilerOptions: { lib: ["es2022"] } },
       "eslint.config.mjs": config.replace("scopewise/eslint-plugin", "eslint-plugin-scopewise"),
     });
     folder.link({ "eslint-plugin-scopewise": tools.plugin, "typescript-eslint": tools.typescriptEslint });
     const { stdout } = await folder.run(process.execPath, [`${tools.eslint10}/bin/eslint.js`, "--format", "json"]);
-    expect(findingsIn(stdout)).toEqual([`${file}:${LEAK}`]);
+    expect(findingsIn(stdout)).toEqual(files.map((file) => `${file}:${LEAK}`));
   });
 
   test("lists the recommended rules for oxlint", () => {

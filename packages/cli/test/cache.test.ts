@@ -36,6 +36,13 @@ describe.concurrent("the cache", () => {
     expect(written()).toEqual(before);
   });
 
+  test("makes no node_modules under Yarn Plug'n'Play, from a workspace's package either", async () => {
+    using folder = project({ ".pnp.cjs": "", "lib/log.js": inert, "lib/package.json": {} });
+    await folder.scopewise(["check"], { cwd: "lib" });
+    expect(fs.readdirSync(folder.path(".yarn/scopewise-cache"))).toContain(".gitignore");
+    expect(fs.readdirSync(folder.root, { recursive: true }).join()).not.toContain("node_modules");
+  });
+
   test("sees a change to a file that a result relied on, though its size and time stay", async () => {
     using folder = project({ "lib/log.js": inert });
     const { atime, mtime } = fs.statSync(folder.path("lib/log.js"));

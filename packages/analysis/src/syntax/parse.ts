@@ -1,19 +1,19 @@
 import { createRequire } from "node:module";
+import type * as ScopeModule from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/types";
-import type { ParseResult, ParserOptions } from "oxc-parser";
+// Not on first use: it is an ES module, which `require` cannot load from Yarn's archives.
+import { parseSync, type ParseResult, type ParserOptions } from "oxc-parser";
 import { eachChild, isClass, isFunction, type Node } from "./ast.ts";
 import { frameworkOf, readComponent, type Component, type ScriptBlock } from "./script-blocks.ts";
 import { positionAt, type Source } from "./source.ts";
 import { addTemplateUses } from "./template-uses.ts";
 
-/** Most lint runs never parse a second file, so these load on first use. Each `require` searches the disk again. */
-function onFirstUse<Module>(name: string): () => Module {
-  let module: Module | undefined;
-  return () => (module ??= createRequire(import.meta.url)(name) as Module);
-}
+let scopeModule: typeof ScopeModule | undefined;
 
-const oxc = onFirstUse<typeof import("oxc-parser")>("oxc-parser");
-const scopes = onFirstUse<typeof import("@typescript-eslint/scope-manager")>("@typescript-eslint/scope-manager");
+/** Most lint runs never parse a second file, so this loads on first use. Each `require` searches the disk again. */
+function scopes(): typeof ScopeModule {
+  return (scopeModule ??= createRequire(import.meta.url)("@typescript-eslint/scope-manager") as typeof ScopeModule);
+}
 
 /** A file that is not valid JavaScript or TypeScript. */
 export class ParseError extends Error {
@@ -43,7 +43,6 @@ function optionsFor(filename: string): ParserOptions {
 }
 
 function parseOrThrow(text: string, filename: string, showSemanticErrors: boolean): ParseResult {
-  const { parseSync } = oxc();
   const options = { ...optionsFor(filename), showSemanticErrors };
   const result = parseSync(filename, text, options);
   const error = result.errors.find(({ severity }) => severity === "Error");
@@ -70,7 +69,7 @@ function parseBlock(text: string, filename: string, block: ScriptBlock, showSema
   // The blanks give each node its offset in the whole file.
   const code = text.slice(...range).padStart(range[1]);
   const attempt = (options: ParserOptions): { result: ParseResult; error: ParseResult["errors"][0] | undefined } => {
-    const result = oxc().parseSync(filename, code, { preserveParens: false, sourceType: "module", ...options });
+    const result = parseSync(filename, code, { preserveParens: false, sourceType: "module", ...options });
     const isAllowed = (message: string): boolean =>
       UNDEFINED_EXPORT.test(message) || (frameworkOf(filename) === "astro" && TOP_LEVEL_RETURN.test(message));
     return {

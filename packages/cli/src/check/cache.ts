@@ -4,11 +4,17 @@ import path from "node:path";
 import type { Store } from "@scopewise/analysis";
 import { ancestorsOf } from "../files/paths.ts";
 
+function holds(...names: string[]): (folder: string) => boolean {
+  return (folder) => names.some((name) => fs.existsSync(path.join(folder, name)));
+}
+
 /** Where the cache of a run from this folder goes: by convention, under the nearest package. */
 export function cacheFolderFor(cwd: string): string | undefined {
-  const isPackage = (folder: string): boolean =>
-    ["package.json", "node_modules"].some((name) => fs.existsSync(path.join(folder, name)));
-  const home = [...ancestorsOf(cwd)].find(isPackage);
+  const folders = [...ancestorsOf(cwd)];
+  // Under Yarn Plug'n'Play there is no `node_modules`, and some tools go wrong when they find one.
+  const pnpRoot = folders.find(holds(".pnp.cjs", ".pnp.js"));
+  if (pnpRoot) return path.join(pnpRoot, ".yarn/scopewise-cache");
+  const home = folders.find(holds("package.json", "node_modules"));
   return home && path.join(home, "node_modules/.cache/scopewise");
 }
 

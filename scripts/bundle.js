@@ -21,11 +21,17 @@ function relink(file, copies) {
   fs.writeFileSync(file, text);
 }
 
-/** Copies the built packages into a `dist` folder, as the root package ships them: with no `workspace:` link to resolve. */
-export function assembleAllInOne(dist) {
-  const copies = packageDirectories().map((source) => ({
+function relinkAll(folder, copies) {
+  for (const file of fs.readdirSync(folder, { recursive: true })) {
+    if (/\.[cm]?[jt]s$/.test(file)) relink(path.join(folder, file), copies);
+  }
+}
+
+/** Copies built packages into a folder, where they import each other by path. */
+function copyPackages(sources, folder) {
+  const copies = sources.map((source) => ({
     source,
-    target: path.join(dist, path.basename(source)),
+    target: path.join(folder, path.basename(source)),
     manifest: manifestOf(source),
   }));
   for (const { source, target, manifest } of copies) {
@@ -33,8 +39,27 @@ export function assembleAllInOne(dist) {
     fs.rmSync(target, { recursive: true, force: true });
     copyShippedFiles(source, target);
     fs.writeFileSync(path.join(target, "package.json"), JSON.stringify({ name, version, type, sideEffects }));
-    for (const file of fs.readdirSync(target, { recursive: true })) {
-      if (/\.[cm]?[jt]s$/.test(file)) relink(path.join(target, file), copies);
+  }
+  return copies;
+}
+
+/** Fills a `dist` folder as the root package ships it: with no `workspace:` link to resolve. */
+export function assembleAllInOne(dist) {
+  relinkAll(dist, copyPackages(packageDirectories(), dist));
+}
+
+/** Gives a staged package copies of the siblings that it needs, and gives what all of them need from the registry. */
+export function bundleSiblings(source, staged) {
+  const siblings = new Map(packageDirectories().map((directory) => [manifestOf(directory).name, directory]));
+  const needed = new Set([source]);
+  const external = {};
+  for (const directory of needed) {
+    for (const [name, range] of Object.entries(manifestOf(directory).dependencies ?? {})) {
+      if (siblings.has(name)) needed.add(siblings.get(name));
+      else external[name] = range;
     }
   }
+  needed.delete(source);
+  relinkAll(staged, copyPackages([...needed], path.join(staged, "bundled")));
+  return Object.fromEntries(Object.entries(external).sort());
 }
