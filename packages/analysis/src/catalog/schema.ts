@@ -147,6 +147,8 @@ const scopeEntry = v.strictObject({
   writesOnly: flag,
   /** With `writesOnly`: calls such as `setCount(1)` change state too. */
   setters: flag,
+  /** With `writesOnly`: the first major version that objects to a single change outside the scope. */
+  warnsSinceMajor: v.optional(position),
   /** The scope only matters to calls of these names. */
   neededBy: someNames,
   /** Code that runs after an `await` loses nothing by being outside the scope. */

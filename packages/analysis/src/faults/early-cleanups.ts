@@ -17,7 +17,7 @@ import { isBefore, isInRecovery, isUnconditional, statementOf } from "../syntax/
 import { alternativesOf, calleeName, isReturned, isUsing, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
 import { ERROR_PARAMETER, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
-import { HANDS_BACK, QUEUES_BEHIND_WORK, READS_BODY, SETTLES_PROMISE } from "../vocabulary/scopes.ts";
+import { HANDS_BACK, NAMES_EVENT, QUEUES_BEHIND_WORK, READS_BODY, SETTLES_PROMISE } from "../vocabulary/scopes.ts";
 import { couldRelease, releaseStrength } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
@@ -36,7 +36,7 @@ function returnedIn(region: Node, unit: Unit): Node[] {
   return inside(outlineOf(unit).returns, region).flatMap(({ argument }) => (argument ? alternativesOf(argument) : []));
 }
 
-function waitsBetween(first: Pick<Node, "range">, second: Node): boolean {
+function waitsBetween(first: Node, second: Node): boolean {
   return outlineOf(unitOf(second)).awaits.some(({ range }) => range[0] > first.range[0] && range[0] < second.range[0]);
 }
 
@@ -65,7 +65,7 @@ function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: No
   const steps = all.filter((step) => call && !isLeftToFinish(analysis, call, step));
   if (!call || !steps[0] || !all[0]) return [];
   const isKnown = isPending(analysis, call);
-  const isFirstWait = !waitsBetween(statement, node);
+  const isFirstWait = inside(outlineOf(unitOf(node)).awaits, statement.block).length === 0;
   const isAll = isFirstWait && statement.block.body.length <= 2;
   const needed = (step: Node): boolean => isAwaited(step) || uses(call, step) || !hasServed(step, call);
   const cleanup = isKnown ? (steps.find(needed) ?? steps[0]) : stepAfterLikelyPromise(analysis, call, steps, isAll);
@@ -86,14 +86,17 @@ function forgotten(analysis: Analysis, statement: TSESTree.TryStatement, call: I
 function reportsOutcome(argument: Node | undefined): boolean {
   const callback = argument && unwrap(argument);
   if (!isFunction(callback)) return callback?.type === "Identifier" && SETTLES_PROMISE.test(callback.name);
+  const first = parameterAt(callback, 0)?.name ?? "";
   return (
-    ERROR_PARAMETER.test(parameterAt(callback, 0)?.name ?? "") ||
+    // A lone `e` is as often an event.
+    (ERROR_PARAMETER.test(first) && (first !== "e" || callback.params.length > 1)) ||
     allIn(callback, "calls").some((call) => !receiverOf(call) && SETTLES_PROMISE.test(calleeName(call) ?? ""))
   );
 }
 
 function inFlight(analysis: Analysis, statement: TSESTree.TryStatement, call: Invocation): EarlyCleanup[] {
-  if (!reportsOutcome(call.arguments.at(-1)) || callsBuiltIn(call) || SCHEDULES.test(calleeName(call) ?? "")) return [];
+  if (!reportsOutcome(call.arguments.at(-1)) || callsBuiltIn(call)) return [];
+  if ([SCHEDULES, NAMES_EVENT].some((pattern) => pattern.test(calleeName(call) ?? ""))) return [];
   const { awaits, yields } = outlineOf(unitOf(call));
   if (inside([...awaits, ...yields], statement).some((wait) => wait.range[1] > call.range[0])) return [];
   const takesAway = (step: Node): boolean => {

@@ -27,6 +27,7 @@ import {
   rootOf,
 } from "../syntax/shapes.ts";
 import { CANCELS, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
+import { LOGGER_METHOD } from "../vocabulary/cleanup-steps.ts";
 import { ADDS_TO_COLLECTION, JOINS_PATH, READS_SAME_SOURCE } from "../vocabulary/values.ts";
 import { isExpectedToFail } from "./late-uses.ts";
 
@@ -204,7 +205,8 @@ function closureIn(reference: Node, lifetime: Lifetime): FunctionNode | undefine
 function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPath = false): Found | undefined {
   const closure = closureIn(reference, lifetime);
   if (closure) {
-    const needsIt = workDuring(analysis, reference, lifetime) !== undefined;
+    const work = workDuring(analysis, reference, lifetime);
+    const needsIt = work !== undefined && (lifetime.resource?.entry ?? !LOGGER_METHOD.test(calleeName(work) ?? ""));
     return needsIt &&
       (isHeldByClosure(reference, lifetime.unit) || closure.async || closure.generator || callTaking(closure))
       ? capturedBy(analysis, closure, lifetime)

@@ -1,5 +1,6 @@
 import type { ScopeEntry } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
+import { isTestCode } from "../flow/tests.ts";
 import { lazinessOfFunction } from "../origins/laziness.ts";
 import { runsSlot, scopeOpenedBy } from "../scopes/entries.ts";
 import { lateUseOf } from "../scopes/late-work.ts";
@@ -53,7 +54,11 @@ function loansTo(analysis: Analysis, fn: FunctionNode): Omit<ExpiredLoan, "node"
   const [first] = fn.params;
   if (!first) return [];
   const position = slot && slot.option === undefined ? shortLoanAt(analysis, slot.call, slot.index) : undefined;
-  const isTyped = position === undefined && ACCESSOR_TYPE.test(typeNameOf(first) ?? "") && hasLentType(analysis, first);
+  const isTyped =
+    position === undefined &&
+    ACCESSOR_TYPE.test(typeNameOf(first) ?? "") &&
+    !isTestCode(analysis, fn) &&
+    hasLentType(analysis, first);
   const variable = isTyped ? variableAt(first) : position === undefined ? undefined : parameterAt(fn, position);
   return variable ? [{ variable, lender: isTyped ? undefined : slot?.call }] : [];
 }

@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../facts/analysis.ts";
-import { fileFact, nodeOf, summary } from "../facts/fact.ts";
-import type { Ref } from "../facts/remote.ts";
+import { fileFact, nodeOf, summary, type Summary } from "../facts/fact.ts";
+import { isRemote, type Ref } from "../facts/remote.ts";
 import { isTestCode } from "../flow/tests.ts";
 import { functionCalled } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
@@ -35,9 +35,10 @@ import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { functionOf, memberKey } from "../syntax/classes.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { allIn, returnedBy, unitOf } from "../syntax/outline.ts";
-import { calleeName, callTaking, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { guardsOf } from "../syntax/placement.ts";
+import { calleeName, callTaking, pathOf, propertyOf, receiverOf, someNode } from "../syntax/shapes.ts";
 import { slotOf } from "../syntax/slots.ts";
-import { textOf } from "../syntax/source.ts";
+import { isInstalled, textOf } from "../syntax/source.ts";
 import { OPENS_CONTEXT, STEPS_GENERATOR } from "../vocabulary/contexts.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allEarlyCleanupsIn, type EarlyCleanup } from "./early-cleanups.ts";
@@ -88,6 +89,23 @@ const generatorReturnedBy = summary(
   },
 );
 
+const isReportedInWrapper: Summary<Node, [], boolean> = summary("reported in wrapper", false, (analysis, end: Node) =>
+  earlyCleanupsIn(analysis).some(({ node, doubts }) => doubts.length === 0 && unitOf(node) === unitOf(end)),
+);
+
+/** A wrapper in another of the project's files has a finding of its own, which stands for all of its calls. */
+function isReportedElsewhere(analysis: Analysis, { by, node }: ScopeEnd): boolean {
+  if (by === "library" || !isRemote(node) || node.file === analysis.source.filename) return false;
+  return !isInstalled(node.file) && isReportedInWrapper(analysis, node);
+}
+
+/** `span({ manual: true }, work)`, where the wrapper only ends its scope `if (!manual)`. */
+function isSwitchedByOption(end: Node, call: Node): boolean {
+  const isGiven = (node: Node): boolean =>
+    node.type === "Identifier" && isInvocation(call) && call.arguments.some((given) => propertyOf(given, node.name));
+  return end !== call && guardsOf(end).some(({ test }) => someNode(test, isGiven));
+}
+
 function exitAt(
   analysis: Analysis,
   place: Pick<PrematureExit, "node" | "target">,
@@ -96,8 +114,9 @@ function exitAt(
 ): PrematureExit | undefined {
   const wrapper = isInvocation(place.node) ? calleeName(place.node) : undefined;
   const harm = end && harmOf(analysis, end, target, fn, wrapper);
-  const node = harm && nodeOf(analysis, end.node);
-  if (!node) return undefined;
+  if (!harm || (target.laziness === "promise" && isReportedElsewhere(analysis, end))) return undefined;
+  const node = nodeOf(analysis, end.node);
+  if (!node || isSwitchedByOption(node, place.node)) return undefined;
   const late = harm.late && nodeOf(analysis, harm.late);
   const doubts = doubtsWhere({ harmlessExits: harm.isDoubtful });
   return { ...place, laziness: target.laziness, end: { ...end, node }, late, doubts };
@@ -221,8 +240,8 @@ interface Findings {
 }
 
 /**
- * A wrapper whose own code shows the fault is reported there, and not at its calls in the same file. A lock is the
- * exception, since whether a callback may be awaited under it hangs on the callback.
+ * A wrapper whose own code shows the fault is reported there, and not at its calls. Calls under a lock in the same file
+ * are the exception, since whether a callback may be awaited under it hangs on the callback.
  */
 const findingsIn = fileFact<Findings>({ exits: [], cleanups: [] }, (analysis) => {
   const { program } = analysis.source;

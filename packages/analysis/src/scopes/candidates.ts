@@ -1,9 +1,11 @@
+import { isBuiltin } from "node:module";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact } from "../facts/fact.ts";
 import { isRemote } from "../facts/remote.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { declaredLaziness, type Laziness } from "../origins/laziness.ts";
 import {
+  isClass,
   isFunction,
   isInvocation,
   memberName,
@@ -12,12 +14,14 @@ import {
   type Invocation,
   type Node,
 } from "../syntax/ast.ts";
-import { soleValueOf, variableAt } from "../syntax/bindings.ts";
-import { returnedBy } from "../syntax/outline.ts";
-import { alternativesOf, calleeName, isNullish, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { parameterAt, readsOf, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
+import { functionOf, membersOf } from "../syntax/classes.ts";
+import { returnedBy, unitOf } from "../syntax/outline.ts";
+import { alternativesOf, calleeName, memberOn, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { slotOf, valuesIn } from "../syntax/slots.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
-import { WORK_OPTION } from "../vocabulary/scopes.ts";
+import { RUNS_OR_BINDS, SOURCELESS_GLOBAL, WORK_OPTION } from "../vocabulary/scopes.ts";
+import { isData } from "./data-uses.ts";
 import { scopeOpenedBy } from "./entries.ts";
 import { judgeCall, targetOf } from "./wrappers.ts";
 
@@ -30,10 +34,8 @@ const mayReturnUnfinished = fact(false, (_analysis, fn: FunctionNode): boolean =
     .some((value) => isInvocation(unwrap(soleValueOf(variableAt(value)) ?? value)));
 });
 
-function isData(node: Node | null): boolean {
-  return (
-    node !== null && !isNullish(node) && /^(Literal|TemplateLiteral|(Array|Binary|Unary)Expression)$/.test(node.type)
-  );
+function isGlobal(node: Node): boolean {
+  return node.type === "Identifier" && SOURCELESS_GLOBAL.test(node.name) && !variableAt(node);
 }
 
 /** Whether the expression could be a function that gives a promise or a generator. */
@@ -41,17 +43,15 @@ function mayBeTarget(analysis: Analysis, expression: Node, depth = 0): boolean {
   const node = unwrap(expression);
   if (isFunction(node)) return mayReturnUnfinished(analysis, node);
   if (node.type === "CallExpression") {
-    return (
-      calleeName(node) === "bind" ||
-      (depth < 8 && node.arguments.some((inner) => mayBeTarget(analysis, inner, depth + 1)))
-    );
+    if (calleeName(node) === "bind") return true;
+    const mayWrap = depth < 8 && !isGlobal(rootOf(node));
+    return mayWrap && node.arguments.some((inner) => mayBeTarget(analysis, inner, depth + 1));
   }
   const name = node.type === "MemberExpression" ? memberName(node) : node.type === "Identifier" ? node.name : undefined;
   if (name === undefined || /^[A-Z]/.test(name)) return false;
   const definition = variableAt(rootOf(node))?.defs[0];
   if (definition?.type === "Parameter" && !definition.name.typeAnnotation) return false;
-  // A counter, a flag or a list. Such a variable never comes to hold a function, and has many writes to follow.
-  if (definition?.type === "Variable" && isData(definition.node.init)) return false;
+  if (isData(node)) return false;
   const value = valueOf(analysis, node);
   if (value.kind === "function") return isRemote(value.node) || mayReturnUnfinished(analysis, value.node);
   if (value.kind === "signature") return true;
@@ -73,9 +73,39 @@ function isPlainTarget(analysis: Analysis, expression: Node, depth = 0): boolean
   return depth < 8 && parts.some((part) => isPlainTarget(analysis, part, depth + 1));
 }
 
+/** Whether the file itself shows that the callee is neither a library's scope nor a function with source to read. */
+function opensNoScope(analysis: Analysis, call: Invocation): boolean {
+  const root = rootOf(call.callee);
+  const definition = variableAt(root)?.defs[0];
+  const from = definition?.parent?.type === "ImportDeclaration" ? definition.parent.source.value : undefined;
+  const hasNoSource = call.type === "NewExpression" || isGlobal(root) || (from !== undefined && isBuiltin(from));
+  return hasNoSource && !scopeOpenedBy(analysis, call);
+}
+
+/** The function that a call runs, where it is written in this file under that name, or in the same class. */
+function ownFunction(call: Invocation): Node | undefined {
+  const variable = variableAt(call.callee);
+  if (variable) return writesOf(variable).length === 0 ? variable.defs.at(-1)?.node : soleValueOf(variable);
+  const owner = receiverOf(call)?.type === "ThisExpression" ? unitOf(call).parent?.parent?.parent : undefined;
+  return isClass(owner) ? functionOf(membersOf(owner).get(calleeName(call) ?? "")) : undefined;
+}
+
+/** Whether the callee is such a function, and takes its parameter at `index` for data or only reads its properties. */
+function takesData(call: Invocation, index: number): boolean {
+  const fn = ownFunction(call);
+  const parameter = isFunction(fn) ? parameterAt(fn, index) : undefined;
+  if (!parameter?.identifiers[0]) return false;
+  const readsProperty = (read: Node): boolean => {
+    const member = memberOn(read);
+    return member !== undefined && ![RUNS_OR_BINDS, WORK_OPTION].some((names) => names.test(memberName(member) ?? ""));
+  };
+  return isData(parameter.identifiers[0]) || readsOf(parameter).every(readsProperty);
+}
+
 /** The arguments, and those of their options that the call may run. */
 function valuesGivenTo(analysis: Analysis, call: Invocation): Node[] {
-  return call.arguments.flatMap((argument) => {
+  return call.arguments.flatMap((argument, index) => {
+    if (argument.type === "Literal" || takesData(call, index)) return [];
     if (unwrap(argument).type !== "ObjectExpression") return [argument];
     const hasListedOptions = scopeOpenedBy(analysis, call)?.option !== undefined;
     return valuesIn(argument).filter((value) => hasListedOptions || WORK_OPTION.test(slotOf(value)?.option ?? ""));
@@ -84,7 +114,7 @@ function valuesGivenTo(analysis: Analysis, call: Invocation): Node[] {
 
 /** What a call is given that could be such a function, if it could end a scope around it. */
 export function possibleTargetsOf(analysis: Analysis, call: Invocation): Node[] {
-  if (call.arguments.length === 0 || callsBuiltIn(call)) return [];
+  if (call.arguments.length === 0 || callsBuiltIn(call) || opensNoScope(analysis, call)) return [];
   const endsScope = (value: Node, kind: Laziness): boolean => {
     const { index = 0, option } = slotOf(value) ?? {};
     return judgeCall(analysis, call, index, targetOf(kind, undefined), option).end !== undefined;

@@ -146,10 +146,11 @@ const joinedBy = summary("joins decorators", [], (analysis, factory: FunctionNod
 
 function functionsBehind(analysis: Analysis, expression: Node): readonly Ref<FunctionNode>[] {
   const node = unwrap(expression);
-  const decorator = callable(analysis, valueOf(analysis, node));
-  if (decorator.kind === "function") return [decorator.node];
   const factory = isInvocation(node) ? functionCalled(analysis, node) : undefined;
-  return factory ? joinedBy(analysis, factory) : [];
+  const joined = factory ? joinedBy(analysis, factory) : [];
+  if (joined.length > 0) return joined;
+  const decorator = callable(analysis, valueOf(analysis, node));
+  return decorator.kind === "function" ? [decorator.node] : [];
 }
 
 /** The library's scope that an expression names, as `action` or `action("name")` does. */

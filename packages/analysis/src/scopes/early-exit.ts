@@ -22,7 +22,7 @@ import { textOf } from "../syntax/source.ts";
 import { KEEPS_PROMISE_VALUE, PROMISE_REACTION } from "../vocabulary/callbacks.ts";
 import { ONLY_REJECTS } from "../vocabulary/failures.ts";
 import { ASKS_ABOUT_VALUE, LEAVES_GENERATOR_UNRUN, LEAVES_PROMISE_UNHANDLED } from "../vocabulary/values.ts";
-import { clockStartOf, effectsOf, isLogLine, setupUndoneBy } from "./pairing.ts";
+import { clockStartOf, effectsOf, isLogLine, isPrivate, setupUndoneBy } from "./pairing.ts";
 import { probe, type Samples } from "./probe.ts";
 import { sampleResult } from "./samples.ts";
 
@@ -106,7 +106,7 @@ function cleanupAmong(reached: ReadonlySet<Node>, call: Node, results: ReadonlyS
   const finalizers = triesAround(call, "block").flatMap(({ finalizer }) => finalizer ?? []);
   const hasSetup = effects.some((effect) => isBefore(effect, call));
   return effects.find((effect) => {
-    if (!reached.has(effect) || !isBefore(call, effect)) return false;
+    if (!reached.has(effect) || !isBefore(call, effect) || isPrivate(effect)) return false;
     if (finalizers.some((finalizer) => contains(finalizer, effect)))
       return !isLogLine(effect) || hasSetup || clockStartOf(effect, call);
     const setup = setupUndoneBy(effect, call);

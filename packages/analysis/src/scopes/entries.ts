@@ -42,11 +42,9 @@ export const scopeOpenedBy = fact(undefined, (analysis, call: Invocation): Scope
   return analysis.catalog.scopes.get(apiOf(analysis, call) ?? "") ?? presumedAt(analysis, call);
 });
 
-/** Whether the version in use is one that waits for a promise after all. */
-export function isTooEarlyFor(analysis: Analysis, entry: ScopeEntry): boolean {
-  const { sinceMajor } = entry;
-  if (sinceMajor === undefined) return false;
-  return packagesOf(entry).some((name) => (declaredMajor(analysis, name) ?? sinceMajor) < sinceMajor);
+/** Whether the manifest allows a version of the entry's package before this one. */
+export function isOlderThan(analysis: Analysis, entry: ScopeEntry, major: number | undefined): boolean {
+  return major !== undefined && packagesOf(entry).some((name) => (declaredMajor(analysis, name) ?? major) < major);
 }
 
 /** Whether the entry runs the function that is given in this slot. */

@@ -10,7 +10,7 @@ import { guardsOf, isBefore } from "../syntax/placement.ts";
 import { calleeName, isNullish, pathOf, receiverOf, rootOf, someNode } from "../syntax/shapes.ts";
 import { WAITS_FOR_WORK } from "../vocabulary/scopes.ts";
 import { couldRelease, opens } from "../vocabulary/verbs.ts";
-import { clockStartOf, effectsOf, isLogLine } from "./pairing.ts";
+import { clockStartOf, effectsOf, isLogLine, isPrivate } from "./pairing.ts";
 
 /* What a `finally` does to work that is still under way when it runs. */
 
@@ -30,7 +30,7 @@ function isSwitchedOff(step: Node, { block, finalizer }: TSESTree.TryStatement):
 export function stepsOf(statement: TSESTree.TryStatement, work: Node): Node[] {
   const { finalizer } = statement;
   return (finalizer ? inside(effectsOf(unitOf(statement)), finalizer) : []).filter(
-    (step) => (!isLogLine(step) || clockStartOf(step, work)) && !isSwitchedOff(step, statement),
+    (step) => (!isLogLine(step) || clockStartOf(step, work)) && !isPrivate(step) && !isSwitchedOff(step, statement),
   );
 }
 

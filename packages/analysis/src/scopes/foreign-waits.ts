@@ -47,8 +47,11 @@ function waitInCall(analysis: Analysis, call: Invocation): Wait {
   const isJoin = path.startsWith("Promise.") || name === "map" || PROMISE_REACTION.test(name);
   const parts = isJoin ? [...call.arguments, ...(receiver ? [receiver] : [])] : call.arguments.filter(isFunction);
   const isRequest = STORE_METHOD.test(name) || MAY_STORE.test(path);
-  const own = fn ? waitInFunction(analysis, fn) : isRequest ? "database" : "unknown";
-  return strongest([own, ...parts.map((part) => waitFor(analysis, part))]);
+  return strongest([
+    isRequest ? "database" : "unknown",
+    fn ? waitInFunction(analysis, fn) : "unknown",
+    ...parts.map((part) => waitFor(analysis, part)),
+  ]);
 }
 
 /** What awaiting the expression, or the result of calling it, waits for. */

@@ -3,14 +3,16 @@ import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
 import { functionMayReject } from "../flow/failures.ts";
-import { contains, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { importedName, parameterAt, readsOf } from "../syntax/bindings.ts";
 import { outlineOf } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
 import { calleeName } from "../syntax/shapes.ts";
+import { callsBuiltIn } from "../vocabulary/built-ins.ts";
 import { BATCHES } from "../vocabulary/contexts.ts";
+import { isOlderThan } from "./entries.ts";
 import { runsLate } from "./late-work.ts";
-import { lateWriteOf } from "./late-writes.ts";
+import { lateWritesOf } from "./late-writes.ts";
 import { effectsOf, isLogLine } from "./pairing.ts";
 import { finishesAtOnce } from "./pending.ts";
 import type { ScopeEnd, Target } from "./wrappers.ts";
@@ -29,10 +31,19 @@ function looksAfterArgument(fn: FunctionNode): boolean {
   return awaits.length > 0 && awaits.every(isCovered);
 }
 
+/** The function starts its work, holds the promise, and does no more than bookkeeping once it has waited for that. */
+function onlyKeepsTrack(fn: FunctionNode): boolean {
+  const { awaits, calls } = outlineOf(fn);
+  const isHeld = (wait: Node): boolean => wait.type === "AwaitExpression" && wait.argument.type === "Identifier";
+  const late = [...calls, ...effectsOf(fn)].filter((step) => runsLate(step, fn));
+  return awaits.length > 0 && awaits.every(isHeld) && late.every((step) => isInvocation(step) && callsBuiltIn(step));
+}
+
 /** A function that is not `async`, changes things, and then hands a promise on, wants a batch for those changes. */
 function onlyStartsWork(analysis: Analysis, fn: FunctionNode, { isBatch, resetsState }: Scope): boolean {
-  if (fn.async || outlineOf(fn).calls.some((call) => calleeName(call) === "then")) return false;
-  if (isBatch && !lateWriteOf(analysis, fn, false)) return true;
+  if (fn.async) return resetsState && onlyKeepsTrack(fn);
+  if (outlineOf(fn).calls.some((call) => calleeName(call) === "then")) return false;
+  if (isBatch && lateWritesOf(analysis, fn, false).length === 0) return true;
   return resetsState && effectsOf(fn).some((effect) => !isLogLine(effect));
 }
 
@@ -70,8 +81,10 @@ export interface Harm {
 function harmInLibrary(analysis: Analysis, entry: ScopeEntry, fn: Ref<FunctionNode> | undefined): Harm | undefined {
   const { writesOnly, setters = false, neededBy } = entry;
   if (!writesOnly && !neededBy) return {};
-  const late = fn && (neededBy ? lateCallOf(analysis, fn, listOf(neededBy)) : lateWriteOf(analysis, fn, setters));
-  return late && { late };
+  if (!fn) return undefined;
+  const [late, second] = neededBy ? [lateCallOf(analysis, fn, listOf(neededBy))] : lateWritesOf(analysis, fn, setters);
+  // One change alone is seen whole, and does no harm unless the library objects to it.
+  return late && { late, isDoubtful: !second && isOlderThan(analysis, entry, entry.warnsSinceMajor) };
 }
 
 /** The harm, if any, of a scope that ends at `end` while the target is unfinished. */

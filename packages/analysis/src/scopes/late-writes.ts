@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../facts/analysis.ts";
 import { summary, type Summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
@@ -45,16 +46,23 @@ const needsNoAction: Summary<ClassNode, [string], boolean> = summary(
   },
 );
 
-/** An object or a list that the function has just made has no observers. */
+/** An object or a list that the function has just made has no observers, nor has a plain copy of what it was given. */
 function isOwnData(subject: Node, fn: FunctionNode): boolean {
-  const value = soleValueOf(variableAt(rootOf(subject)));
-  return value !== undefined && contains(fn, value) && /^(Object|Array|New)Expression$/.test(unwrap(value).type);
+  const sole = soleValueOf(variableAt(rootOf(subject)));
+  const value = sole && contains(fn, sole) ? unwrap(sole) : undefined;
+  if (value?.type === "Identifier") return variableAt(value)?.defs[0]?.type === "Parameter";
+  return /^(Object|Array|New)Expression$/.test(value?.type ?? "");
+}
+
+/** `list[TOTAL] = 1` puts a tag on a value under a shared key. */
+function isTag({ computed, property }: TSESTree.MemberExpression): boolean {
+  return computed && variableAt(property)?.defs[0]?.type === "ImportBinding";
 }
 
 function isWrite(analysis: Analysis, effect: Node, fn: FunctionNode, setters: boolean): boolean {
   if (!isInvocation(effect)) {
     const target = unwrap(targetOf(effect) ?? effect);
-    if (target.type !== "MemberExpression" || isOwnData(target, fn)) return false;
+    if (target.type !== "MemberExpression" || isTag(target) || isOwnData(target, fn)) return false;
     const owner = valueOf(analysis, target.object);
     return owner.kind !== "instance" || !needsNoAction(analysis, owner.node, memberName(target) ?? "");
   }
@@ -74,25 +82,27 @@ const writesUnaided: Summary<FunctionNode, [boolean], boolean> = summary(
     !isDecorated(fn.parent) && effectsOf(fn).some((effect) => isWrite(analysis, effect, fn, setters)),
 );
 
-/** The function's first change of state after its first `await`, outside any nested scope. */
-const ownLateWrite = summary(
-  "late write",
-  undefined,
-  (analysis, fn: FunctionNode, setters: boolean): Ref | undefined => {
-    const [first] = outlineOf(fn).awaits;
-    const isLate = (effect: Node): boolean =>
-      fn.generator || (first !== undefined && effect.range[1] >= first.range[1]);
-    return effectsOf(fn).find((effect) => isLate(effect) && isWrite(analysis, effect, fn, setters));
-  },
-);
+/** The function's changes of state after its first `await`, outside any nested scope. */
+const ownLateWrites = summary("late writes", [], (analysis, fn: FunctionNode, setters: boolean): readonly Ref[] => {
+  const [first] = outlineOf(fn).awaits;
+  const isLate = (effect: Node): boolean => fn.generator || (first !== undefined && effect.range[1] >= first.range[1]);
+  return effectsOf(fn).filter((effect) => isLate(effect) && isWrite(analysis, effect, fn, setters));
+});
 
-/** As `ownLateWrite`, also in the functions whose result this one returns. `setters` counts `setCount(1)` as a change. */
-export const lateWriteOf = summary(
+const hasDecorator = summary("is decorated", false, (_analysis, fn: FunctionNode): boolean => isDecorated(fn.parent));
+
+/**
+ * As `ownLateWrites`, also in the functions whose result this one returns, unless they are judged under a decorator of
+ * their own. `setters` counts `setCount(1)` as a change.
+ */
+export const lateWritesOf = summary(
   "changes state late",
-  undefined,
-  (analysis, fn: FunctionNode, setters: boolean): Ref | undefined => {
+  [],
+  (analysis, fn: FunctionNode, setters: boolean): readonly Ref[] => {
     const returned = returnedBy(fn).flatMap(alternativesOf).filter(isInvocation);
-    const functions = [fn, ...returned.flatMap((call) => functionCalled(analysis, call) ?? [])];
-    return functions.map((other) => ownLateWrite(analysis, other, setters)).find(Boolean);
+    const others = returned.flatMap((call) => functionCalled(analysis, call) ?? []);
+    return [fn, ...others.filter((other) => !hasDecorator(analysis, other))].flatMap((one) =>
+      ownLateWrites(analysis, one, setters),
+    );
   },
 );

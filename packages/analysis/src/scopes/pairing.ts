@@ -1,5 +1,5 @@
 import { contains, isInvocation, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
-import { homeOf, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
+import { homeOf, readsOf, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, receiverOf, rootOf, someNode, withoutAwait } from "../syntax/shapes.ts";
@@ -35,6 +35,16 @@ export function isLogLine(node: Node): boolean {
 export function targetOf(node: Node): Node | undefined {
   if (node.type === "AssignmentExpression") return node.left;
   return node.type === "UpdateExpression" || node.type === "UnaryExpression" ? node.argument : undefined;
+}
+
+/** Whether the step only sets a variable that no other function can see. */
+export function isPrivate(step: Node): boolean {
+  const target = targetOf(step);
+  const variable = target && variableAt(target);
+  const unit = unitOf(step);
+  return (
+    variable !== undefined && homeOf(variable) === unit && readsOf(variable).every((read) => unitOf(read) === unit)
+  );
 }
 
 /** The words of a call's name, and of its first argument when that is text: `exec("BEGIN")`. */

@@ -22,6 +22,12 @@ function valuesOf(variable: Variable | undefined, near: Node): Node[] {
   return isLocal ? writesOf(variable).flatMap((write) => assignedTo(write) ?? []) : [];
 }
 
+/** What has been awaited is data, which is good after the cleanup, unless the call makes a new thing. */
+function isNoData(value: Node): boolean {
+  const made = withoutAwait(value);
+  return made === unwrap(value) || (isInvocation(made) && makes(calleeName(made)));
+}
+
 /** Whether the work names what the step is done to, or a local value that came from it. */
 export function uses(work: Node, step: Node): boolean {
   const subjects = subjectsOf(step);
@@ -31,7 +37,8 @@ export function uses(work: Node, step: Node): boolean {
     walk(root, (node) => {
       const path = /^(Identifier|MemberExpression)$/.test(node.type) ? pathOf(node) : undefined;
       isUsed ||= path !== undefined && subjects.includes(path);
-      if (node.type === "Identifier") for (const value of valuesOf(variableAt(node), work)) seen.add(value);
+      if (node.type === "Identifier")
+        for (const value of valuesOf(variableAt(node), work).filter(isNoData)) seen.add(value);
       return !isUsed;
     });
   }
@@ -47,7 +54,7 @@ export function worksOn(call: Invocation, step: Node): boolean {
     if (subjects.includes(pathOf(node) ?? "")) return true;
     if (node.type === "MemberExpression") return isPart(node.object, seen);
     const made = withoutAwait(node);
-    if (isInvocation(made)) return (made === node || makes(calleeName(made))) && isPart(receiverOf(made), seen);
+    if (isInvocation(made)) return isNoData(node) && isPart(receiverOf(made), seen);
     return valuesOf(variableAt(node), call).some((value) => isPart(value, [...seen, node]));
   };
   return isPart(receiverOf(call), []) || call.arguments.some((argument) => subjects.includes(pathOf(argument) ?? ""));

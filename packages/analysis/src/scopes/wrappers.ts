@@ -32,7 +32,7 @@ import { slotOf } from "../syntax/slots.ts";
 import { CALLS_INDIRECTLY } from "../vocabulary/callbacks.ts";
 import { WORK_OPTION } from "../vocabulary/scopes.ts";
 import { handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
-import { isTooEarlyFor, runsSlot, scopeOpenedBy } from "./entries.ts";
+import { isOlderThan, runsSlot, scopeOpenedBy } from "./entries.ts";
 import { wrapperBehind } from "./implementations.ts";
 import { probe, type Samples } from "./probe.ts";
 import { sampleFunction } from "./samples.ts";
@@ -62,7 +62,7 @@ export interface Verdict {
 
 function judgeLibrary(analysis: Analysis, call: Invocation, entry: ScopeEntry, { laziness }: Target): Verdict {
   const returns = entry.wraps ? "function" : "result";
-  const lasts = isTooEarlyFor(analysis, entry) ? "promise" : entry.lasts;
+  const lasts = isOlderThan(analysis, entry, entry.sinceMajor) ? "promise" : entry.lasts;
   if (lasts === "iteration" || (lasts === "promise" && laziness === "promise"))
     return { holds: true, returns, commitsWhenIdle: entry.commitsWhenIdle };
   return { end: { by: "library", node: call, entry }, returns };

@@ -73,3 +73,17 @@ export const NAMES_LOCK = /^[_#]*((un)?lock|(acquire|take|release)\w*(Lock|Mutex
 /** A call into code of unknown source that may end in the database. */
 export const MAY_STORE =
   /db|database|table|store|repo|dao|adapter|\b(tx|trx|trans\w*)\b|\b(save|load|find|fetch|get|read|write|insert|upsert|create|update|remove|delete|persist|query)/i;
+
+/** Methods that add a listener for the event in their name. */
+export const NAMES_EVENT = /^on[A-Z]/;
+
+/** Methods that strings, arrays and maps have, and functions do not. */
+export const DATA_MEMBER =
+  /^(map|flatMap|forEach|filter|reduce|some|every|find|push|slice|join|includes|indexOf|concat|trim|split|replace|startsWith|endsWith|to(Lower|Upper)Case|size)$/;
+
+/** What the language, the platform and test runners provide without an import, and without source to read. */
+export const SOURCELESS_GLOBAL =
+  /^(Array|Boolean|Buffer|Date|JSON|Math|Number|Object|Promise|String|console|document|process|fetch|parse(Int|Float)|(set|clear)(Timeout|Interval|Immediate)|(en|de)codeURI\w*|expect|describe|it|test)$/;
+
+/** The methods of a function. */
+export const RUNS_OR_BINDS = /^(call|apply|bind)$/;

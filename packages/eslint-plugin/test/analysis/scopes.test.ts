@@ -61,3 +61,24 @@ export class Shop {
   });
   expect(project.findings("main.ts")).toEqual(marked(main));
 });
+
+test("a wrapper that shows the fault itself is reported once, and not in the files that call it", () => {
+  const wrapper = `export async function counted<T>(run: () => Promise<T>) ${counting} // <- no-premature-scope-exit`;
+  using project = new Project({
+    "counted.ts": wrapper,
+    "main.ts": 'import { counted } from "./counted.ts"; await counted(async () => await load());',
+  });
+  expect([project.findings("counted.ts"), project.findings("main.ts")]).toEqual([marked(wrapper), []]);
+});
+
+const actions = `import { action } from "mobx";
+action(async () => { store.user = await load(); });
+action(async () => { store.user = await load(); store.busy = false; });`;
+
+test.each([
+  ["^4.15.7", [3]],
+  ["^6.13.0", [2, 3]],
+])("late changes under an action of MobX %s", (range, lines) => {
+  using project = new Project({ "package.json": manifest({ mobx: range }), "main.js": actions });
+  expect(project.findings("main.js")).toEqual(lines.map((line) => `${line} no-premature-scope-exit`));
+});

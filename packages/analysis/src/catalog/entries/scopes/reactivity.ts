@@ -3,6 +3,7 @@ import type { ScopeEntry, Settings } from "../../schema.ts";
 const action = {
   lasts: "call",
   writesOnly: true,
+  warnsSinceMajor: 6,
   harm: "its later changes are made outside an action, and observers see each one apart",
   remedy: "Wrap the changes after each `await` in `runInAction`, or use `flow`",
 } satisfies Partial<ScopeEntry>;
