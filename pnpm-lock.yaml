@@ -14,9 +14,6 @@ importers:
       '@typescript-eslint/types':
         specifier: ^8.76.0
         version: 8.76.0
-      '@typescript-eslint/utils':
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       '@typescript-eslint/visitor-keys':
         specifier: ^8.76.0
         version: 8.76.0
@@ -210,10 +207,10 @@ importers:
       '@scopewise/codemod':
         specifier: workspace:*
         version: link:../codemod
+    devDependencies:
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-    devDependencies:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0

@@ -3,12 +3,13 @@ import { analyze, attached, type Analysis, type Source, type TypeServices } from
 import type { TSESLint } from "@typescript-eslint/utils";
 import { componentIn } from "./components.ts";
 import { guarded } from "./guard.ts";
+import type { Preset } from "./public-types.ts";
 import { settingsFor } from "./settings.ts";
 
 export interface RuleDocs {
   readonly description: string;
   /** The first preset that turns the rule on. */
-  readonly preset: "recommended" | "strict";
+  readonly preset: Preset;
 }
 
 export type Rule<

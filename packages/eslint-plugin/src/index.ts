@@ -1,16 +1,16 @@
 import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
-import type { RuleDocs } from "./create-rule.ts";
 import { strictSettingOf } from "./doubts.ts";
+import type { Preset } from "./public-types.ts";
 import { allRules } from "./rules/index.ts";
 
 export type { Settings } from "@scopewise/analysis";
-export type { PlaceListener } from "./places.ts";
+export type { PlaceListener } from "./public-types.ts";
 
 export interface Plugin extends ESLint.Plugin {
   readonly meta: { readonly name: string; readonly namespace: string; readonly version: string };
   readonly rules: NonNullable<ESLint.Plugin["rules"]>;
-  readonly configs: Record<RuleDocs["preset"], Linter.Config>;
+  readonly configs: Record<Preset, Linter.Config>;
 }
 
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };

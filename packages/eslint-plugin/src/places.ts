@@ -1,15 +1,7 @@
 import type { Escape } from "@scopewise/analysis";
 import type { Node } from "@scopewise/analysis/syntax";
 import type { TSESLint } from "@typescript-eslint/utils";
-
-/** A piece of code that a finding is about, and the part that it plays there. */
-export interface Place {
-  readonly node: Node;
-  readonly label: string;
-}
-
-/** ESLint's messages have room for one place. A host that can show more, as the command can, gives its parser this service. */
-export type PlaceListener = (ruleId: string, reported: Node, places: readonly Place[]) => void;
+import type { PlaceListener } from "./public-types.ts";
 
 type Labelled = readonly [node: Node | undefined, label: string];
 
