@@ -11,10 +11,11 @@ import { ownershipOf } from "../resources/ownership.ts";
 import { namedRelease } from "../resources/patterns.ts";
 import { alwaysRuns } from "../resources/releases.ts";
 import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
-import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
+import { readsOf, soleValueOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
 import { inside, outlineOf } from "../syntax/outline.ts";
 import { calleeName, callOn, methodCallOn, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
 import { NOTIFIES, ONLY_WAITS } from "../vocabulary/failures.ts";
 import { FILE_APIS, FILLING_APIS } from "../vocabulary/platform.ts";
 import { ONLY_MEASURES, TAKES_INPUT } from "../vocabulary/values.ts";
@@ -23,6 +24,16 @@ import { doubtsWhere, type Doubt } from "./doubts.ts";
 import type { Escape, Leak } from "./leaks.ts";
 
 /* Leaks that are true, and seldom worth a fix. */
+
+/** `const result = work(); … result.then(…).catch(…)`: the code expects a failure as a rejection, and sees to that. */
+function hasRejectionHandled(call: Node): boolean {
+  const result = variableSetBy(call.parent);
+  return (result ? readsOf(result) : []).some((read) => {
+    let link = methodCallOn(read);
+    while (link && calleeName(link) === "then" && link.arguments.length < 2) link = methodCallOn(link);
+    return link !== undefined && PROMISE_REACTION.test(calleeName(link) ?? "");
+  });
+}
 
 /** Whether there is little reason to expect the step to fail, for what is at stake. */
 export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): boolean {
@@ -36,6 +47,8 @@ export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): bo
     if (callee) return callee.kind === "library" && FILLING_APIS.test(callee.api);
     return isOwnCall(call, holding) && call.arguments.length === 0 && ONLY_WAITS.test(name);
   }
+  // A span that is lost this way is one gap in a trace, where a lock would stay taken.
+  if (resource.kind === "span" && hasRejectionHandled(call)) return true;
   // A callback may throw anything, unless it is only there to be told, or to look something up.
   if (callsParameter(call)) return NOTIFIES.test(name) || (pattern !== undefined && looksUp(name) === "maybe");
   return pattern !== undefined || isPath || !isKnownToThrow(analysis, call);
