@@ -2,6 +2,7 @@ import { unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { allIn, type Unit } from "../syntax/outline.ts";
 import { calleeName, receiverOf } from "../syntax/shapes.ts";
+import { REMOVES_ALL } from "../vocabulary/duties.ts";
 import { listenerArguments, optionOf, placesOf, targetOf, type Duty } from "./duties.ts";
 import { isFreshFunction, isSameThing, keepersOf, placeOf } from "./places.ts";
 
@@ -15,8 +16,9 @@ function isCapturing(setting: Node | undefined): boolean | undefined {
   return value.type === "Literal" ? Boolean(value.value) : undefined;
 }
 
-/** A parameter or the variable of a loop can stand for any event. */
+/** A parameter, an element or the variable of a loop can stand for any event. */
 function varies(event: Node): boolean {
+  if (event.type === "MemberExpression") return event.computed;
   const variable = variableAt(event);
   return variable !== undefined && variable.defs[0]?.type !== "ImportBinding" && !soleValueOf(variable);
 }
@@ -37,7 +39,9 @@ export function mismatchesOf(call: Invocation, duty: Duty): Mismatch[] | undefin
   if (!target) return undefined;
   const given = listenerArguments(call);
   // A lone argument is the event if the duty has one: `off(EVENT)`.
-  const isLoneEvent = !given.event && duty.event && !(duty.handler && isSameThing(given.handler, duty.handler));
+  const isLoneHandler =
+    !REMOVES_ALL.test(calleeName(call) ?? "") && duty.handler && isSameThing(given.handler, duty.handler);
+  const isLoneEvent = !given.event && duty.event && !isLoneHandler;
   const { event, handler, setting } = isLoneEvent
     ? { event: given.handler, handler: undefined, setting: undefined }
     : given;

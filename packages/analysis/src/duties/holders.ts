@@ -18,7 +18,7 @@ import { calleeName, callTaking, receiverOf, withoutAwait } from "../syntax/shap
 import { CANCELS } from "../vocabulary/callbacks.ts";
 import { INTERNAL_METHOD } from "../vocabulary/owners.ts";
 import { isReleaseName, keepsArgument, makes } from "../vocabulary/verbs.ts";
-import { deadlineOf, isReadAtEnd, type Deadline } from "./deadlines.ts";
+import { deadlineOf, isAtEnd, isReadAtEnd, type Deadline } from "./deadlines.ts";
 import { meets } from "./discharges.ts";
 import { dutyAt, isUnreferenced, placesOf, type Duty } from "./duties.ts";
 import { mayBeMeantToLast } from "./members.ts";
@@ -31,7 +31,7 @@ import { standingOf } from "./targets.ts";
 export interface Held {
   /** What a message calls it, such as `interval`. */
   readonly label: string;
-  /** The object holds it from the moment that it is made. */
+  /** The object holds it from the moment that it is made, until its user tears it down. */
   readonly fromStart: boolean;
   readonly mayBeMeantToLast: boolean;
 }
@@ -87,11 +87,15 @@ function holderOf(analysis: Analysis, owner: Owner, parent?: Holder): Holder | u
   const deadline = ends.length > 0 ? deadlineOf(analysis, [owner]) : undefined;
   const constructor = isFunction(owner.node) ? owner.node : owner.members.get("constructor")?.[0];
   if (!deadline || deadline.isComponent || (isFunction(constructor) && handsItselfOut(constructor))) return undefined;
+  // One that calls its own teardown may be done when its method is.
+  const endsItself = deadline.allCalls.some(
+    (call) => ends.some((name) => placeOf(call.callee) === `this.${name}`) && !isAtEnd(call, [owner]),
+  );
   const isAtStart = (call: Invocation): boolean =>
     (unitOf(call) === constructor || isInFieldInitializer(call)) && isUnconditional(call);
   for (const call of new Set([...deadline.allCalls.filter(isAtStart), ...deadline.allCalls])) {
     const held = heldAt(analysis, call, deadline);
-    if (held) return { ends, held: { ...held, fromStart: held.fromStart && isAtStart(call) } };
+    if (held) return { ends, held: { ...held, fromStart: held.fromStart && isAtStart(call) && !endsItself } };
   }
   return parent || deadline.calls.some(releasesPart) ? { ends, held: parent?.held } : undefined;
 }

@@ -1,5 +1,6 @@
 import { isFunction, memberName, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { assignedTo, variableAt, writesOf } from "../syntax/bindings.ts";
+import { fieldsIn, selvesOf } from "../syntax/classes.ts";
 import { allIn, perNode, type Unit } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
@@ -49,10 +50,16 @@ export function functionsNamedBy(expression: Node, members: Members): FunctionNo
   return [...nodes].filter(isFunction);
 }
 
+function isGetter(value: Node): value is FunctionNode {
+  return isFunction(value) && "kind" in value.parent && value.parent.kind === "get";
+}
+
 /** The given functions, and those of this file that they call or pass on. */
 export function reachOf(starts: Iterable<FunctionNode>, members: Members): Set<FunctionNode> {
   const reached = new Set(starts);
   for (const fn of reached) {
+    for (const name of fieldsIn(selvesOf(fn)).keys())
+      for (const value of members.get(name) ?? []) if (isGetter(value)) reached.add(value);
     for (const call of allIn(fn, "calls")) {
       // A handler that is added or removed does not run.
       const handsOver = dutyAt(call)?.target !== undefined || CANCELS.test(calleeName(call) ?? "");

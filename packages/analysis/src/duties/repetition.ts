@@ -10,6 +10,7 @@ import {
   COMPONENT_FILE,
   PART_OF_SHELL,
   ROOT_COMPONENT,
+  ROOT_OBJECT,
   SHUTDOWN_METHOD,
   SINGLETON_DECORATOR,
   SOLE_INSTANCE,
@@ -72,6 +73,7 @@ export function repetitionOf(owners: readonly Owner[], inherited?: Inherited): R
   }
   const { node, ends } = owner;
   if (node.type === "ObjectExpression") return isFunction(unitOf(node)) ? "unknown" : "once";
+  if (ROOT_OBJECT.test(owner.name ?? "")) return "once";
   if (hasStaticInstance(node) || decoratorsOf(node).some((name) => SINGLETON_DECORATOR.test(name))) return "once";
   // A parent can have a teardown for form's sake, which nothing calls.
   if (ends.length === 0 && inherited && !CALLED_TEARDOWN.test(inherited.endName)) return "once";

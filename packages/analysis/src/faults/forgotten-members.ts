@@ -62,7 +62,7 @@ function needOf(analysis: Analysis, member: Member, deadline: Deadline, isReleas
   if (!isMaking(call)) return undefined;
   const name = calleeName(call) ?? "";
   if (isReleased) return { holds: subscribes(call) && call.arguments.some(isFunction) ? "subscription" : undefined };
-  if (DELAYS_CALLS.test(name)) return deadline.isComponent ? undefined : {};
+  if (DELAYS_CALLS.test(name)) return deadline.isComponent || call.arguments.slice(1).some(isFunction) ? undefined : {};
   // The source would have shown it.
   if (!subscribes(call) && /^(class|function)$/.test(calleeOf(analysis, call).kind)) return undefined;
   const hasTwin = releasedSiblingsOf(call, deadline).some((other) => pathOf(other.callee) === pathOf(call.callee));

@@ -53,7 +53,8 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
   const isFrame = duty.spelling.isPerFrame === true;
   const delay = isFrame
     ? 0
-    : (delayOf(duty) ?? (placesOf(duty).some((place) => GATHERS_CALLS.test(place)) ? SHORT_DELAY : LONG_DELAY));
+    : (delayOf(duty) ??
+      ([...placesOf(duty), owner.name ?? ""].some((place) => GATHERS_CALLS.test(place)) ? SHORT_DELAY : LONG_DELAY));
   const cycle = cycleOf(duty, deadline);
   const isGuarded = checksForEnd(cycle ?? callbacks, deadline);
   const longLivedOwners = repetition === "once";

@@ -90,3 +90,6 @@ export const GLOBAL_OBJECT = /^(window|globalThis|global|self|(add|remove)EventL
 
 /** Modules that export the platform's timers. */
 export const TIMER_MODULE = /^(node:)?timers$/;
+
+/** Removals that are never given a handler. */
+export const REMOVES_ALL = /All/;

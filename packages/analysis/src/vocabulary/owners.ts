@@ -168,3 +168,6 @@ export const INTERNAL_METHOD = /^([_#]|on[A-Z]|do[A-Z])/;
 
 /** A teardown that users of a class do call, where one named `teardown` in a base class may be there for form's sake. */
 export const CALLED_TEARDOWN = /dispose|close|disconnect|destroy/i;
+
+/** A class that stands for the whole program. */
+export const ROOT_OBJECT = /^(App|Application|Extension(Manager)?)$/;
