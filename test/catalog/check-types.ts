@@ -18,18 +18,18 @@ const TYPED_APART = [
 /** Modules that the platform gives. */
 const PROVIDED = ["sqlite", "vscode"];
 
-/** Names that exist only in a built project: Nuxt's aliases and the globals it imports, and a generated client. */
+/** Names that exist only in a built project: the aliases and globals of Nuxt and Svelte, and a generated client. */
 function isGenerated({ module, path }: Claim): boolean {
   return (
-    /^#|^@prisma\//.test(module) ||
-    (module === "globalThis" && /^(use|define)[A-Z]/.test(path)) ||
+    /^[#$]|^@prisma\//.test(module) ||
+    (module === "globalThis" && /^((use|define)[A-Z]|\$effect|(navigateTo|callOnce|onNuxtReady)$)/.test(path)) ||
     path === "definePageMeta"
   );
 }
 
 /** Names of other versions that are in wide use, and one that Node has and does not document. */
 const UNTYPED =
-  /^(mobx#action\.bound|(@redis\/client|redis)#createClient\(\)\.end|redlock#.*\.release|fs#Dir\.entries)$/;
+  /^(mobx#action\.bound|(@redis\/client|redis)#createClient\(\)\.end|redlock#.*\.release|fs#Dir\.entries|@angular\/core#afterRender|@skeletonlabs\/.*)$/;
 
 const nameOf = ({ module, path, member }: Claim): string => `${module}#${path}${member ? `.${member}` : ""}`;
 

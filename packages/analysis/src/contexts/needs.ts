@@ -6,7 +6,9 @@ import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { UNKNOWN } from "../origins/value.ts";
 import {
   contains,
+  isFunction,
   isInvocation,
+  unwrap,
   outermost,
   type ClassNode,
   type FunctionNode,
@@ -14,9 +16,9 @@ import {
   type Node,
 } from "../syntax/ast.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { inside, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { inside, outlineOf, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
-import { awaitOf, callOn, carrierOf, isReturned, memberOn } from "../syntax/shapes.ts";
+import { alternativesOf, awaitOf, callOn, carrierOf, isNullish, isReturned, memberOn } from "../syntax/shapes.ts";
 import { accessesAt, accessesOf, maySameContext, type Access } from "./accesses.ts";
 import { isGuarded, isUsuallyRun } from "./guards.ts";
 import { memberHolding } from "./references.ts";
@@ -30,6 +32,8 @@ export interface Need {
   readonly fails: boolean;
   /** The call's result is what was read, or a part of it. */
   readonly returned: boolean;
+  /** Without a scope, the result is something else that will do. */
+  readonly fallsBack: boolean;
   /** The read happens before the call first waits. */
   readonly immediate: boolean;
   /** The steps of the called functions that lead to the read. */
@@ -79,12 +83,22 @@ function branchIfMissing(copy: Node): Node | undefined {
   return isMissingBranch ? construct.consequent : (construct.alternate ?? construct);
 }
 
+function partsRead(call: Node): Node[] {
+  const passesOn = (copy: Node): Node | undefined =>
+    awaitOf(copy) ?? memberOn(copy) ?? (copy.type === "MemberExpression" ? callOn(copy) : undefined);
+  return [...copiesOf([call], passesOn)];
+}
+
 function givesBack(call: Node): boolean {
-  const copies = copiesOf(
-    [call],
-    (copy) => awaitOf(copy) ?? memberOn(copy) ?? (copy.type === "MemberExpression" ? callOn(copy) : undefined),
-  );
-  return [...copies].some((copy) => isReturned(copy));
+  return partsRead(call).some((part) => isReturned(part));
+}
+
+/** Whether the function can return something that is neither what it read nor nothing. */
+function returnsOther(call: Node): boolean {
+  const fn = unitOf(call);
+  const parts = partsRead(call).map(unwrap);
+  const results = isFunction(fn) ? returnedBy(fn).flatMap(alternativesOf) : [];
+  return results.some((result) => !isNullish(result) && !parts.includes(result));
 }
 
 const entersOf = summary("enters", [], (analysis, fn: FunctionNode): readonly Access[] =>
@@ -126,10 +140,11 @@ function needsAmong(analysis: Analysis, unit: Unit, steps: readonly Site[]): Nee
       .filter(
         ({ read }) => !read.leaks && !isGuarded(analysis, call, read) && !isEnteredBefore(analysis, unit, call, read),
       )
-      .map(({ read, fails, returned, immediate, through }) => ({
+      .map(({ read, fails, returned, fallsBack, immediate, through }) => ({
         read,
         through: [call, ...through],
-        fails: (fails && !(call === read.call && hasFallback(call))) || (returned && insistsOn(call)),
+        fails: (fails && !(call === read.call && hasFallback(call))) || (returned && !fallsBack && insistsOn(call)),
+        fallsBack: fallsBack || returnsOther(call),
         returned: returned && givesBack(call) && !hasFallback(call),
         immediate: immediate && !awaits.some((wait) => isBefore(wait, call)),
       })),
@@ -165,7 +180,9 @@ export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
         : accessesAt(analysis, call);
     const read = accesses.find(({ role }) => role === "read");
     if (accesses.length > 0)
-      return read ? [{ read, fails: read.throws === true, returned: true, immediate: true, through: [] }] : [];
+      return read
+        ? [{ read, fails: read.throws === true, returned: true, fallsBack: false, immediate: true, through: [] }]
+        : [];
   }
   const fn = functionAt(analysis, call);
   const ofFields = callee.kind === "class" ? needsOfFields(analysis, callee.node) : [];
@@ -173,6 +190,6 @@ export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
 }
 
 /** Whether the call goes wrong without a scope, by its own code or by what is done with its result. */
-export function failsWithoutScope(call: Site, { fails, returned }: Need): boolean {
-  return fails || (returned && insistsOn(call));
+export function failsWithoutScope(call: Site, { fails, returned, fallsBack }: Need): boolean {
+  return fails || (returned && !fallsBack && insistsOn(call));
 }

@@ -178,8 +178,8 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
 
 function doubtsAbout(read: Access, absence: Absence): Doubt[] {
   return doubtsWhere({
-    // What is made while a module loads is meant to last.
-    harmlessLeaks: read.leaks && absence.kind === "load",
+    // What is made while a module loads is meant to last, and what a handler makes mostly follows values of its own.
+    harmlessLeaks: read.leaks && absence.kind !== "awaited",
     renderedGetters: absence.kind === "lazy" && mayOnlyRender(absence, read),
   });
 }

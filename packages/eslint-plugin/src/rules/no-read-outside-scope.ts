@@ -36,7 +36,8 @@ export default createRule({
       ended: "{{subject}} after the scope on {{place}} has ended{{harm}}. {{advice}}",
       hidden: "{{subject}} where the code on {{place}} hides it{{harm}}. {{advice}}",
       awaited: "{{subject}} after the `await` on {{place}}, where it is lost{{harm}}. {{advice}}",
-      deferred: "{{subject}} from the callback on {{place}}, which runs later, when it is lost{{harm}}. {{advice}}",
+      deferred:
+        "{{subject}} from a callback that the code on {{place}} runs later, when it is lost{{harm}}. {{advice}}",
       lazy: "{{subject}} from the getter on {{place}}, which can run after set-up, when it is lost{{harm}}. {{advice}}",
       hook: "{{subject}} from the hook or handler on {{place}}, which runs after set-up{{harm}}. {{advice}}",
       action:

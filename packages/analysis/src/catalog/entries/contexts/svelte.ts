@@ -10,7 +10,7 @@ export const svelte: Settings = {
   contexts: [
     {
       module: "svelte",
-      label: "the component that is being initialised",
+      label: "its component",
       harm: "it throws",
       advice: "Call it at the top level of a component's script, and keep the result.",
       read: [
