@@ -18,10 +18,10 @@ const TYPED_APART = [
 /** Modules that the platform gives. */
 const PROVIDED = ["sqlite", "vscode"];
 
-/** Names that exist only in a built project: the aliases and globals of Nuxt and Svelte, and a generated client. */
+/** Names that no package has: the aliases and globals of Nuxt and Svelte, Bun's modules, and a generated client. */
 function isGenerated({ module, path }: Claim): boolean {
   return (
-    /^[#$]|^@prisma\//.test(module) ||
+    /^[#$]|^bun:|^@prisma\//.test(module) ||
     (module === "globalThis" && /^((use|define)[A-Z]|\$effect|(navigateTo|callOnce|onNuxtReady)$)/.test(path)) ||
     path === "definePageMeta"
   );

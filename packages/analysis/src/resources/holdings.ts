@@ -151,7 +151,11 @@ function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
     const start = pattern.element ?? carrierOf(value).parent;
     const isHeld = holdings.has(call) || [...holdings.values()].some((holding) => holding?.value === value);
     if (isHeld || isUsing(start?.parent)) continue;
-    holdings.set(call, { call, resource: lasting.get(call) ?? PATTERN, unit, start, value, variable, pattern });
+    const known = lasting.get(call) ?? PATTERN;
+    // What is made at once, and only released in a callback, is most often a subscription or a small object.
+    const isSlight = value === call && pattern.releases.every((release) => unitOf(release.call) !== unit);
+    const resource: Resource = isSlight ? { ...known, harmless: "always" } : known;
+    holdings.set(call, { call, resource, unit, start, value, variable, pattern });
   }
   const held = [...holdings.values(), ...dropped.filter((holding) => holding && !holdings.has(holding.call))];
   const isNew = ({ variable }: Holding): boolean => !held.some((holding) => holding?.variable === variable);

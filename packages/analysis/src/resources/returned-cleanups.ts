@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/types";
 import { inferredResource } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
+import { isTestCode } from "../flow/tests.ts";
 import { functionCalled } from "../origins/calls.ts";
 import {
   isFunction,
@@ -25,7 +26,7 @@ import {
   rootOf,
 } from "../syntax/shapes.ts";
 import { CANCELS } from "../vocabulary/callbacks.ts";
-import { DELETES_FILES, NAMES_CLEANUP } from "../vocabulary/releases.ts";
+import { DELETES_FILES, NAMES_CLEANUP, SETS_UP } from "../vocabulary/releases.ts";
 import { isReleaseName } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
 
@@ -57,6 +58,12 @@ function endedBy(cleanup: FunctionNode, fn: FunctionNode): Variable[] {
   });
 }
 
+/** A cleanup that its function also hands to a hook or a list has another caller. */
+function isShared(value: Node): boolean {
+  const variable = variableAt(value);
+  return variable !== undefined && readsOf(variable).some((read) => read !== value && !callOn(read));
+}
+
 function cleanupIn(object: TSESTree.ObjectExpression, fn: FunctionNode): Cleanup | undefined {
   const properties = object.properties.flatMap((property) =>
     property.type === "Property"
@@ -66,10 +73,7 @@ function cleanupIn(object: TSESTree.ObjectExpression, fn: FunctionNode): Cleanup
   for (const { name, value } of properties) {
     const cleanup = NAMES_CLEANUP.test(name) ? functionAt(value) : undefined;
     const ended = cleanup ? endedBy(cleanup, fn) : [];
-    // One that the function also hands to a hook or a list has another caller.
-    const variable = variableAt(value);
-    const isShared = variable && readsOf(variable).some((read) => read !== value && !callOn(read));
-    if (ended.length === 0 || isShared) continue;
+    if (ended.length === 0 || isShared(value)) continue;
     const endsToo = (other: Node): boolean => {
       const otherFunction = functionAt(other);
       return otherFunction ? endedBy(otherFunction, fn).length > 0 : ended.includes(variableAt(other) as Variable);
@@ -98,12 +102,37 @@ function takenOf(call: Invocation): (string | undefined)[] | undefined {
   );
 }
 
-export function droppedCleanupAt(analysis: Analysis, call: Invocation): Holding | undefined {
-  const taken = call.type === "CallExpression" ? takenOf(call) : undefined;
+/** A function whose result is the cleanup itself: `return () => clearInterval(timer)`. */
+const returnsCleanup = summary("returns cleanup", false, (_analysis, fn: FunctionNode): boolean =>
+  returnedBy(fn).some((value) => {
+    const cleanup = functionAt(value);
+    return cleanup?.params.length === 0 && endedBy(cleanup, fn).length > 0 && !isShared(value);
+  }),
+);
+
+/** Most calls are statements, so only those whose name suggests that they start something are read. */
+function isDroppedWhole(analysis: Analysis, call: Invocation): boolean {
+  const isStatement = (awaitOf(call) ?? call).parent?.type === "ExpressionStatement";
+  const fn = isStatement && SETS_UP.test(calleeName(call) ?? "") ? functionCalled(analysis, call) : undefined;
+  return fn !== undefined && (returnsCleanup(analysis, fn) || cleanupReturnedBy(analysis, fn) !== undefined);
+}
+
+function cleanupLeftOut(analysis: Analysis, call: Invocation): string | undefined {
+  const taken = takenOf(call);
   if (!taken || taken.some((name) => name === undefined || NAMES_CLEANUP.test(name))) return undefined;
   const fn = functionCalled(analysis, call);
   const cleanup = fn && (!fn.async || awaitOf(call)) ? cleanupReturnedBy(analysis, fn) : undefined;
-  if (!cleanup || cleanup.alternatives.some((name) => taken.includes(name))) return undefined;
-  const resource = inferredResource("cleanup", { label: cleanup.name });
+  return cleanup?.alternatives.some((name) => taken.includes(name)) ? undefined : cleanup?.name;
+}
+
+export function droppedCleanupAt(analysis: Analysis, call: Invocation): Holding | undefined {
+  if (call.type !== "CallExpression") return undefined;
+  const name = cleanupLeftOut(analysis, call);
+  if (name === undefined && !(isDroppedWhole(analysis, call) && !isTestCode(analysis, call))) return undefined;
+  // What is set up with no look at the result is most often meant to stay.
+  const resource = inferredResource(
+    "cleanup",
+    name ? { label: `\`${name}\`` } : { label: "cleanup", harmless: "always" },
+  );
   return { call, resource, unit: unitOf(call), start: awaitOf(call) ?? call };
 }

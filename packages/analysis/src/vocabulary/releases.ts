@@ -78,3 +78,7 @@ export const REMOVES_ARGUMENT = /^(clear[A-Z]|rm|unlink|rimraf|remove|end|stop|f
 
 /** The property under which a function returns what undoes its work. */
 export const NAMES_CLEANUP = /^(?:dispose|clean[uU]p|close|release|unsubscribe|tear[dD]own|destroy|stop)(?:[A-Z]\w*)?$/;
+
+/** A call that starts something which goes on. */
+export const SETS_UP =
+  /^(?:set[uU]p|start|watch|listen|observe|track|attach|bind|install|register|subscribe|poll|init)(?:[A-Z]|$)|^add\w*Listeners?$/;

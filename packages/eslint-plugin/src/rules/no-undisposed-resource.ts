@@ -35,7 +35,7 @@ export default createRule({
       never: "{{subject}} is never released, so {{harm}}. {{remedy}}",
       skipped: "{{subject}} is not released when {{wayOut}}, so {{harm}}. {{remedy}}",
       dropped:
-        "The `{{cleanup}}` that `{{callee}}` returns is dropped, so what that call sets up is never undone. Keep it, and call it when the work ends.",
+        "The {{cleanup}} that `{{callee}}` returns is dropped, so what that call sets up is never undone. Keep it, and call it when the work ends.",
       ...UNMET_DUTY_MESSAGES,
       bindWithUsing: "Bind it with `{{keyword}}`.",
       deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
