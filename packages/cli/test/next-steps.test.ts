@@ -268,6 +268,11 @@ describe("linters and formatters", () => {
     ["Prettier 2", tools({ prettier: "^2.8.4" }), [/prettier@3`.*trailingComma/, /`npx prettier --write`/]],
     ["Prettier 3", tools({ prettier: "^3.1.0" }), [/`npx prettier --write`/]],
     [
+      "a Yarn script with the formatter's name",
+      tools({ prettier: "^3.1.0" }, { packageManager: "yarn@4.0.0", scripts: { prettier: "prettier --write ." } }),
+      [/`yarn exec prettier --write`/],
+    ],
+    [
       "typescript-eslint 5",
       { ".eslintrc.json": {}, ...tools({ eslint: "^6.8.0", "@typescript-eslint/parser": "^5.0.0" }) },
       [/@typescript-eslint\/parser@6 eslint@8`/],

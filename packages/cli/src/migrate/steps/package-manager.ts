@@ -60,6 +60,11 @@ export class PackageManager {
 
   /** The command that starts an installed tool. */
   run(tool: string): string {
+    // Yarn would start a script of that name instead, which may name files of its own.
+    const isScript = ({ manifest }: project.Package): boolean =>
+      Object.hasOwn(project.tableOf(manifest, "scripts"), tool.replace(/ .*/, ""));
+    if (this.#name === "yarn" && this.#packages.some(isScript))
+      return `yarn exec ${this.#isYarn1() ? "-- " : ""}${tool}`;
     return `${RUNNERS[this.#name]} ${tool}`;
   }
 
