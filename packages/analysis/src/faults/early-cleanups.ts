@@ -1,7 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { isTestCode } from "../flow/tests.ts";
+import { functionCalled } from "../origins/calls.ts";
 import { unfinishedWorkAt } from "../resources/needs.ts";
 import { namedRelease } from "../resources/patterns.ts";
 import { resourceAt } from "../resources/releases.ts";
@@ -9,23 +11,24 @@ import { entersAgain, finalizerWaits, stepsOf, waitsForWork } from "../scopes/fi
 import { effectsOf } from "../scopes/pairing.ts";
 import { callBehind, isInAsync, isPending, runsAnyCallback, seemsPending } from "../scopes/pending.ts";
 import { hasAsyncMethods, hasServed, isAwaited, releasesLock, uses, worksOn } from "../scopes/relations.ts";
-import { contains, isFunction, isInvocation, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, parameterAt, readsOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, inside, outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
+import { allIn, inside, outlineOf, returnedBy, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInRecovery, isUnconditional, statementOf } from "../syntax/placement.ts";
 import { alternativesOf, calleeName, isReturned, isUsing, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
-import { ERROR_PARAMETER, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
+import { CANCELS, ERROR_PARAMETER, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
+import { FLAG_SETTER } from "../vocabulary/cleanup-steps.ts";
 import { HANDS_BACK, NAMES_EVENT, QUEUES_BEHIND_WORK, READS_BODY, SETTLES_PROMISE } from "../vocabulary/scopes.ts";
-import { couldRelease, releaseStrength } from "../vocabulary/verbs.ts";
+import { couldRelease, isReleaseName, releaseStrength } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** Cleanup that a function runs while work that it has started is still under way. */
 export interface EarlyCleanup {
-  /** The promise, or the call that takes a callback. */
+  /** The promise, the call that takes a callback, or the cleanup that is written where a function belongs. */
   readonly node: Node;
-  readonly how: "promise" | "callback";
+  readonly how: "promise" | "callback" | "argument";
   /** The step of a `finally`, the `using` or the release. */
   readonly cleanup: Node;
   readonly doubts: readonly Doubt[];
@@ -52,10 +55,13 @@ function stepAfterLikelyPromise(analysis: Analysis, call: Invocation, steps: Nod
   if (callsParameter(call)) return runsAnyCallback(call) ? steps.find((step) => isAll || isAwaited(step)) : undefined;
   const evidence = seemsPending(analysis, call);
   if (evidence === "no") return undefined;
+  // Nothing else explains why a block that waits for nothing has an async function, a lock or async cleanup around it.
+  const isOnlyWork = (step: Node): boolean =>
+    isAll && (isAwaited(step) || releasesLock(step) || outlineOf(unitOf(call)).awaits.length === 0);
   return steps.find((step) =>
     evidence === "possibly"
-      ? worksOn(call, step) && (isAwaited(step) || hasAsyncMethods(step))
-      : isAwaited(step) || uses(call, step) || (isAll && evidence === "awaitedElsewhere"),
+      ? isOnlyWork(step) || (worksOn(call, step) && (isAwaited(step) || hasAsyncMethods(step)))
+      : isOnlyWork(step) || isAwaited(step) || uses(call, step) || (isAll && evidence === "awaitedElsewhere"),
   );
 }
 
@@ -158,6 +164,26 @@ function byRelease(analysis: Analysis, call: Invocation): EarlyCleanup[] {
   });
 }
 
+const givesNothing = summary("gives nothing", false, (_analysis, fn: FunctionNode) => fn.async || !returnedBy(fn)[0]);
+
+/** Whether a call is a step of cleanup, and makes no function for one. */
+function isStep(analysis: Analysis, node: Node): boolean {
+  if (node.type !== "CallExpression") return false;
+  const fn = functionCalled(analysis, node);
+  if (fn) return givesNothing(analysis, fn);
+  const name = calleeName(node) ?? "";
+  const resetsFlag = FLAG_SETTER.test(name) && node.arguments[0]?.type === "Literal";
+  return resetsFlag || CANCELS.test(name) || (isReleaseName(name) && node.arguments.length === 0);
+}
+
+/** `promise.finally(client.release())` runs the release at once, and hands on its result. */
+function byArgument(analysis: Analysis, call: Invocation): EarlyCleanup[] {
+  const [argument] = calleeName(call) === "finally" && receiverOf(call) ? call.arguments : [];
+  const node = argument && unwrap(argument);
+  if (!node || !(node.type === "AssignmentExpression" ? node.right.type === "Literal" : isStep(analysis, node))) return [];
+  return [{ node, how: "argument", cleanup: node, doubts: [] }];
+}
+
 /** Every early cleanup, also those that another search describes better. */
 export function allEarlyCleanupsIn(analysis: Analysis): EarlyCleanup[] {
   const found = unitsIn(analysis.source.program).flatMap((unit) => {
@@ -165,7 +191,7 @@ export function allEarlyCleanupsIn(analysis: Analysis): EarlyCleanup[] {
     return [
       ...tries.toReversed().flatMap((statement) => byFinally(analysis, statement)),
       ...declarators.flatMap((declarator) => byUsing(analysis, declarator)),
-      ...calls.flatMap((call) => byRelease(analysis, call)),
+      ...calls.flatMap((call) => [...byRelease(analysis, call), ...byArgument(analysis, call)]),
     ];
   });
   const sorted = found.toSorted((first, second) => first.doubts.length - second.doubts.length);

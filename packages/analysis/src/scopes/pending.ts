@@ -92,12 +92,21 @@ export function isInAsync(node: Node): boolean {
   return isFunction(unit) && unit.async;
 }
 
+/** Whether a function of undeclared result only returns what, by its name, starts work in unknown code. */
+const handsOnWork = summary("hands on work", false, (analysis, fn: FunctionNode): boolean => {
+  const values = fn.returnType ? [] : returnedBy(fn).flatMap(alternativesOf);
+  const startsWork = (value: Node): boolean =>
+    isInvocation(value) && STARTS_WORK.test(calleeName(value) ?? "") && !functionCalled(analysis, value);
+  return values.length > 0 && values.every(startsWork);
+});
+
 /** What speaks for a promise, where nothing declares the call's result. `possibly` is that nothing speaks against one. */
 export function seemsPending(analysis: Analysis, call: Invocation): "awaitedElsewhere" | "byName" | "possibly" | "no" {
   const name = calleeName(call) ?? "";
   if (!isInAsync(call) || call.type === "NewExpression" || GIVES_PLAIN_VALUE.test(name)) return "no";
   const callee = calleeOf(analysis, call);
-  if (callee.kind === "function" || callee.kind === "signature") return "no";
+  if (callee.kind === "function") return handsOnWork(analysis, callee.node) ? "byName" : "no";
+  if (callee.kind === "signature") return "no";
   const { program } = sourceOf(call);
   if (awaitedCallees(program).has(pathOf(call.callee) ?? "")) return "awaitedElsewhere";
   if (callsBuiltIn(call)) return "no";

@@ -11,6 +11,8 @@ import { isWanted, optionsFor } from "../doubts.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
+const CLEANUP_MESSAGES = { promise: "earlyCleanup", callback: "callbackInFlight", argument: "calledAtOnce" } as const;
+
 const HARM = "the work after the first `await` runs outside it";
 
 function wrapperOf({ node }: PrematureExit): string {
@@ -47,6 +49,8 @@ export default createRule({
         "`{{cleanup}}` on {{place}} runs while this promise is still pending, so the rest of its work goes on after the cleanup. Await it first.",
       callbackInFlight:
         "`{{cleanup}}` on {{place}} runs as soon as this call has started, so the work goes on after the cleanup. Clean up when it calls back.",
+      calledAtOnce:
+        "`{{cleanup}}` runs at once, and `finally` is only given its result, so the work goes on after the cleanup. Pass a function.",
       idleTransaction:
         "The IndexedDB transaction of {{place}} commits while this waits for other work, so what follows fails or is not rolled back with it. Wait before or after the transaction.",
       awaitWork: "Await it.",
@@ -79,7 +83,7 @@ export default createRule({
       for (const early of earlyCleanupsIn(analysis).filter(({ doubts }) => isWanted(context, doubts))) {
         context.report({
           node: early.node,
-          messageId: early.how === "promise" ? "earlyCleanup" : "callbackInFlight",
+          messageId: CLEANUP_MESSAGES[early.how],
           data: { cleanup: codeOf(early.cleanup), place: placeOf(early.cleanup, source) },
           suggest: suggestionsOf(context, () => remediesForEarlyCleanup(analysis, early)),
         });
