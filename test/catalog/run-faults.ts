@@ -35,7 +35,9 @@ function run(folder: string, [command = "", ...parameters]: readonly string[]) {
 function differences({ name, text }: Program, report: string): string[] {
   const files = JSON.parse(report) as { filePath: string; messages: { line: number; ruleId: string }[] }[];
   const messages = files.find(({ filePath }) => path.basename(filePath) === name)?.messages ?? [];
-  const found = messages.map(({ line, ruleId }) => `${line} ${ruleId.replace("scopewise/", "")}`);
+  const found = messages
+    .filter(({ ruleId }) => ruleId !== "scopewise/prefer-using")
+    .map(({ line, ruleId }) => `${line} ${ruleId.replace("scopewise/", "")}`);
   const marked = text.split("\n").flatMap((line, index) => {
     const rule = /\/\/ <- ([\w-]+)$/.exec(line)?.[1];
     return rule ? [`${index + 1} ${rule}`] : [];

@@ -11,7 +11,15 @@ import { entersAgain, finalizerWaits, stepsOf, waitsForWork } from "../scopes/fi
 import { effectsOf } from "../scopes/pairing.ts";
 import { callBehind, isInAsync, isPending, runsAnyCallback, seemsPending } from "../scopes/pending.ts";
 import { hasAsyncMethods, hasServed, isAwaited, releasesLock, uses, worksOn } from "../scopes/relations.ts";
-import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isFunction,
+  isInvocation,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
 import { homeOf, parameterAt, readsOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { allIn, inside, outlineOf, returnedBy, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
@@ -180,7 +188,8 @@ function isStep(analysis: Analysis, node: Node): boolean {
 function byArgument(analysis: Analysis, call: Invocation): EarlyCleanup[] {
   const [argument] = calleeName(call) === "finally" && receiverOf(call) ? call.arguments : [];
   const node = argument && unwrap(argument);
-  if (!node || !(node.type === "AssignmentExpression" ? node.right.type === "Literal" : isStep(analysis, node))) return [];
+  if (!node || !(node.type === "AssignmentExpression" ? node.right.type === "Literal" : isStep(analysis, node)))
+    return [];
   return [{ node, how: "argument", cleanup: node, doubts: [] }];
 }
 

@@ -78,9 +78,15 @@ function assignedOutward(analysis: Analysis, value: Node, lifetime: Lifetime): F
   const isForCallback = outlineOf(lifetime.unit).calls.some(
     (call) => isBefore(assignment, call) && isWithin(call, lifetime) && callsParameter(call),
   );
+  // `options.timer = timer; options.timer.cancel()` is there for the rest of the block.
+  const isReadHere =
+    root?.defs[0]?.type === "Parameter" &&
+    readsOf(root).some(
+      (read) => isBefore(assignment, read) && isWithin(read, lifetime) && pathOf(memberOn(read)) === path,
+    );
   const isTestSetup =
     outer && readsOf(outer).every((read) => !workDuring(analysis, read, lifetime) || isExpectedToFail(read));
-  return isLocal || isForCallback || isTestSetup || path === undefined
+  return isLocal || isForCallback || isReadHere || isTestSetup || path === undefined
     ? undefined
     : { node: assignment, how: "assigned" };
 }

@@ -18,7 +18,7 @@ import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { outlineOf, returnedBy } from "../syntax/outline.ts";
 import { alternativesOf, calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
-import { NAVIGATOR, REMOVES_ITEM, SETS_SIGNAL } from "../vocabulary/scopes.ts";
+import { MAKES_PLAIN_DATA, NAVIGATOR, PAGE_STATE, REMOVES_ITEM, SETS_SIGNAL } from "../vocabulary/scopes.ts";
 import { MUTATES } from "../vocabulary/state.ts";
 import { effectsOf, isLogLine, targetOf } from "./pairing.ts";
 
@@ -46,12 +46,13 @@ const needsNoAction: Summary<ClassNode, [string], boolean> = summary(
   },
 );
 
-/** An object or a list that the function has just made has no observers, nor has a plain copy of what it was given. */
+/** Nothing observes the platform's objects, what the function has just made, or a plain copy of what it was given. */
 function isOwnData(subject: Node, fn: FunctionNode): boolean {
   const sole = soleValueOf(variableAt(rootOf(subject)));
   const value = sole && contains(fn, sole) ? unwrap(sole) : undefined;
   if (value?.type === "Identifier") return variableAt(value)?.defs[0]?.type === "Parameter";
-  return /^(Object|Array|New)Expression$/.test(value?.type ?? "");
+  if (isInvocation(value) && MAKES_PLAIN_DATA.test(calleeName(value) ?? "")) return true;
+  return /^(Object|Array|New)Expression$/.test(value?.type ?? "") || PAGE_STATE.test(pathOf(subject) ?? "");
 }
 
 /** `list[TOTAL] = 1` puts a tag on a value under a shared key. */

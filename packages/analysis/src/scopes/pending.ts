@@ -9,10 +9,10 @@ import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { allIn, outlineOf, perNode, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { alternativesOf, awaitOf, calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { alternativesOf, awaitOf, calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { sourceOf, textOf } from "../syntax/source.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
-import { GIVES_PLAIN_VALUE, STARTS_WORK } from "../vocabulary/scopes.ts";
+import { GIVES_PLAIN_VALUE, SOURCELESS_GLOBAL, STARTS_WORK } from "../vocabulary/scopes.ts";
 
 /* Whether an expression stands for work that is still under way. */
 
@@ -104,6 +104,7 @@ const handsOnWork = summary("hands on work", false, (analysis, fn: FunctionNode)
 export function seemsPending(analysis: Analysis, call: Invocation): "awaitedElsewhere" | "byName" | "possibly" | "no" {
   const name = calleeName(call) ?? "";
   if (!isInAsync(call) || call.type === "NewExpression" || GIVES_PLAIN_VALUE.test(name)) return "no";
+  if (lazinessOf(analysis, call) ?? SOURCELESS_GLOBAL.test(pathOf(rootOf(call)) ?? "")) return "no";
   const callee = calleeOf(analysis, call);
   if (callee.kind === "function") return handsOnWork(analysis, callee.node) ? "byName" : "no";
   if (callee.kind === "signature") return "no";

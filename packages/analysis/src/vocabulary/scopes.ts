@@ -87,3 +87,9 @@ export const SOURCELESS_GLOBAL =
 
 /** The methods of a function. */
 export const RUNS_OR_BINDS = /^(call|apply|bind)$/;
+
+/** Calls whose result is a new list or object that nothing observes. */
+export const MAKES_PLAIN_DATA = /^(map|filter|slice|parse)$/;
+
+/** The state of the page itself, which no store observes. */
+export const PAGE_STATE = /^((window\.)?location|document)\./;

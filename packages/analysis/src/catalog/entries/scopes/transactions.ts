@@ -74,7 +74,13 @@ export const transactions: Settings = {
       presumed: { without: [...WAITING_DRIVERS, "drizzle-orm"] },
     },
 
-    { module: "drizzle-orm/pg-core", open: "PgDatabase.transaction", lasts: "promise", lends: "PgTransaction", presumed: { with: ["pg", "postgres", "@neondatabase/serverless"], without: "better-sqlite3" } },
+    {
+      module: "drizzle-orm/pg-core",
+      open: "PgDatabase.transaction",
+      lasts: "promise",
+      lends: "PgTransaction",
+      presumed: { with: ["pg", "postgres", "@neondatabase/serverless"], without: "better-sqlite3" },
+    },
     {
       module: "drizzle-orm/mysql-core",
       open: "MySqlDatabase.transaction",
@@ -88,7 +94,13 @@ export const transactions: Settings = {
       lasts: "promise",
       lends: "SQLiteDatabase",
     },
-    { module: "knex", open: "Knex.transaction", lasts: "promise", lends: "Knex.Transaction", presumed: { without: ["sequelize", "typeorm", "drizzle-orm", "dexie"] } },
+    {
+      module: "knex",
+      open: "Knex.transaction",
+      lasts: "promise",
+      lends: "Knex.Transaction",
+      presumed: { without: ["sequelize", "typeorm", "drizzle-orm", "dexie"] },
+    },
     { module: "objection", open: "Model.transaction", lasts: "promise", lends: "knex#Knex.Transaction" },
     { module: "kysely", open: "TransactionBuilder.execute", lasts: "promise", lends: "Transaction" },
     {
