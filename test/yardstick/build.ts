@@ -4,8 +4,8 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type { ESLint } from "eslint";
+import { type AnswerOptions, keptAnswer } from "./answers.ts";
 import { InputError } from "./tables.ts";
-import { writeWhole } from "./trees.ts";
 
 export type Preset = "recommended" | "strict";
 
@@ -29,10 +29,19 @@ export interface Checked {
 /** The command gave no report at all. */
 export class CommandFailure extends Error {}
 
-export interface BuildOptions {
-  readonly cache: string;
+/** A build, or a peer's rule. */
+export interface Checker {
+  check(root: string, preset: Preset, file: string): Promise<Checked>;
+}
+
+export interface BuildOptions extends AnswerOptions {
   readonly types: boolean;
-  readonly fresh: boolean;
+}
+
+interface Ended {
+  readonly status: string | number;
+  readonly stdout: string;
+  readonly stderr: string;
 }
 
 /** A digest of the code behind a command, where its packages lie side by side as in this workspace. */
@@ -54,7 +63,10 @@ function fingerprint(command: string): string | undefined {
   return hash.digest("hex").slice(0, 20);
 }
 
-function fromResults(results: readonly ESLint.LintResult[], root: string): Checked {
+export function fromResults(
+  results: readonly Pick<ESLint.LintResult, "filePath" | "messages">[],
+  root: string,
+): Checked {
   const findings: Finding[] = [];
   const problems: string[] = [];
   for (const { filePath, messages } of results) {
@@ -67,16 +79,17 @@ function fromResults(results: readonly ESLint.LintResult[], root: string): Check
       }
       lines ??= fs.readFileSync(filePath, "utf8").split(/\r\n|[\r\n\u2028\u2029]/);
       const code = lines[line - 1]?.trim().slice(0, 200) ?? "";
-      findings.push({ file, line, rule: ruleId.replace(/^scopewise\//, ""), messageId, message, code });
+      findings.push({ file, line, rule: ruleId.replace(/^[^/]*\//, ""), messageId, message, code });
     }
   }
   return { files: results.length, findings, problems };
 }
 
-export class Build {
+export class Build implements Checker {
   readonly command: string;
   readonly #options: BuildOptions;
   readonly #fingerprint: string | undefined;
+  #help: Promise<Ended> | undefined;
 
   constructor(command: string, options: BuildOptions) {
     if (!fs.statSync(command, { throwIfNoEntry: false })?.isFile()) {
@@ -88,37 +101,40 @@ export class Build {
   }
 
   /** Checks one file of a tree, or all of it. */
-  async check(root: string, preset: Preset, file = "."): Promise<Checked> {
-    const { cache, types, fresh } = this.#options;
-    const flags = [...(preset === "strict" ? ["--strict"] : []), ...(types ? [] : ["--no-types"])];
-    const args = ["check", "--format", "json", ...flags, "--", file];
-    const question = createHash("sha256")
-      .update(JSON.stringify([root, args]))
-      .digest("hex");
-    const kept = this.#fingerprint && path.join(cache, "answers", this.#fingerprint, `${question}.json`);
-    if (kept && !fresh && fs.existsSync(kept)) return JSON.parse(fs.readFileSync(kept, "utf8")) as Checked;
-    const checked = await this.#run(root, args);
-    if (fingerprint(this.command) !== this.#fingerprint) {
-      throw new InputError(`${this.command}: was rebuilt during the run`);
-    }
-    if (kept) writeWhole(kept, JSON.stringify(checked));
-    return checked;
+  check(root: string, preset: Preset, file = "."): Promise<Checked> {
+    const flags = [...(preset === "strict" ? ["--strict"] : []), ...(this.#options.types ? [] : ["--no-types"])];
+    const args = ["--format", "json", ...flags, "--", file];
+    return keptAnswer(this.#options, this.#fingerprint, [root, ["check", ...args]], async () => {
+      const checked = await this.#report(root, args);
+      if (fingerprint(this.command) !== this.#fingerprint) {
+        throw new InputError(`${this.command}: was rebuilt during the run`);
+      }
+      return checked;
+    });
   }
 
-  #run(root: string, args: readonly string[]): Promise<Checked> {
+  async #report(root: string, args: readonly string[]): Promise<Checked> {
+    // The command's own cache would be written into the tree. Version 0.1.0 has none, and refuses the flag.
+    const help = await (this.#help ??= this.#run(root, ["--help"]));
+    const uncached = help.stdout.includes("--no-cache") ? ["--no-cache"] : [];
+    const { status, stdout, stderr } = await this.#run(root, [...uncached, ...args]);
+    try {
+      return fromResults(JSON.parse(stdout) as ESLint.LintResult[], root);
+    } catch {
+      const lines = stderr.trim().split("\n");
+      const reason = lines.find((text) => /^\w*error\b/i.test(text)) ?? lines[0];
+      throw new CommandFailure(`check gave no report (${status}) ${reason}`.trim());
+    }
+  }
+
+  #run(root: string, args: readonly string[]): Promise<Ended> {
     const [program = "", ...script] = /\.[cm]?js$/.test(this.command)
       ? [process.execPath, this.command]
       : [this.command];
     const options = { cwd: root, maxBuffer: Infinity, env: { ...process.env, NODE_PATH: "" } };
-    return new Promise((resolve, reject) => {
-      execFile(program, [...script, ...args], options, (error, stdout, stderr) => {
-        try {
-          resolve(fromResults(JSON.parse(stdout) as ESLint.LintResult[], root));
-        } catch {
-          const lines = stderr.trim().split("\n");
-          const reason = lines.find((text) => /^\w*error\b/i.test(text)) ?? lines[0];
-          reject(new CommandFailure(`check gave no report (${error?.signal ?? error?.code ?? 0}) ${reason}`.trim()));
-        }
+    return new Promise((resolve) => {
+      execFile(program, [...script, "check", ...args], options, (error, stdout, stderr) => {
+        resolve({ status: error?.signal ?? error?.code ?? 0, stdout, stderr });
       });
     });
   }

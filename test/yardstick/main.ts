@@ -2,10 +2,10 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { ancestorsOf } from "../../packages/cli/src/files/paths.ts";
 import { scopewiseBin } from "../support/repository.ts";
-import { Build } from "./build.ts";
+import { Build, type Checker } from "./build.ts";
 import { Clones } from "./clones.ts";
 import { compareApplications, reportApplications, rowsToLabel } from "./report-applications.ts";
 import { compareBugs, reportBugs } from "./report-bugs.ts";
@@ -18,6 +18,7 @@ import { Trees } from "./trees.ts";
 interface Options {
   readonly command: string;
   readonly against?: string;
+  readonly peer?: readonly string[];
   readonly strict: boolean;
   readonly totals: boolean;
   readonly unlabelled?: string;
@@ -34,6 +35,7 @@ interface Run extends Options {
   readonly sources: Sources;
   readonly build: Build;
   readonly other: Build | undefined;
+  readonly peers: ReadonlyMap<string, Checker> | undefined;
 }
 
 interface Outcome {
@@ -51,8 +53,19 @@ function positive(text: string): number {
   return Number(text);
 }
 
-async function measureBugs(bugs: readonly Bug[], { build, other, sources, jobs, totals }: Run): Promise<Outcome> {
-  const measure = (by: Build) => measureRows(bugs, jobs, (bug) => scoreBug(bug, by, sources));
+async function measureBugs(bugs: readonly Bug[], run: Run): Promise<Outcome> {
+  const { build, other, peers, sources, jobs, totals } = run;
+  const measure = (by: Checker) => measureRows(bugs, jobs, (bug) => scoreBug(bug, by, sources));
+  if (peers) {
+    const lines: string[] = [];
+    let complete = true;
+    for (const [rule, peer] of peers) {
+      const measured = await measure(peer);
+      lines.push(...reportBugs(measured, totals, rule));
+      complete &&= measured.apart.length === 0;
+    }
+    return { lines, complete };
+  }
   const ours = await measure(build);
   const lines = reportBugs(ours, totals);
   if (other) {
@@ -103,8 +116,10 @@ function prepareCache(folder: string): string {
 }
 
 async function main(clones: string, names: string[], options: Options): Promise<void> {
-  const { only = "", unlabelled, against } = options;
-  const tables = findTables(names, cwd).map(readTable);
+  const { only = "", unlabelled, against, peer } = options;
+  const tables = findTables(peer && names.length === 0 ? ["bugs"] : names, cwd).map(readTable);
+  const notBugs = tables.find((table) => table.of !== "bugs");
+  if (peer && notBugs) throw new InputError(`${notBugs.name}: --peer scores tables of bugs only`);
   if (unlabelled && fs.existsSync(unlabelled)) throw new InputError(`${unlabelled}: exists, and may hold labels`);
   if (unlabelled) fs.mkdirSync(path.dirname(unlabelled), { recursive: true });
   const cache = prepareCache(options.cache);
@@ -113,6 +128,8 @@ async function main(clones: string, names: string[], options: Options): Promise<
     sources: { clones: new Clones(clones, options.offline ? undefined : options.remote), trees: new Trees(cache) },
     build: new Build(options.command, { ...options, cache }),
     other: against === undefined ? undefined : new Build(against, { ...options, cache }),
+    // TypeScript and its ESLint plugin take a second to load.
+    peers: peer && (await import("./peers.ts")).peersFor(peer, { ...options, cache }),
   };
   const chosen = <Row extends { repository: string }>(rows: readonly Row[]): Row[] =>
     rows.filter(({ repository }) => repository.toLowerCase().includes(only.toLowerCase()));
@@ -144,6 +161,11 @@ const program = new Command("npm run yardstick --")
   )
   .option("--command <file>", "the scopewise command to measure", fromCwd, scopewiseBin)
   .option("--against <file>", "also list what differs from this build's command", fromCwd)
+  .addOption(
+    new Option("--peer <rule>", "score this rule of typescript-eslint on bugs, in place of a build; may be repeated")
+      .argParser((rule, earlier: string[] = []) => [...earlier, rule])
+      .conflicts(["command", "against", "unlabelled"]),
+  )
   .option("--strict", "check applications with the strict preset; bugs always get both", false)
   .option("--totals", "print totals only, and name no repository, file or kind", false)
   .option("--unlabelled <file>", "write the findings without a label to this new file, as rows to fill in", fromCwd)

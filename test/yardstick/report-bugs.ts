@@ -11,20 +11,22 @@ function nameOf(bug: Bug): string {
   return `${bug.repository} ${bug.fix.slice(0, 10)} ${bug.file}:${bug.first_line}-${bug.last_line}`;
 }
 
-function tally(name: string, scores: readonly BugScore[]): (string | number)[] {
-  const caught = PRESETS.map((preset) => scores.filter((score) => isCaught(score, preset)).length);
+/** A column of the report: its heading, and the preset that it counts. */
+type Column = readonly [heading: string, preset: Preset];
+
+const OF_A_BUILD = PRESETS.map((preset): Column => [preset, preset]);
+
+function tally(name: string, scores: readonly BugScore[], shown: readonly Column[]): (string | number)[] {
+  const caught = shown.map(([, preset]) => scores.filter((score) => isCaught(score, preset)).length);
   return [name, scores.length, ...caught.flatMap((count) => [count, share(count, scores.length)])];
 }
 
-function describe({ bug, matches, problem }: BugScore): string[] {
-  const shown = [
-    ...matches.recommended.map((match) => ({ ...match, preset: "recommended" })),
-    ...matches.strict.map((match) => ({ ...match, preset: "strict" })),
-  ];
+function describe({ bug, matches, problem }: BugScore, shown: readonly Column[]): string[] {
+  const all = shown.flatMap(([heading, preset]) => matches[preset].map((match) => ({ ...match, heading })));
   const lines = new Map<string, string>();
-  for (const { finding, verdict, preset } of shown) {
+  for (const { finding, verdict, heading } of all) {
     const text = `${finding.line}:${finding.rule} ${finding.message}`;
-    if (!lines.has(verdict + text)) lines.set(verdict + text, `    ${verdict} (${preset}) ${text}`);
+    if (!lines.has(verdict + text)) lines.set(verdict + text, `    ${verdict} (${heading}) ${text}`);
   }
   return [
     `${nameOf(bug)} [${bug.kind}] ${bug.fault}`.trim(),
@@ -33,20 +35,26 @@ function describe({ bug, matches, problem }: BugScore): string[] {
   ];
 }
 
-export function reportBugs({ results, apart }: Measured<Bug, BugScore>, totalsOnly: boolean): string[] {
+/** A peer's rule has no presets, and gets one column. */
+export function reportBugs({ results, apart }: Measured<Bug, BugScore>, totalsOnly: boolean, peer?: string): string[] {
+  const shown: readonly Column[] = peer === undefined ? OF_A_BUILD : [[peer, "strict"]];
+  const described = (scores: readonly BugScore[]): string[][] => scores.map((score) => describe(score, shown));
+  const headings = ["group and kind", "bugs", ...shown.flatMap(([heading]) => [heading, ""])];
   const groups = groupBy(results, ({ bug }) => bug.group).flatMap(([group, scores]) => [
-    tally(group, scores),
-    ...(totalsOnly ? [] : groupBy(scores, ({ bug }) => bug.kind).map(([kind, some]) => tally(`  ${kind}`, some))),
+    tally(group, scores, shown),
+    ...(totalsOnly
+      ? []
+      : groupBy(scores, ({ bug }) => bug.kind).map(([kind, some]) => tally(`  ${kind}`, some, shown))),
   ]);
   const caught = results.filter((score) => PRESETS.some((preset) => isCaught(score, preset)));
   const missed = results.filter((score) => !caught.includes(score) && !score.problem);
   return [
-    ...columns([["group and kind", "bugs", "recommended", "", "strict", ""], ...groups, tally("all", results)]),
-    ...list("Caught", caught.map(describe), totalsOnly),
-    ...list("Missed", missed.map(describe), totalsOnly),
+    ...columns([headings, ...groups, tally("all", results, shown)]),
+    ...list("Caught", described(caught), totalsOnly),
+    ...list("Missed", described(missed), totalsOnly),
     ...list(
       "Missed, as the file could not be checked",
-      results.filter(({ problem }) => problem).map(describe),
+      described(results.filter(({ problem }) => problem)),
       totalsOnly,
     ),
     ...list(
@@ -64,7 +72,7 @@ export function compareBugs(ours: readonly BugScore[], theirs: readonly BugScore
       scores
         .filter((score) => isCaught(score, preset))
         .filter(({ bug }) => others.some((other) => other.bug === bug && !isCaught(other, preset)))
-        .map(describe);
+        .map((score) => describe(score, OF_A_BUILD));
     return [
       ...list(`Caught in ${preset} by this build only`, only(ours, theirs), totalsOnly),
       ...list(`Caught in ${preset} by the other build only`, only(theirs, ours), totalsOnly),

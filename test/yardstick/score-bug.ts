@@ -1,7 +1,7 @@
-// Decides whether a build catches one bug.
+// Decides whether a build, or a peer's rule, catches one bug.
 import fs from "node:fs";
 import path from "node:path";
-import { type Build, CommandFailure, type Finding, type Preset } from "./build.ts";
+import { type Checker, CommandFailure, type Finding, type Preset } from "./build.ts";
 import { git, Unavailable } from "./clones.ts";
 import type { Sources } from "./rows.ts";
 import type { Bug } from "./tables.ts";
@@ -35,7 +35,7 @@ async function nameAfter(gitDirectory: string, parent: string, { fix, file }: Bu
   return [...renames].find(([, from]) => from === file)?.[2];
 }
 
-export async function scoreBug(bug: Bug, build: Build, { clones, trees }: Sources): Promise<BugScore> {
+export async function scoreBug(bug: Bug, checker: Checker, { clones, trees }: Sources): Promise<BugScore> {
   const gitDirectory = await clones.holding(bug.repository, bug.fix);
   const parents = await git(["--git-dir", gitDirectory, "rev-list", "--parents", "--max-count=1", bug.fix]);
   const parent = parents.toString().trim().split(" ")[1];
@@ -44,7 +44,7 @@ export async function scoreBug(bug: Bug, build: Build, { clones, trees }: Source
   const check = async (commit: string, file: string, preset: Preset): Promise<Version> => {
     const { root } = await trees.at(bug.repository, gitDirectory, commit);
     if (!fs.existsSync(path.join(root, file))) throw new Unavailable(`${commit} has no source file ${file}`);
-    const { findings, problems } = await build.check(root, preset, file);
+    const { findings, problems } = await checker.check(root, preset, file);
     const problem = problems.find((text) => text.startsWith(`${file}: `));
     if (problem) throw new CommandFailure(commit === parent ? problem : `after the fix, ${problem}`);
     return { text: fs.readFileSync(path.join(root, file), "utf8"), findings };

@@ -119,7 +119,7 @@ export function findTables(names: readonly string[], cwd: string): string[] {
   const inFolder = (folder: string): string[] =>
     fs
       .readdirSync(path.join(home, folder))
-      .filter((name) => name.endsWith(".tsv") && !name.startsWith("aside"))
+      .filter((name) => name.endsWith(".tsv") && !name.includes("aside"))
       .sort()
       .map((name) => path.join(home, folder, name));
   return (names.length > 0 ? names : ["bugs", "applications"]).flatMap((name) => {

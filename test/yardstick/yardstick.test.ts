@@ -86,6 +86,16 @@ describe("a table of fix commits", () => {
     expect(text).toMatch(/Not measured: 1\n acme\/lost .*cannot be cloned/);
     expect(status).toBe(1);
     expect(fs.readdirSync(folder.path("clones"))).toEqual(["acme+shop.git"]);
+    expect(fs.readdirSync(folder.path(`cache/trees/acme+shop/${before}`))).not.toContain("node_modules");
+  });
+
+  it("runs a miss in strict alone, and gives a build no flag that it lacks", async () => {
+    const log = JSON.stringify(folder.path("runs.log"));
+    const script = `process.getBuiltinModule("fs").appendFileSync(${log}, process.argv.slice(2).join(" ") + "\\n");`;
+    folder.write({ "logging.js": `${script} console.log("[]");` });
+    await yardstick("bugs/some.tsv", "--command", "logging.js", "--only", "shop");
+    const runs = Array(4).fill("check --format json --strict --no-types -- store.ts");
+    expect(folder.read("runs.log").trim().split("\n")).toEqual(["check --help", ...runs]);
   });
 
   it("names nothing with --totals, and compares with another build", async () => {
@@ -101,6 +111,33 @@ describe("a table of fix commits", () => {
     const { text } = await yardstick("bugs/some.tsv", "--command", "crashing.js", "--only", "shop");
     expect(text).toContain("\nall 4 0 0% 0 0%\n");
     expect(text).toMatch(/could not be checked: 4\n.*\n.*out of order/);
+  });
+});
+
+describe("--peer", () => {
+  it("scores each rule by itself", async () => {
+    const source = (value) => `export async function read() {
+  try {
+    return ${value};
+  } finally {
+    Promise.resolve();
+  }
+}
+`;
+    await commit({ "early.ts": source('fetch("x")') });
+    const awaited = await commit({ "early.ts": source('await fetch("x")') });
+    folder.write({ "early.tsv": tsv(BUG_COLUMNS, ["acme/shop", awaited, "early.ts", 3, 3, "scope", "early"]) });
+    await folder.git("clone", "--quiet", "--bare", "remote/acme/shop", "clones/shop");
+    const { text, status } = await yardstick("early.tsv", "--peer=return-await", "--peer=no-floating-promises");
+    expect(text).toMatch(/bugs return-await\n[^]*\nall 1 1 100%\n[^]*bugs no-floating-promises\n[^]*\nall 1 0 0%\n/);
+    expect(text).toContain("caught (return-await) 3:return-await ");
+    expect(text).toContain("stays after the fix (no-floating-promises) 5:no-floating-promises ");
+    expect(status).toBe(0);
+  });
+
+  it("refuses a table of applications", async () => {
+    const { stderr, status } = await yardstick("applications/first", "--peer=return-await");
+    expect([stderr, status]).toEqual([expect.stringContaining("applications/first: --peer scores tables of bugs"), 2]);
   });
 });
 
