@@ -1,6 +1,7 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { abandonedObjectsIn } from "./abandoned-objects.ts";
 import { contextLeaksIn } from "./context-leaks.ts";
+import type { Doubt } from "./doubts.ts";
 import { droppedCleanupsIn } from "./dropped-cleanups.ts";
 import { outlivingsIn } from "./escapes.ts";
 import { expiredLoansIn } from "./expired-loans.ts";
@@ -23,7 +24,7 @@ import { unrestoredStateIn } from "./unrestored-state.ts";
 import { wrongRemovalsIn } from "./wrong-removals.ts";
 import { yieldCountsIn } from "./yield-counts.ts";
 
-const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
+const SEARCHES: readonly ((analysis: Analysis) => readonly object[])[] = [
   allLeaksIn,
   prematureExitsIn,
   earlyCleanupsIn,
@@ -40,7 +41,6 @@ const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
   unmetDutiesIn,
   retriedReleasesIn,
   droppedCleanupsIn,
-  swallowedErrorsIn,
   undisposedMembersIn,
   forgottenMembersIn,
   survivingDutiesIn,
@@ -50,7 +50,15 @@ const SEARCHES: readonly ((analysis: Analysis) => readonly unknown[])[] = [
   abandonedObjectsIn,
 ];
 
-/** Whether any search finds something. Where none does, no rule about a fault has anything to report. */
-export function hasFaults(analysis: Analysis): boolean {
-  return SEARCHES.some((search) => search(analysis).length > 0);
+function isSure(fault: { readonly doubts?: readonly Doubt[] }): boolean {
+  return !fault.doubts?.length;
+}
+
+/**
+ * Whether any search finds something. Where none does, no rule about a fault has anything to report. `sureOnly` leaves
+ * out what `recommended` does.
+ */
+export function hasFaults(analysis: Analysis, { sureOnly = false } = {}): boolean {
+  if (sureOnly) return SEARCHES.some((search) => search(analysis).some(isSure));
+  return [...SEARCHES, swallowedErrorsIn].some((search) => search(analysis).length > 0);
 }

@@ -69,7 +69,8 @@ async function findingsIn(source: SourceFile, task: CheckTask, types: TypesOnDem
   if (stored && stored.text === text && project.isCurrent(stored.inputs)) return { ...CLEAN, output: source.text };
 
   const analysis = analysisOf(project, source.text, task, types.for(source.text));
-  const search = project.track(() => mayPreferUsing(source, task) || hasFaults(analysis));
+  const sureOnly = !strict && Object.keys(rules).length === 0;
+  const search = project.track(() => mayPreferUsing(source, task) || hasFaults(analysis, { sureOnly }));
   let { inputs } = search;
   let linted: Linted = { ...CLEAN, output: source.text };
   if (search.result) {

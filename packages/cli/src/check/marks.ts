@@ -23,7 +23,9 @@ export class Marks {
     return messages.map((message) => {
       const { ruleId, line, column, endLine = line, endColumn = column } = message;
       const named = this.#byFinding.get([ruleId, line, column, endLine, endColumn].join()) ?? [];
-      const own = named.find((mark) => mark.line === line && mark.column === column) ?? {
+      const own = named.find(
+        (mark) => mark.line === line && mark.column === column && mark.endColumn === endColumn,
+      ) ?? {
         line,
         column,
         endLine,

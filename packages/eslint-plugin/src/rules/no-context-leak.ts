@@ -1,6 +1,7 @@
 import { contextLeaksIn } from "@scopewise/analysis";
 import { remediesForContextLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
@@ -27,8 +28,10 @@ export default createRule({
       const analysis = analysisOf(context);
       for (const leak of contextLeaksIn(analysis)) {
         const { enter, pause } = leak;
-        context.report({
+        reportAt(context, {
           node: enter.call,
+          label: "entered here",
+          places: [[pause, "still in force here"]],
           messageId: pause.type === "YieldExpression" ? "consumer" : "caller",
           data: { enter: codeOf(enter.call.callee), place: placeOf(pause, analysis.source) },
           suggest: suggestionsOf(context, () => remediesForContextLeak(analysis, leak)),

@@ -8,6 +8,7 @@ import {
 import { remediesForEarlyCleanup, remediesForPrematureExit } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
+import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
@@ -67,8 +68,9 @@ export default createRule({
         const { node, laziness, end, target } = exit;
         const isPromise = laziness === "promise";
         const isInLibrary = end.by === "library" && (end.node === node || end.node.parent === node);
-        context.report({
+        reportAt(context, {
           node: isInLibrary && end.entry.option ? target : node,
+          places: [[isInLibrary ? undefined : end.node, "the scope ends here"]],
           messageId: end.by === "catch" ? "blindCatch" : isPromise ? "promise" : "generator",
           data: {
             wrapper: wrapperOf(exit),
@@ -81,9 +83,11 @@ export default createRule({
         });
       }
       for (const early of earlyCleanupsIn(analysis).filter(({ doubts }) => isWanted(context, doubts))) {
-        context.report({
+        reportAt(context, {
           node: early.node,
           messageId: CLEANUP_MESSAGES[early.how],
+          label: "still under way",
+          places: [[early.cleanup, "when this runs"]],
           data: { cleanup: codeOf(early.cleanup), place: placeOf(early.cleanup, source) },
           suggest: suggestionsOf(context, () => remediesForEarlyCleanup(analysis, early)),
         });

@@ -2,6 +2,7 @@ import { outsideReadsIn, type OutsideRead } from "@scopewise/analysis";
 import { remediesForOutsideRead } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
+import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
@@ -58,8 +59,10 @@ export default createRule({
         const { label = "a context", harm, advice = ADVICE[absence.kind] } = read.context.kind.entry;
         const through =
           call === read.call ? "" : `, through \`${codeOf(read.call)}\` on ${placeOf(read.call, analysis.source)},`;
-        context.report({
+        reportAt(context, {
           node: call,
+          label: "read here",
+          places: [["node" in absence ? absence.node : undefined, "the context is gone here"]],
           messageId: absence.kind,
           data: {
             subject: `\`${codeOf(call)}\` ${read.context.kind.entry.label ? "needs" : "reads"} ${label}${through}`,

@@ -3,7 +3,7 @@ import { fileOf, frameworkOf, runsAtSetUp } from "@scopewise/analysis/syntax";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
-import { markPlaces, placesOfEscape } from "../places.ts";
+import { placesOfEscape, reportAt } from "../places.ts";
 import { suggestionsOf, takesUsing } from "../suggestions.ts";
 import { UNMET_DUTY_MESSAGES, unmetDutyData } from "../unmet-duties.ts";
 import { codeOf, harmOf, wayOut } from "../wording.ts";
@@ -48,7 +48,13 @@ export default createRule({
       const analysis = analysisOf(context);
       for (const duty of unmetDutiesIn(analysis)) {
         if (!isWanted(context, duty.doubts)) continue;
-        context.report({ node: duty.node.callee, messageId: duty.kind, data: unmetDutyData(duty, analysis.source) });
+        reportAt(context, {
+          node: duty.node.callee,
+          label: "begun here",
+          places: placesOfEscape(duty.skip, [duty.payment], "this cleanup is skipped"),
+          messageId: duty.kind,
+          data: unmetDutyData(duty, analysis.source),
+        });
       }
       for (const leak of leaksIn(analysis)) {
         if (!isWanted(context, leak.doubts)) continue;
@@ -60,13 +66,10 @@ export default createRule({
           continue;
         }
         const isOwnName = variable && !resource.release.has("()");
-        const node = holding.start ? call : call.callee;
-        markPlaces(context, node, () => [
-          [node, "acquired here"],
-          ...placesOfEscape(escape, leak.ownership.releases, "this release is skipped"),
-        ]);
-        context.report({
-          node,
+        reportAt(context, {
+          node: holding.start ? call : call.callee,
+          label: "acquired here",
+          places: placesOfEscape(escape, leak.ownership.releases, "this release is skipped"),
           messageId: escape.kind === "never" ? "never" : "skipped",
           data: {
             subject: isOwnName ? `\`${variable.name}\`` : `The ${resource.label} from \`${codeOf(call.callee)}\``,

@@ -1,6 +1,7 @@
 import { expiredLoansIn, lateUsesIn, outlivingsIn, retriedReleasesIn, type Outliving } from "@scopewise/analysis";
 import { remediesForLateUse, remediesForOutliving } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
@@ -50,8 +51,9 @@ export default createRule({
       for (const outliving of outlivings) {
         const { node, how, lifetime } = outliving;
         const end = `${ENDS[lifetime.by]} on ${placeOf(lifetime.end, analysis.source)}`;
-        context.report({
+        reportAt(context, {
           node,
+          places: [[lifetime.end, "released here"]],
           messageId: how,
           data: { name: lifetime.variable.name, end },
           suggest: suggestionsOf(context, () => remediesForOutliving(analysis, outliving)),
@@ -68,8 +70,10 @@ export default createRule({
       for (const use of lateUsesIn(analysis)) {
         const { node, reference, release } = use;
         if (outlivings.some((outliving) => outliving.node === node)) continue;
-        context.report({
+        reportAt(context, {
           node,
+          label: "used here",
+          places: [[release.call, "released here"]],
           messageId: "released",
           data: { name: codeOf(reference), place: placeOf(release.call, analysis.source) },
           suggest: suggestionsOf(context, () => remediesForLateUse(analysis, use)),

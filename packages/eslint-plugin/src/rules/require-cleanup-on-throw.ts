@@ -1,6 +1,7 @@
 import { skippedCleanupsIn } from "@scopewise/analysis";
 import { remediesForSkippedCleanup } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
+import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
@@ -27,8 +28,12 @@ export default createRule({
       const analysis = analysisOf(context);
       for (const fault of skippedCleanupsIn(analysis)) {
         const { node, cleanup, setup } = fault;
-        context.report({
+        reportAt(context, {
           node,
+          places: [
+            [setup, "may fail here"],
+            [cleanup, "this cleanup is skipped"],
+          ],
           messageId: setup ? "setup" : "body",
           data: {
             cleanup: codeOf(cleanup),

@@ -12,6 +12,7 @@ import type { Invocation, Node } from "@scopewise/analysis/syntax";
 import { remediesForUndisposedMember } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
+import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { placeOf } from "../wording.ts";
 
@@ -92,7 +93,13 @@ export default createRule({
           place: placeOf(duty.call, analysis.source),
           reason: REASONS[mismatch],
         };
-        context.report({ node: headOf(call), messageId: "wrongRemoval", data });
+        reportAt(context, {
+          node: headOf(call),
+          label: "removes nothing",
+          places: [[headOf(duty.call), "added here"]],
+          messageId: "wrongRemoval",
+          data,
+        });
       }
       for (const { duty, removal } of wanted(partialRemovalsIn(analysis))) {
         const data = { place: placeOf(removal, analysis.source) };
@@ -101,7 +108,13 @@ export default createRule({
       for (const { duty, deadline, wait } of wanted(lateStartsIn(analysis))) {
         const { endName: end, owner } = deadline;
         const data = { label: duty.spelling.label, end, owner: owner.kind, place: placeOf(wait, analysis.source) };
-        context.report({ node: headOf(duty.call), messageId: "lateStart", data });
+        reportAt(context, {
+          node: headOf(duty.call),
+          label: "starts too late",
+          places: [[wait, "the teardown can run during this wait"]],
+          messageId: "lateStart",
+          data,
+        });
       }
       for (const { call, name, holder } of wanted(abandonedObjectsIn(analysis))) {
         const data = { name, label: holder.held?.label, method: holder.ends[0] };

@@ -2,6 +2,7 @@ import { stuckStateIn, unrestoredStateIn, type Source, type StuckState } from "@
 import { remediesForStuckState, remediesForUnrestoredState } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
 import { isWanted, optionsFor } from "../doubts.ts";
+import { placesOfEscape, reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { endingOf } from "../unmet-duties.ts";
 import { codeOf, placeOf, wayOut } from "../wording.ts";
@@ -56,8 +57,12 @@ export default createRule({
           wayOut: wayOut(fault.exit, source),
           also: alsoOf(fault.others.map(({ state }) => state)),
         };
-        context.report({
+        reportAt(context, {
           node: fault.node,
+          places:
+            fault.kind === "skipped"
+              ? [[fault.change, "changed here"], ...placesOfEscape(fault.exit, [fault.node], "this restore is skipped")]
+              : [],
           messageId: fault.kind,
           data: { state: fault.state, ...evidence },
           suggest: suggestionsOf(context, () => remediesForUnrestoredState(analysis, fault)),
@@ -66,8 +71,10 @@ export default createRule({
       for (const fault of stuckStateIn(analysis)) {
         if (!isWanted(context, fault.doubts)) continue;
         const { mark, others, payment, skip } = fault;
-        context.report({
+        reportAt(context, {
           node: mark.node,
+          label: "set here",
+          places: [...placesOfEscape(skip, [payment], "this is skipped"), [fault.refusal, "later calls stop here"]],
           messageId: mark.kind,
           data: {
             change: codeOf(mark.node),
