@@ -28,6 +28,6 @@ describe.each(Object.entries(packageManagers))("%s", (_name, manager) => {
   test("a git URL", async () => {
     using server = await serve(clone);
     const files = manager.filesForGit?.(server.url, (await clone.git("rev-parse", "HEAD")).trim());
-    await adoptWith(manager, { ...allInOne, specs: [`scopewise@${server.url}`], files });
+    await adoptWith(manager, { ...allInOne, specs: [`scopewise@${server.url}${manager.gitSuffix ?? ""}`], files });
   });
 });

@@ -15,6 +15,7 @@ export interface PackageManager {
   /** What docs/getting-started.md asks a project to set: for any install, and for one from git. */
   readonly files?: Files;
   readonly filesForGit?: (url: string, commit: string) => Files;
+  readonly gitSuffix?: string;
 }
 
 const PNPM = JSON.parse(readFileSync(path.join(repository, "package.json"), "utf8")).packageManager as string;
@@ -31,7 +32,7 @@ export const packageManagers: Record<string, PackageManager> = {
     addDev: ["add", "-D", "--prefer-offline"],
     exec: ["exec"],
     filesForGit: (url, commit) => ({
-      "pnpm-workspace.yaml": `onlyBuiltDependencies: ["scopewise@${url}#${commit}"]\n`,
+      "pnpm-workspace.yaml": `onlyBuiltDependencies: ["scopewise@git+${url}#${commit}"]\n`,
     }),
   },
   "Yarn 1": {
@@ -41,13 +42,13 @@ export const packageManagers: Record<string, PackageManager> = {
     exec: ["--silent", "run"],
     files: { ".yarnrc": "ignore-engines true\n" },
   },
-  // It builds a git dependency with that repository's own package manager.
   "Yarn 4": {
-    specs: ["@yarnpkg/cli-dist@4.18.1", PNPM],
+    specs: ["@yarnpkg/cli-dist@4.18.1"],
     command: "yarn",
     addDev: ["add", "-D"],
     exec: ["run"],
     isPnp: true,
+    gitSuffix: "#cwd=scripts/yarn",
     filesForGit: (url) => ({ ".yarnrc.yml": `approvedGitRepositories: ["${url}"]\n` }),
   },
 };
