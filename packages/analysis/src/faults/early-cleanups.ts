@@ -158,7 +158,8 @@ function byRelease(analysis: Analysis, call: Invocation): EarlyCleanup[] {
     statementOf(read).parent === statementOf(call).parent &&
     isUnconditional(call, read) &&
     !outlineOf(unit).awaits.some((wait) => wait.range[1] > read.range[0] && isBefore(wait, call));
-  const reads = readsOf(release.variable).filter(isJustBefore);
+  const block = statementOf(call).parent ?? unit;
+  const reads = readsOf(release.variable).filter((read) => contains(block, read) && isJustBefore(read));
   if (reads.length === 0 || isTestCode(analysis, call)) return [];
   return reads.flatMap((read): EarlyCleanup[] => {
     const work = unfinishedWorkAt(analysis, read, resourceAt(analysis, read));
