@@ -2,7 +2,9 @@ import type { Resource } from "../catalog/resource.ts";
 import { isFunction, memberName, outermost, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
+import { isInTemplate, scriptBlockOf } from "../syntax/components.ts";
 import { unitOf } from "../syntax/outline.ts";
+import { isInFieldInitializer } from "../syntax/placement.ts";
 import { calleeName, callOn, callTaking, carrierOf, isReturned, memberOn, receiverOf } from "../syntax/shapes.ts";
 import {
   ACCESSOR,
@@ -45,6 +47,9 @@ function keptByHook(call: Invocation): Node | undefined {
 }
 
 export function memberMadeBy(call: Invocation): Member | undefined {
+  // What a component's module block makes as it loads belongs to no instance.
+  const isAtLoad = !isFunction(unitOf(call)) && !isInFieldInitializer(call);
+  if (isAtLoad && scriptBlockOf(call)?.role === "module") return undefined;
   const hooked = keptByHook(call);
   const direct = hooked ? [hooked] : keepersOf(call);
   if (direct.length === 0 || (!hooked && isPassedOn(call, () => false))) return undefined;
@@ -68,6 +73,8 @@ export function contentOf(mention: Node): Node {
 
 /** Whether a mention of a member may leave its release to someone else. Lending it or showing it does not. */
 export function givesAway(mention: Node): boolean {
+  // What a template does with it cannot be seen, and may be the release.
+  if (isInTemplate(mention)) return true;
   const value = contentOf(mention);
   const { parent } = carrierOf(value);
   const part = memberOn(value);
