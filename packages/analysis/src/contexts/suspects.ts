@@ -30,10 +30,10 @@ const packagesThatLose = perNode(({ contexts }: Catalog) => {
 const canLoseContext = fileFact(false, (analysis): boolean => {
   const { catalog, source } = analysis;
   if (catalog.listsFiles || source.component || manifestsOf(analysis).length === 0) return true;
-  const isUsed = (name: string): boolean =>
-    declaredRange(analysis, name) !== undefined ||
-    source.text.includes(`from "${name}`) ||
-    source.text.includes(`from '${name}`);
+  const imported = source.program.body.flatMap((statement) =>
+    "source" in statement && statement.source ? [packageOf(statement.source.value)] : [],
+  );
+  const isUsed = (name: string): boolean => imported.includes(name) || declaredRange(analysis, name) !== undefined;
   return [...packagesThatLose(catalog)].some((name) => name !== GLOBALS && isUsed(name));
 });
 

@@ -26,13 +26,25 @@ export function packageOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 
+const MOST_KEPT_MANIFESTS = 64;
+const stringsByText = new Map<string, ReadonlyMap<string, string>>();
+
+/** The first string under each key, at any depth. Every file of a package asks, so it is kept. */
+function stringsIn(text: string): ReadonlyMap<string, string> {
+  let strings = stringsByText.get(text);
+  if (!strings) {
+    if (stringsByText.size === MOST_KEPT_MANIFESTS) stringsByText.clear();
+    const pairs = [...text.matchAll(/"([^"\s]+)"\s*:\s*"([^"]*)"/g)];
+    stringsByText.set(text, (strings = new Map(pairs.reverse().map(([, key = "", value = ""]) => [key, value]))));
+  }
+  return strings;
+}
+
 /** The range of versions that the project asks for, if it depends on the package. */
 export function declaredRange(analysis: Analysis, name: string): string | undefined {
   for (const { text } of manifestsOf(analysis)) {
-    for (let at = text.indexOf(`"${name}"`); at >= 0; at = text.indexOf(`"${name}"`, at + 1)) {
-      const range = /^\s*:\s*"([^"]*)"/.exec(text.slice(at + name.length + 2))?.[1];
-      if (range !== undefined) return range;
-    }
+    const range = stringsIn(text).get(name);
+    if (range !== undefined) return range;
   }
   return undefined;
 }

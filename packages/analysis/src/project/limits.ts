@@ -19,7 +19,10 @@ function roughMeasure(text: string): { depth: number; links: number } {
     if (code === 0x3b) links = 0;
     else if (code > 0x20 && code < 0x7f) longest = Math.max(longest, (links += 1));
   }
-  return { depth: deepest, links: Math.max(longest, text.length > MAX_LINKS ? text.split("else").length : 0) };
+  return {
+    depth: deepest,
+    links: Math.max(longest, text.length > MAX_LINKS ? (text.match(/else/g)?.length ?? 0) + 1 : 0),
+  };
 }
 
 /** The offset of the first bracket that is nested deeper than the limit, or of the first link past `maxLinks`. */

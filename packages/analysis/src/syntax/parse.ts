@@ -121,9 +121,12 @@ function sourceFrom(
   const { text, program, component } = parsed;
   complete(program);
   let scopeManager: Source["scopeManager"] | undefined;
+  let ranged: Source["comments"] | undefined;
   return {
     ...parsed,
-    comments: comments.map(({ value, start, end }) => ({ value, range: [start, end] })),
+    get comments() {
+      return (ranged ??= comments.map(({ value, start, end }) => ({ value, range: [start, end] })));
+    },
     get scopeManager() {
       if (scopeManager) return scopeManager;
       // As a module, top-level `var` and `function` resolve like any other binding.

@@ -23,22 +23,26 @@ const RENAMED_TIMES = 3;
 
 const SOURCE_MAP = /^[ \t]*\/[/*][#@] sourceMappingURL=[^\s"'`]+(?: ?\*\/)?$/;
 
-const LONG_LINE = 500;
+const LONG_LINES = /^.{500,}/gm;
 /** What only a minifier writes many times in one line. A long line of data has none of it. */
 const SQUEEZED = /[;}](?:var|let|const|return|function|if|for|try|else|catch|finally)\b|\)\{/g;
 const SQUEEZED_TIMES = 8;
 
 export function isMinified(text: string): boolean {
-  const long = text.split(/[\r\n]/).filter((line) => line.length >= LONG_LINE);
+  const long = text.match(LONG_LINES) ?? [];
   const squeezed = long.join("\n");
   return squeezed.length > text.length / 2 && (squeezed.match(SQUEEZED)?.length ?? 0) >= SQUEEZED_TIMES;
+}
+
+function lastLinesOf(text: string): string[] {
+  return text.slice(text.lastIndexOf("\n", text.lastIndexOf("\n") - 1) + 1).split("\n");
 }
 
 /** Whether the text says so at its start, reads as a bundle does, or ends with a source-map comment. */
 export function isGenerated(text: string): boolean {
   const start = text.slice(0, HEADER_LENGTH);
   const header = HEADER.exec(start)?.[0] ?? "";
-  const lastLines = text.trimEnd().split("\n").slice(-2);
+  const lastLines = lastLinesOf(text.trimEnd());
   return (
     GENERATED_NOTICES.some((notice) => notice.test(header)) ||
     BUNDLE_OPENINGS.some((opening) => opening.test(start.slice(header.length))) ||
