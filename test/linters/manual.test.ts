@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import plugin from "eslint-plugin-scopewise";
 import { describe, expect, test } from "vitest";
 import { findingsIn } from "../support/findings.ts";
 import { Folder } from "../support/folder.ts";
-import { repository, tools } from "../support/repository.ts";
+import { repository, scopewiseBin, tools } from "../support/repository.ts";
 
 function examplesIn(page: string, language: string): string[] {
   const text = readFileSync(path.join(repository, "docs", page), "utf8");
@@ -37,6 +37,18 @@ describe.concurrent("the manual", () => {
     folder.link({ "eslint-plugin-scopewise": tools.plugin, "typescript-eslint": tools.typescriptEslint });
     const { stdout } = await folder.run(process.execPath, [`${tools.eslint10}/bin/eslint.js`, "--format", "json"]);
     expect(findingsIn(stdout)).toEqual(files.map((file) => `${file}:${LEAK}`));
+  });
+
+  test("gives a pre-commit hook that stops a leak, and lets other files through", async () => {
+    const hook = examplesIn("ci-and-editors.md", "sh").find((code) => code.startsWith("#!"));
+    using folder = new Folder({ "read me.md": "", "size.js": leaky });
+    await folder.git("init");
+    const command = `"${process.execPath}" "${scopewiseBin}"`;
+    writeFileSync(folder.path(".git/hooks/pre-commit"), hook.replace("npx scopewise", command), { mode: 0o755 });
+    await folder.git("add", "read me.md");
+    await folder.git("commit", "-m", "Describe it");
+    await folder.git("add", "size.js");
+    await expect(folder.git("commit", "-m", "Measure it")).rejects.toThrow("no-undisposed-resource");
   });
 
   test("lists the recommended rules for oxlint", () => {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { settingsSchema } from "../../../analysis/src/catalog/schema.ts";
+import { CATALOG_KEYS, settingsSchema } from "../../../analysis/src/catalog/schema.ts";
 import { lint } from "../support/lint.ts";
 import { marked, Project } from "./project.ts";
 
@@ -20,7 +20,8 @@ describe("the settings page", () => {
     expect(project.findings("main.js")).toEqual([]);
   });
 
-  test.each(Object.entries(settingsSchema.entries))("explains every field of %s", (key, list) => {
+  test.each(CATALOG_KEYS)("explains every field of %s", (key) => {
+    const list = settingsSchema.entries[key];
     const { text } = sections.find(({ title }) => title === key);
     const fields = Object.keys(list.wrapped.item.entries).filter((field) => field !== "module");
     expect(fields.filter((field) => !text.includes(`\`${field}\``))).toEqual([]);
