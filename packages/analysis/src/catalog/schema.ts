@@ -147,8 +147,12 @@ const scopeEntry = v.strictObject({
   writesOnly: flag,
   /** With `writesOnly`: calls such as `setCount(1)` change state too. */
   setters: flag,
-  /** With `writesOnly`: the first major version that objects to a single change outside the scope. */
+  /** With `writesOnly`: the first major version that objects to a change outside the scope. */
   warnsSinceMajor: v.optional(position),
+  /** The scope makes several writes to a database one, so a function with a single write loses little without it. */
+  atomic: flag,
+  /** With `atomic`: the first major version of each driver that throws when the function gives a promise. */
+  refusedSince: v.optional(v.record(name, position)),
   /** The scope only matters to calls of these names. */
   neededBy: someNames,
   /** Code that runs after an `await` loses nothing by being outside the scope. */

@@ -85,7 +85,14 @@ function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: No
   const cleanup = isKnown ? (steps.find(needed) ?? steps[0]) : stepAfterLikelyPromise(analysis, call, steps, isAll);
   if (!cleanup || finalizerWaits(analysis, statement, all[0]) || entersAgain(analysis, call)) return [];
   const isTail = !isFirstWait && !callsParameter(call) && (!needed(cleanup) || READS_BODY.test(calleeName(call) ?? ""));
-  return [{ node, how: "promise", cleanup, doubts: doubtsWhere({ harmlessExits: isTail }) }];
+  // A callback that is handed the result of the block's own work, and nothing that is cleaned up, only hears of it.
+  const isNotice =
+    !isFirstWait &&
+    callsParameter(call) &&
+    !isKnown &&
+    call.arguments.length > 0 &&
+    !steps.some((step) => uses(call, step));
+  return [{ node, how: "promise", cleanup, doubts: doubtsWhere({ harmlessExits: isTail || isNotice }) }];
 }
 
 /** An async function whose `try` waits for nothing, and ends by starting work, has forgotten the `await`. */

@@ -152,7 +152,9 @@ function pendingAt(call: Node, lifetime: Lifetime): Node | undefined {
   // `await race([pending, timeout])` waits for it too.
   const isAwaited = (promise: Node): boolean =>
     [...ancestry(promise)].some(
-      ([up]) => up.type === "AwaitExpression" && unitOf(up) === unitOf(promise) && isWithin(up, lifetime),
+      ([up]) =>
+        up.type === "AwaitExpression" &&
+        (isWithin(up, lifetime) || (lifetime.by === "finally" && isBefore(up, lifetime.end))),
     );
   if (promises.some(isAwaited)) return undefined;
   const returned = promises.find((promise) => isReturned(promise) && unitOf(promise) === lifetime.unit);

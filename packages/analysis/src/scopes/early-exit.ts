@@ -101,15 +101,24 @@ function mentionsAny(node: Node, results: ReadonlySet<Node>): boolean {
   return [...results].some((result) => contains(node, result));
 }
 
+/** A flag that is set for work which the function awaits itself is no scope for a callback that it then notifies. */
+function followsOwnWork(call: Node, setup: Node): boolean {
+  return (
+    outermost(call).parent?.type === "ExpressionStatement" &&
+    outlineOf(unitOf(call)).awaits.some((wait) => isBefore(setup, wait) && isBefore(wait, call))
+  );
+}
+
 function cleanupAmong(reached: ReadonlySet<Node>, call: Node, results: ReadonlySet<Node>): Node | undefined {
   const effects = effectsOf(unitOf(call));
   const finalizers = triesAround(call, "block").flatMap(({ finalizer }) => finalizer ?? []);
   const hasSetup = effects.some((effect) => isBefore(effect, call));
   return effects.find((effect) => {
     if (!reached.has(effect) || !isBefore(call, effect) || isPrivate(effect)) return false;
+    const setup = setupUndoneBy(effect, call);
+    if (setup && !isInvocation(effect) && followsOwnWork(call, setup)) return false;
     if (finalizers.some((finalizer) => contains(finalizer, effect)))
       return !isLogLine(effect) || hasSetup || clockStartOf(effect, call);
-    const setup = setupUndoneBy(effect, call);
     return (
       (setup && (!mentionsAny(effect, results) || setup.parent?.type !== "ExpressionStatement")) ||
       clockStartOf(effect, call)
@@ -135,6 +144,14 @@ function handlesRejection(results: ReadonlySet<Node>): boolean {
     const taker = callTaking(result);
     return taker !== undefined && !LEAVES_PROMISE_UNHANDLED.test(calleeName(taker) ?? "");
   });
+}
+
+/** Whether the code around a call sees to the rejection of its promise. */
+export function catchesRejection(call: Node): boolean {
+  const results = resultsOf(call, "promise");
+  const isCaught = (result: Node): boolean =>
+    awaitOf(result) !== undefined && triesAround(result, "block").some(({ handler }) => handler);
+  return handlesRejection(results) || [...results].some(isCaught);
 }
 
 /** A wrapper that waits for the promise in a callback, and has other cleanup that it does at once, means both. */

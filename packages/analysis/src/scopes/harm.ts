@@ -3,6 +3,7 @@ import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import type { Ref } from "../facts/remote.ts";
 import { functionMayReject } from "../flow/failures.ts";
+import { declaredMajor } from "../origins/dependencies.ts";
 import { contains, isInvocation, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { importedName, parameterAt, readsOf } from "../syntax/bindings.ts";
 import { outlineOf } from "../syntax/outline.ts";
@@ -15,6 +16,7 @@ import { runsLate } from "./late-work.ts";
 import { lateWritesOf } from "./late-writes.ts";
 import { effectsOf, isLogLine } from "./pairing.ts";
 import { finishesAtOnce } from "./pending.ts";
+import { writesSeveralTimes } from "./statements.ts";
 import type { ScopeEnd, Target } from "./wrappers.ts";
 
 /* Tells a scope that ends too early from one that is only meant for the start of the work. */
@@ -78,13 +80,18 @@ export interface Harm {
   readonly isDoubtful?: boolean;
 }
 
+function isRefused(analysis: Analysis, { refusedSince = {} }: ScopeEntry): boolean {
+  return Object.entries(refusedSince).some(([driver, major]) => (declaredMajor(analysis, driver) ?? -1) >= major);
+}
+
 function harmInLibrary(analysis: Analysis, entry: ScopeEntry, fn: Ref<FunctionNode> | undefined): Harm | undefined {
   const { writesOnly, setters = false, neededBy } = entry;
+  if (entry.atomic) return { isDoubtful: fn && !isRefused(analysis, entry) && !writesSeveralTimes(analysis, fn) };
   if (!writesOnly && !neededBy) return {};
   if (!fn) return undefined;
-  const [late, second] = neededBy ? [lateCallOf(analysis, fn, listOf(neededBy))] : lateWritesOf(analysis, fn, setters);
-  // One change alone is seen whole, and does no harm unless the library objects to it.
-  return late && { late, isDoubtful: !second && isOlderThan(analysis, entry, entry.warnsSinceMajor) };
+  const [late] = neededBy ? [lateCallOf(analysis, fn, listOf(neededBy))] : lateWritesOf(analysis, fn, setters);
+  // Changes that are seen apart cost a few renders, and no more unless the library objects to them.
+  return late && { late, isDoubtful: isOlderThan(analysis, entry, entry.warnsSinceMajor) };
 }
 
 /** The harm, if any, of a scope that ends at `end` while the target is unfinished. */
@@ -98,7 +105,11 @@ export function harmOf(
   const isPromise = target.laziness === "promise";
   if (end.by === "library")
     return end.entry.startOnly ? { isDoubtful: isPromise } : harmInLibrary(analysis, end.entry, fn);
-  if (!fn || !isPromise) return {};
+  // Such a `catch` is mostly there for the wrapper's own steps, and the rejection still reaches the caller.
+  const harm = { isDoubtful: end.by === "catch" };
+  if (!fn || !isPromise) return harm;
   const resetsState = /^(Assignment|Update)Expression$/.test(end.node.type);
-  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: BATCHES.test(wrapper), resetsState }) ? {} : undefined;
+  return needsScopeToItsEnd(analysis, fn, { by: end.by, isBatch: BATCHES.test(wrapper), resetsState })
+    ? harm
+    : undefined;
 }

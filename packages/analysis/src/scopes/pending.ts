@@ -4,15 +4,25 @@ import { summary, type Summary } from "../facts/fact.ts";
 import { callsParameter } from "../flow/failures.ts";
 import { calleeOf, functionCalled } from "../origins/calls.ts";
 import { declaredLaziness, lazinessOf } from "../origins/laziness.ts";
-import { isFunction, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
-import { soleValueOf, variableAt } from "../syntax/bindings.ts";
+import {
+  isFunction,
+  isInvocation,
+  memberName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
+import { copiesOf } from "../syntax/copies.ts";
 import { allIn, outlineOf, perNode, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { alternativesOf, awaitOf, calleeName, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
+import { alternativesOf, awaitOf, calleeName, callOn, memberOn, pathOf, receiverOf, rootOf } from "../syntax/shapes.ts";
 import { sourceOf, textOf } from "../syntax/source.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
-import { GIVES_PLAIN_VALUE, SOURCELESS_GLOBAL, STARTS_WORK } from "../vocabulary/scopes.ts";
+import { CONTINUATION, PROMISE_REACTION } from "../vocabulary/callbacks.ts";
+import { ERROR_CLASS, GIVES_PLAIN_VALUE, SOURCELESS_GLOBAL, STARTS_WORK } from "../vocabulary/scopes.ts";
 
 /* Whether an expression stands for work that is still under way. */
 
@@ -82,9 +92,33 @@ function takesAnyCallback(call: Invocation): boolean {
   return !type || !/=>\s*(void|string|number|boolean)$/.test(textOf(type));
 }
 
+/** `done(…)`, or a callback that is somewhere given `null` or an error first, is told how the work went. */
+function isToldOutcome(call: Invocation): boolean {
+  const callback = variableAt(call.callee);
+  const owner = callback?.defs[0]?.node;
+  if (!callback || !isFunction(owner)) return false;
+  // The `next` of `(context, next)` gives the promise of the later middleware. That of `(req, res, next)` gives none.
+  if (CONTINUATION.test(callback.name) && (callback.name !== "next" || owner.params.length > 2)) return true;
+  const isOutcome = (first: Node): boolean =>
+    (first.type === "Literal" && first.value === null) ||
+    variableAt(first)?.defs[0]?.type === "CatchClause" ||
+    (first.type === "NewExpression" && ERROR_CLASS.test(calleeName(first) ?? ""));
+  return readsOf(callback).some((read) => callOn(read)?.arguments.slice(0, 1).map(unwrap).some(isOutcome));
+}
+
+/** Whether the code looks into the call's result, as nobody does with a promise. */
+function isInspected(call: Invocation): boolean {
+  return [...copiesOf([call])].some((copy) => {
+    const [member, { parent }] = [memberOn(copy), copy];
+    if (member) return !PROMISE_REACTION.test(memberName(member) ?? "");
+    if (parent?.type === "BinaryExpression") return pathOf(parent.right) !== "Promise";
+    return parent?.type === "IfStatement" || (parent?.type === "UnaryExpression" && parent.operator === "!");
+  });
+}
+
 /** Whether the call is of a callback that may well be async, in a function that is. */
 export function runsAnyCallback(call: Invocation): boolean {
-  return isInAsync(call) && callsParameter(call) && takesAnyCallback(call);
+  return isInAsync(call) && callsParameter(call) && takesAnyCallback(call) && !isToldOutcome(call);
 }
 
 export function isInAsync(node: Node): boolean {
@@ -103,7 +137,8 @@ const handsOnWork = summary("hands on work", false, (analysis, fn: FunctionNode)
 /** What speaks for a promise, where nothing declares the call's result. `possibly` is that nothing speaks against one. */
 export function seemsPending(analysis: Analysis, call: Invocation): "awaitedElsewhere" | "byName" | "possibly" | "no" {
   const name = calleeName(call) ?? "";
-  if (!isInAsync(call) || call.type === "NewExpression" || GIVES_PLAIN_VALUE.test(name)) return "no";
+  if (!isInAsync(call) || call.type === "NewExpression" || GIVES_PLAIN_VALUE.test(name) || isInspected(call))
+    return "no";
   if (lazinessOf(analysis, call) ?? SOURCELESS_GLOBAL.test(pathOf(rootOf(call)) ?? "")) return "no";
   const callee = calleeOf(analysis, call);
   if (callee.kind === "function") return handsOnWork(analysis, callee.node) ? "byName" : "no";

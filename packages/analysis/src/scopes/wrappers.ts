@@ -31,7 +31,7 @@ import {
 import { slotOf } from "../syntax/slots.ts";
 import { CALLS_INDIRECTLY } from "../vocabulary/callbacks.ts";
 import { WORK_OPTION } from "../vocabulary/scopes.ts";
-import { handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
+import { catchesRejection, handlingOf, isSteppedElsewhere, type Ending } from "./early-exit.ts";
 import { isOlderThan, runsSlot, scopeOpenedBy } from "./entries.ts";
 import { wrapperBehind } from "./implementations.ts";
 import { probe, type Samples } from "./probe.ts";
@@ -205,7 +205,9 @@ class Tracer {
   }
 
   #argument(call: Invocation, { returns, ...verdict }: Verdict, target: Target): void {
-    if (returns !== "result" || !isSteppedElsewhere(call, target.laziness)) this.verdicts.push(verdict);
+    const isMended =
+      isSteppedElsewhere(call, target.laziness) || (verdict.end?.by === "catch" && catchesRejection(call));
+    if (returns !== "result" || !isMended) this.verdicts.push(verdict);
     if (returns === "result") this.#result(call, target, false);
     if (returns === "function") this.callable([call], targetOf(target.laziness, undefined));
   }

@@ -93,3 +93,9 @@ export const MAKES_PLAIN_DATA = /^(map|filter|slice|parse)$/;
 
 /** The state of the page itself, which no store observes. */
 export const PAGE_STATE = /^((window\.)?location|document)\./;
+
+/** The name of a class of errors. */
+export const ERROR_CLASS = /(Error|Exception)$/;
+
+/** Methods that change rows, or run a statement that may. */
+export const WRITES_ROWS = /^(insert|update|upsert|delete|replace|run|exec)/;

@@ -8,6 +8,7 @@ const transfer = `export const transfer = ({ db }) =>
 
 test.each([
   ["a synchronous driver alone", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0" }, marked(transfer)],
+  ["one that lets a single write through", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^11.0.0" }, []],
   ["another driver too", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0", pg: "^8.0.0" }, []],
   ["no drizzle", { "better-sqlite3": "^12.0.0" }, []],
 ])("a database of unknown origin, in a package with %s", (_title, dependencies, expected) => {
@@ -76,7 +77,7 @@ action(async () => { store.user = await load(); });
 action(async () => { store.user = await load(); store.busy = false; });`;
 
 test.each([
-  ["^4.15.7", [3]],
+  ["^4.15.7", []],
   ["^6.13.0", [2, 3]],
 ])("late changes under an action of MobX %s", (range, lines) => {
   using project = new Project({ "package.json": manifest({ mobx: range }), "main.js": actions });

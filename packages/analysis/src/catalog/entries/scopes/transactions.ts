@@ -3,9 +3,12 @@ import type { ScopeEntry, Settings, TypeEntry } from "../../schema.ts";
 const synchronous = {
   callback: 0,
   lasts: "call",
+  atomic: true,
   harm: "the driver refuses it, or commits at the first `await` and can roll nothing back",
   remedy: "Give it a synchronous function",
 } satisfies Partial<ScopeEntry>;
+
+const refusedSince = { "better-sqlite3": 12 };
 
 /** What each of drizzle's drivers calls its database. */
 function drizzleTypes(base: string, classes: Record<string, string>): TypeEntry[] {
@@ -54,15 +57,22 @@ export const transactions: Settings = {
     { module: "slonik", name: "DatabasePool", resolvedBy: "createPool" },
   ],
   scopes: [
-    { module: "better-sqlite3", open: "Database.transaction", wraps: true, ...synchronous },
+    { module: "better-sqlite3", open: "Database.transaction", wraps: true, ...synchronous, refusedSince },
     { module: "bun:sqlite", open: ["Database.transaction", "default.transaction"], wraps: true, ...synchronous },
     { module: "expo-sqlite", open: "SQLiteDatabase.withTransactionSync", ...synchronous },
-    { module: "realm", open: ["Realm.write", "default.write"], ...synchronous, harm: "later writes throw" },
+    {
+      module: "realm",
+      open: ["Realm.write", "default.write"],
+      ...synchronous,
+      atomic: false,
+      harm: "later writes throw",
+    },
     {
       module: "drizzle-orm/better-sqlite3",
       open: "BetterSQLite3Database.transaction",
       ...synchronous,
       remedy: "Give it a synchronous function, and run each statement with `.run()`, `.get()` or `.all()`",
+      refusedSince,
       lends: "BetterSQLite3Database",
       presumed: { with: ["better-sqlite3", "expo-sqlite", "sql.js"], without: WAITING_DRIVERS },
     },
