@@ -59,6 +59,3 @@ export { entersContext } from "./contexts/entering.ts";
 export { isSentAsText, isSentVariable } from "./flow/sent-as-text.ts";
 export { wakingOf, type Waking } from "./flow/waking.ts";
 export { stateChangeOf, type StateChange } from "./scopes/state-changes.ts";
-export * as cleanupSteps from "./vocabulary/cleanup-steps.ts";
-export * as releasedThings from "./vocabulary/released-things.ts";
-export * as sentAsText from "./vocabulary/sent-as-text.ts";

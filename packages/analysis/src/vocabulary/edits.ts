@@ -57,3 +57,6 @@ export const FINAL_CALLBACK = /^(?:cb|callback|done|next)$/;
 
 /** A call that gives something which is read afterwards. */
 export const READS_LATER = /(?:stream|cursor|iterat(?:e|or))$/i;
+
+/** Functions that add or replace members of their first argument. */
+export const CHANGES_MEMBERS = /^(?:assign|defineProperty|defineProperties|setPrototypeOf|spyOn|stub)$/;

@@ -59,3 +59,9 @@ export const NAMES_FINALLY =
 export const HEDGE = /^(?:try|safe|safely|maybe)(?=[A-Z])/;
 /** One word of a name, for a part of a user interface that is dismissed when its task is done. */
 export const DIALOG = /^(?:dialog|modal|popup|popover|drawer|menu|sheet)s?$/;
+/** What a getter has in front of the thing that it gives: `getTable`. */
+export const GETTER_PREFIX = /^get(?=[A-Z])/;
+/** What a listener's name has around its event: `onAbort`, `abortHandler`. For `replace` only. */
+export const LISTENER_AFFIXES = /^on(?=[A-Z])|(?:^l|L)istener$|(?:^h|H)andler$/g;
+/** Methods that only follow up on a promise, whose maker names the thing. */
+export const FOLLOWS_PROMISE = /^(?:catch|then|finally)$/;

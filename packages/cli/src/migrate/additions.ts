@@ -1,4 +1,4 @@
-import { parseSource } from "@scopewise/analysis";
+import { parseSource } from "@scopewise/analysis/syntax";
 
 /** What a rewrite brought into a file. The project's tools have to cope with each. */
 export interface Additions {

@@ -1,4 +1,4 @@
-import { ParseError } from "@scopewise/analysis";
+import { ParseError } from "@scopewise/analysis/syntax";
 import { type MigrateOptions, migrateSource, type Migration, mightMatch, type TransformName } from "@scopewise/codemod";
 import { syntaxErrorIn } from "../files/flow.ts";
 import { readSource, type SourceFile } from "../files/read.ts";

@@ -1,4 +1,4 @@
-import { checkSyntax, frameworkOf, ParseError, positionAt } from "@scopewise/analysis";
+import { checkSyntax, frameworkOf, ParseError, positionAt } from "@scopewise/analysis/syntax";
 
 /** Statements that can continue nothing before them, then a brace that closes nothing. */
 const TRIPWIRE = "\nconst _ = 0; var _; }";

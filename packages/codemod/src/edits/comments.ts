@@ -1,4 +1,4 @@
-import type { Node, Source } from "@scopewise/analysis";
+import type { Node, Source } from "@scopewise/analysis/syntax";
 import { linesOf } from "./lines.ts";
 import { indexFrom } from "./ranges.ts";
 

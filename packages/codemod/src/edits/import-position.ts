@@ -1,12 +1,11 @@
-import type { Node, Source } from "@scopewise/analysis";
+import type { Node, Source } from "@scopewise/analysis/syntax";
+import { FILE_HEADER } from "@scopewise/analysis/vocabulary";
 import { commentsAbove, governsNextLine, pastTrailingComments, type Comment } from "./comments.ts";
 import { statementsForImports } from "./components.ts";
 import { linesOf } from "./lines.ts";
 import { requiredModule } from "./module-format.ts";
 import { continuesLineAbove, insertAt, type TextEdit } from "./text-edit.ts";
 
-const FILE_HEADER =
-  /^[!/]|licen[cs]e|copyright|\(c\)|©|spdx|@(?:file|module|packageDoc|author|preserve|ts-(?:no)?check|flow|jsx|format|generated|\w+-environment)|^\s*(?:eslint|globals?|jshint)\b/i;
 
 function importedModule(statement: Node | undefined): string | undefined {
   switch (statement?.type) {

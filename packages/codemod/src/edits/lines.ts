@@ -1,4 +1,4 @@
-import { perNode, type Source } from "@scopewise/analysis";
+import { perNode, type Source } from "@scopewise/analysis/syntax";
 import type { Site } from "../migration.ts";
 import { lowerBound } from "./ranges.ts";
 import type { Range } from "./text-edit.ts";

@@ -1,4 +1,4 @@
-import { isFunction, pathOf, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, pathOf, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis/syntax";
 import { isInModulePackage } from "../project/manifest.ts";
 import { mentionsInFile } from "./names.ts";
 

@@ -1,4 +1,4 @@
-import { isFunction, perNode, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, perNode, walk, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { indexFrom, startingIn } from "./ranges.ts";
 import type { Range } from "./text-edit.ts";

@@ -1,4 +1,4 @@
-import { walk, type Node, type Source } from "@scopewise/analysis";
+import { walk, type Node, type Source } from "@scopewise/analysis/syntax";
 import { linesOf } from "./lines.ts";
 import { indexFrom, startingIn } from "./ranges.ts";
 import type { Range } from "./text-edit.ts";

@@ -1,4 +1,4 @@
-import type { Node, Source } from "@scopewise/analysis";
+import type { Node, Source } from "@scopewise/analysis/syntax";
 import { indexFrom } from "./ranges.ts";
 import { NO_SHIFT, Reindenter, type Shift } from "./reindent.ts";
 import type { Range, TextEdit } from "./text-edit.ts";

@@ -1,4 +1,4 @@
-import { perNode, walk, type Node, type Source } from "@scopewise/analysis";
+import { perNode, walk, type Node, type Source } from "@scopewise/analysis/syntax";
 import { linesOf } from "./lines.ts";
 
 /** The habits of a file that new code should share. */

@@ -1,4 +1,4 @@
-import { enclosingFunction, type Node, type Source } from "@scopewise/analysis";
+import { enclosingFunction, type Node, type Source } from "@scopewise/analysis/syntax";
 import { isCertainlyModule } from "./module-format.ts";
 
 /** The list of statements that holds this one; none for the lone body of an `if`, a loop or a label. */

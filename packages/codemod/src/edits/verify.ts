@@ -1,4 +1,4 @@
-import { checkSyntax, isFunction, ParseError, walk, type Source } from "@scopewise/analysis";
+import { checkSyntax, isFunction, ParseError, walk, type Source } from "@scopewise/analysis/syntax";
 import { lowerBound } from "./ranges.ts";
 import { applyEdits, type TextEdit } from "./text-edit.ts";
 

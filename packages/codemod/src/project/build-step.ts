@@ -1,4 +1,5 @@
 import path from "node:path";
+import { COMPILING_PLUGIN } from "@scopewise/analysis/vocabulary";
 import { createFilesMatcher, getTsconfig } from "get-tsconfig";
 import { isEnteredAsWritten } from "./as-written.ts";
 import { roleOf } from "./file-roles.ts";
@@ -12,7 +13,6 @@ const COMPILERS = [
 ];
 /** Bundlers that pass `using` through, unless a plugin or a loader has a compiler. */
 export const PLAIN_BUNDLERS: readonly string[] = ["rollup", "webpack"];
-const COMPILING_PLUGIN = /babel|swc|esbuild|sucrase|\boxc\b|ts-loader|plugin-typescript/;
 /** Jest leaves `using` as it is, unless Babel is configured or it has one of these. */
 const JEST_COMPILERS = ["ts-jest", "@swc/jest", "esbuild-jest"];
 

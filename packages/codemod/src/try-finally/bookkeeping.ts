@@ -1,19 +1,6 @@
-import {
-  calleeName,
-  cleanupSteps,
-  inside,
-  outlineOf,
-  receiverOf,
-  releasedThings,
-  rootOf,
-  stateChangeOf,
-  unitOf,
-  unwrap,
-  withoutAwait,
-  type Analysis,
-  type Invocation,
-  type Node,
-} from "@scopewise/analysis";
+import { stateChangeOf, type Analysis } from "@scopewise/analysis";
+import { calleeName, inside, outlineOf, receiverOf, rootOf, unitOf, unwrap, withoutAwait, type Invocation, type Node } from "@scopewise/analysis/syntax";
+import { cleanupSteps, releasedThings } from "@scopewise/analysis/vocabulary";
 import { indexFrom } from "../edits/ranges.ts";
 import { isConstant, lastName } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";

@@ -1,4 +1,4 @@
-import { unwrap, type Source } from "@scopewise/analysis";
+import { unwrap, type Source } from "@scopewise/analysis/syntax";
 import { linesOf } from "../edits/lines.ts";
 import { isTypeScript } from "../edits/module-format.ts";
 import { startingIn } from "../edits/ranges.ts";

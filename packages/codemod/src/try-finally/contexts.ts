@@ -1,23 +1,6 @@
-import {
-  allIn,
-  assignedTo,
-  calleeName,
-  callTaking,
-  cleanupSteps,
-  entersContext,
-  inside,
-  isInvocation,
-  outlineOf,
-  pathOf,
-  perNode,
-  someNode,
-  unitOf,
-  variableAt,
-  writesOf,
-  type Analysis,
-  type Node,
-  type Source,
-} from "@scopewise/analysis";
+import { entersContext, type Analysis } from "@scopewise/analysis";
+import { allIn, assignedTo, calleeName, callTaking, inside, isInvocation, outlineOf, pathOf, perNode, someNode, unitOf, variableAt, writesOf, type Node, type Source } from "@scopewise/analysis/syntax";
+import { cleanupSteps } from "@scopewise/analysis/vocabulary";
 import { namesBinding } from "../edits/names.ts";
 import { awaits, ownNodes, type TryFinally } from "./site.ts";
 

@@ -1,18 +1,5 @@
-import {
-  ASYNC_DISPOSE,
-  DISPOSE,
-  disposerEquals,
-  isFunction,
-  outlineOf,
-  returnedBy,
-  unwrap,
-  variableOf,
-  withoutAwait,
-  type Analysis,
-  type Node,
-  type Source,
-  type Variable,
-} from "@scopewise/analysis";
+import { disposerEquals, type Analysis, type Variable } from "@scopewise/analysis";
+import { ASYNC_DISPOSE, DISPOSE, isFunction, outlineOf, returnedBy, unwrap, variableOf, withoutAwait, type Node, type Source } from "@scopewise/analysis/syntax";
 import { emptyValue } from "../expressions.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../types/disposable.ts";

@@ -1,4 +1,4 @@
-import { perNode, type Node, type Source } from "@scopewise/analysis";
+import { perNode, type Node, type Source } from "@scopewise/analysis/syntax";
 import { linesOf } from "../edits/lines.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import type { Obstacle } from "../transform.ts";

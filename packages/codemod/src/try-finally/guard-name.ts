@@ -1,16 +1,5 @@
-import {
-  calleeName,
-  isClass,
-  isFunction,
-  receiverOf,
-  rootOf,
-  releasedThings as words,
-  soleValueOf,
-  unwrap,
-  variableAt,
-  withoutAwait,
-  type Node,
-} from "@scopewise/analysis";
+import { calleeName, isClass, isFunction, receiverOf, rootOf, soleValueOf, unwrap, variableAt, withoutAwait, type Node } from "@scopewise/analysis/syntax";
+import { releasedThings as words } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue, isNamed, lastName } from "../expressions.ts";
 import { isLogging } from "./bookkeeping.ts";
@@ -29,7 +18,7 @@ function subject(name: string | undefined, isRelease = false): Subject[] {
 function nameOf(node: Node): string | undefined {
   const value = unwrap(node);
   if (emptyValue(value)) return undefined;
-  if (value.type === "CallExpression") return nameOf(value.callee)?.replace(/^get(?=[A-Z])/, "");
+  if (value.type === "CallExpression") return nameOf(value.callee)?.replace(words.GETTER_PREFIX, "");
   const name = lastName(value)?.replace(/^[_#]+/, "");
   const isWord = name !== undefined && /^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name);
   if (value.type === "MemberExpression" && (!isWord || words.HOLDER_PROPERTY.test(name))) {
@@ -80,7 +69,7 @@ function sourceOfFunction(callee: Node): string | undefined {
 /** `abortListener` for `off("abort", onAbort)`. */
 function listenerOf({ arguments: [event, listener] }: TSESTree.CallExpression): string {
   const name = event?.type === "Literal" ? String(event.value) : event && nameOf(listener ?? event);
-  const word = /[a-z]+$/i.exec(name?.replace(/^on(?=[A-Z])|(?:^l|L)istener$|(?:^h|H)andler$/g, "") ?? "")?.[0];
+  const word = /[a-z]+$/i.exec(name?.replace(words.LISTENER_AFFIXES, "") ?? "")?.[0];
   return partOf(word, "listener");
 }
 
@@ -129,7 +118,7 @@ function subjectOfCall(call: TSESTree.CallExpression): string | undefined {
 function subjectsOfCall(call: TSESTree.CallExpression): Subject[] {
   const method = calleeName(call) ?? "";
   const receiver = receiverOf(call);
-  if (receiver && /^(?:catch|then|finally)$/.test(method)) return subjectsOf(receiver);
+  if (receiver && words.FOLLOWS_PROMISE.test(method)) return subjectsOf(receiver);
   const [first] = call.arguments;
   if (first && receiver && isNamed(receiver, "Promise")) return subjectsOf(first);
   // In `setTimeout(() => x.close())` or `guarded(log, () => x.close())`, the callback does the work.

@@ -1,4 +1,5 @@
-import { contains, isFunction, isLoop, variableOf, type Analysis, type Node, type Source } from "@scopewise/analysis";
+import type { Analysis } from "@scopewise/analysis";
+import { contains, isFunction, isLoop, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { boundsRegion, commentsAbove } from "../edits/comments.ts";
 import { linesOf } from "../edits/lines.ts";

@@ -1,4 +1,5 @@
-import { contains, isFunction, scopeAt, variableOf, type Node, type Source, type Variable } from "@scopewise/analysis";
+import type { Variable } from "@scopewise/analysis";
+import { contains, isFunction, scopeAt, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { commentsAbove, governsNextStatement } from "../edits/comments.ts";
 import { mentions, someMention } from "../edits/names.ts";

@@ -1,4 +1,5 @@
-import { contains, type Analysis, type Node, type Source } from "@scopewise/analysis";
+import type { Analysis } from "@scopewise/analysis";
+import { contains, type Node, type Source } from "@scopewise/analysis/syntax";
 import { isTypeScript, moduleFormatOf } from "../edits/module-format.ts";
 import { firstFree, mentions } from "../edits/names.ts";
 import type { Range } from "../edits/text-edit.ts";

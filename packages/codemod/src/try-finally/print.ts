@@ -1,4 +1,6 @@
-import { releasedThings, scopeAt, type Node, type Scope, type Source } from "@scopewise/analysis";
+import type { Scope } from "@scopewise/analysis";
+import { scopeAt, type Node, type Source } from "@scopewise/analysis/syntax";
+import { releasedThings } from "@scopewise/analysis/vocabulary";
 import { boundsRegion, commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { linesOf, type Lines } from "../edits/lines.ts";
 import { indexFrom, startingIn } from "../edits/ranges.ts";

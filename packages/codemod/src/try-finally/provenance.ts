@@ -1,33 +1,9 @@
-import {
-  alternativesOf,
-  argumentIndex,
-  assignedTo,
-  ASYNC_DISPOSE,
-  calleeName,
-  calleeOf,
-  callTaking,
-  DISPOSE,
-  fileOf,
-  functionOf,
-  isNullish,
-  memberName,
-  memberOn,
-  membersOf,
-  perNode,
-  returnedBy,
-  rootOf,
-  soleValueOf,
-  variableAt,
-  withoutAwait,
-  type Analysis,
-  type ClassNode,
-  type Node,
-  type Variable,
-} from "@scopewise/analysis";
+import { calleeOf, type Analysis, type Variable } from "@scopewise/analysis";
+import { alternativesOf, argumentIndex, assignedTo, ASYNC_DISPOSE, calleeName, callTaking, DISPOSE, fileOf, functionOf, isNullish, memberName, memberOn, membersOf, perNode, returnedBy, rootOf, soleValueOf, variableAt, withoutAwait, type ClassNode, type Node } from "@scopewise/analysis/syntax";
+import { CHANGES_MEMBERS } from "@scopewise/analysis/vocabulary";
 import { familiesOf, isGivenDisposer } from "../add-dispose/family.ts";
 
 const DEEPEST_STEP = 6;
-const MUTATOR = /^(?:assign|defineProperty|defineProperties|setPrototypeOf|spyOn|stub)$/;
 
 /** The members that the code assigns on a variable, with `undefined` for ones that it does not name. */
 const replacedMembers = perNode((variable: Variable) => {
@@ -35,7 +11,7 @@ const replacedMembers = perNode((variable: Variable) => {
   for (const { identifier } of variable.references) {
     const call = callTaking(identifier);
     const member = memberOn(identifier);
-    if (call && MUTATOR.test(calleeName(call) ?? "") && argumentIndex(call, identifier) === 0) names.add(undefined);
+    if (call && CHANGES_MEMBERS.test(calleeName(call) ?? "") && argumentIndex(call, identifier) === 0) names.add(undefined);
     if (member && assignedTo(member)) names.add(memberName(member));
   }
   return names;

@@ -1,4 +1,4 @@
-import { memberName, unwrap, type Node } from "@scopewise/analysis";
+import { memberName, unwrap, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue, isNamed } from "../expressions.ts";
 import { statementsOf } from "./site.ts";

@@ -1,13 +1,5 @@
-import {
-  contains,
-  perNode,
-  scopeAt,
-  variableOf,
-  type Analysis,
-  type Node,
-  type Source,
-  type Variable,
-} from "@scopewise/analysis";
+import type { Analysis, Variable } from "@scopewise/analysis";
+import { contains, perNode, scopeAt, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { commentsAbove, governsNextLine, pastTrailingComments } from "../edits/comments.ts";
 import { mentions } from "../edits/names.ts";

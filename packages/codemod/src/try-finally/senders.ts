@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { sentAsText } from "@scopewise/analysis";
+import { FOLDER_WITHOUT_SOURCE, sentAsText } from "@scopewise/analysis/vocabulary";
 import { projectRootOf } from "./project-root.ts";
 
 // An import does not say who else imports the file, so this goes by the text of the whole project, and parses none.
@@ -27,7 +27,6 @@ interface Survey {
 }
 
 const SOURCE_FILE = /(?<!\.d|\.min)\.[cm]?[jt]sx?$/;
-const PASSED_OVER = /^(?:\.|node_modules$|dist$|coverage$)/;
 /** A survey is trusted for this many times as long as it took, so that looking again costs a run little. */
 const TRUSTED_FOR = 50;
 
@@ -117,7 +116,7 @@ function survey(root: string, last: Survey | undefined): Survey {
     ifReadable(() => {
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
         const file = path.join(folder, entry.name);
-        if (entry.isDirectory() && !PASSED_OVER.test(entry.name)) folders.push(file);
+        if (entry.isDirectory() && !FOLDER_WITHOUT_SOURCE.test(entry.name)) folders.push(file);
         else if (entry.isFile() && SOURCE_FILE.test(entry.name)) ifReadable(() => note(file));
       }
     });

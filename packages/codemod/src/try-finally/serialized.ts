@@ -1,22 +1,5 @@
-import {
-  analyze,
-  callOn,
-  enclosingFunction,
-  isExported,
-  isSentAsText,
-  isSentVariable,
-  keyName,
-  memberName,
-  outermost,
-  pathOf,
-  perNode,
-  variableAt,
-  walk,
-  type Analysis,
-  type FunctionNode,
-  type Node,
-  type Source,
-} from "@scopewise/analysis";
+import { analyze, isSentAsText, isSentVariable, type Analysis } from "@scopewise/analysis";
+import { callOn, enclosingFunction, isExported, keyName, memberName, outermost, pathOf, perNode, variableAt, walk, type FunctionNode, type Node, type Source } from "@scopewise/analysis/syntax";
 import { isCertainlyModule } from "../edits/module-format.ts";
 import { lastName } from "../expressions.ts";
 import { namesSentFrom } from "./senders.ts";

@@ -1,18 +1,4 @@
-import {
-  calleeName,
-  contains,
-  isUsing,
-  pathOf,
-  receiverOf,
-  rootOf,
-  scopeAt,
-  someNode,
-  unwrap,
-  variableOf,
-  walk,
-  type Node,
-  type Source,
-} from "@scopewise/analysis/syntax";
+import { calleeName, contains, isUsing, pathOf, receiverOf, rootOf, scopeAt, someNode, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis/syntax";
 import { OPPOSITES, releasedThings, wordsOf } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { mentions, namesBinding } from "../edits/names.ts";

@@ -1,4 +1,4 @@
-import { isFunction, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, walk, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { isAwait } from "../edits/module-format.ts";
 import { lowerBound } from "../edits/ranges.ts";

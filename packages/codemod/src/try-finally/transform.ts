@@ -1,4 +1,5 @@
-import { perNode, type Analysis, type Node, type Source } from "@scopewise/analysis";
+import type { Analysis } from "@scopewise/analysis";
+import { perNode, type Node, type Source } from "@scopewise/analysis/syntax";
 import { isRewritable } from "../edits/components.ts";
 import { flatten, replaceWith } from "../edits/rewriter.ts";
 import { importRuntime } from "../edits/runtime-import.ts";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { perNode, type Source } from "@scopewise/analysis";
+import { perNode, type Source } from "@scopewise/analysis/syntax";
 import { getTsconfig } from "get-tsconfig";
 import { isTypeScript } from "../edits/module-format.ts";
 import { indexFrom } from "../edits/ranges.ts";

@@ -1,4 +1,4 @@
-import { enclosingFunction, outermost, type Node, type Source } from "@scopewise/analysis";
+import { enclosingFunction, outermost, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Obstacle } from "../transform.ts";
 import { ancestorsInFunction, ownNodes, type TryFinally } from "../try-finally/site.ts";

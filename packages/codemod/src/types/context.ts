@@ -1,4 +1,5 @@
-import { perNode, type Node, type Source, type Variable } from "@scopewise/analysis";
+import type { Variable } from "@scopewise/analysis";
+import { perNode, type Node, type Source } from "@scopewise/analysis/syntax";
 import { ancestorsInFunction, type TryFinally } from "../try-finally/site.ts";
 import { collectPathFacts, type PathFacts } from "./narrowings.ts";
 

@@ -1,14 +1,5 @@
-import {
-  isClass,
-  isFunction,
-  keyName,
-  memberName,
-  perNode,
-  unwrap,
-  variableOf,
-  type Node,
-  type Source,
-} from "@scopewise/analysis";
+import { isClass, isFunction, keyName, memberName, perNode, unwrap, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
+import { COMPUTED_TYPE } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue } from "../expressions.ts";
 import { importedAs } from "./imported.ts";
@@ -34,9 +25,6 @@ export interface Declaration {
 
 const UNSEEN: DeclaredType = { kind: "unseen", empties: ["null", "undefined"] };
 const DEEPEST_ALIAS = 8;
-/** Built-in types that can be unions. The handle of a timer never is. */
-const COMPUTED_TYPE =
-  /^(?:ReturnType(?!<typeof set(?:Timeout|Interval|Immediate)>)|Awaited|NonNullable|Exclude|Extract|Readonly|Partial|Required|IteratorResult|PromiseSettledResult)\b/;
 
 function definitionOfType(source: Source, type: Node): Node | undefined {
   const isNamed = type.type === "TSTypeReference" && type.typeName.type === "Identifier";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
-import { keyName, perNode, variableOf, type Node, type Source } from "@scopewise/analysis";
+import { keyName, perNode, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
 import type { ResolverFactory } from "oxc-resolver";
 
 // The resolver is a native module, and few files need it.

@@ -1,4 +1,5 @@
-import { isFunction, pathOf, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis";
+import { isFunction, pathOf, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis/syntax";
+import { NARROWS_RECEIVER, PLAIN_ASSERTION, PLAIN_PREDICATE } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Range } from "../edits/text-edit.ts";
 import { emptyValue, lastName } from "../expressions.ts";
@@ -30,11 +31,9 @@ export interface PathFacts {
 
 type Note = (path: string, cause: Cause, property?: string) => void;
 
-const PLAIN_PREDICATE = /^(?:has|includes|test|startsWith|endsWith|some|every|existsSync|delete|equals)$/;
 const MAY_BE_CONDITION = /^(?:Binary|Logical|Unary|Call)Expression$|^Identifier$/;
 /** As many constants as the compiler looks through. */
 const DEEPEST_ALIAS = 5;
-const PLAIN_ASSERTION = /^(?:assert|invariant|ok)$/;
 
 function notePath(node: Node, cause: Cause, note: Note): void {
   const value = unwrap(node);
@@ -73,7 +72,7 @@ function noteGuardCall(call: TSESTree.CallExpression, note: Note): void {
   notePath(call, "presence", note);
   if (PLAIN_PREDICATE.test(name)) return;
   for (const argument of call.arguments) notePath(argument, "kind", note);
-  if (callee.type === "MemberExpression" && /^(?:is|has|assert)[A-Z]/.test(name)) notePath(callee.object, "kind", note);
+  if (callee.type === "MemberExpression" && NARROWS_RECEIVER.test(name)) notePath(callee.object, "kind", note);
 }
 
 function noteTest(source: Source, test: Node, note: Note, aliasDepth = 0): void {

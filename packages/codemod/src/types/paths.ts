@@ -1,4 +1,4 @@
-import { isTransparent, keyName, pathOf, type Node } from "@scopewise/analysis";
+import { isTransparent, keyName, pathOf, type Node } from "@scopewise/analysis/syntax";
 import { namesBinding } from "../edits/names.ts";
 
 /** The path that this very node spells, if it is a variable or a property in use. */

@@ -1,4 +1,5 @@
-import { contains, pathOf, variableOf, type Node } from "@scopewise/analysis";
+import { contains, pathOf, variableOf, type Node } from "@scopewise/analysis/syntax";
+import { CONSTANT_MEMBER } from "@scopewise/analysis/vocabulary";
 import { isTypeScript } from "../edits/module-format.ts";
 import { emptyValue } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
@@ -9,8 +10,6 @@ import { narrowingsAt, type Narrowing } from "./narrowings.ts";
 import { isFilledIn, isTested, referencedPath } from "./paths.ts";
 import { keepsNarrowing } from "./variables.ts";
 
-/** `State.Idle` has one value, so there is nothing to narrow. */
-const CONSTANT_MEMBER = /^[A-Z]\w*\.[A-Z]\w*$/;
 
 /** Whether the code is valid for any type that the reference may have. */
 function acceptsAnyType(reference: Node): boolean {

@@ -1,11 +1,10 @@
-import { calleeName, perNode, receiverOf, unwrap, type Source } from "@scopewise/analysis";
+import { calleeName, perNode, receiverOf, unwrap, type Source } from "@scopewise/analysis/syntax";
+import { MAY_ASSERT, MAY_EXIT, PROCESS_OBJECT } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { importedAs } from "./imported.ts";
 
 type Call = TSESTree.CallExpression;
 
-const MAY_ASSERT = /assert|invariant|^ok$|Equal$/i;
-const MAY_EXIT = /fail|exit|throw|panic|die$|unreachable|never|fatal|raise|bail|error|notFound|redirect/i;
 /** Parameters, with two levels of brackets inside them, and then a result that steers the flow. */
 const STEERING = String.raw`\s*(?:<[^()]*>)?\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)\s*(?::|=>)\s*(asserts|never)\b(?!\[)`;
 
@@ -38,7 +37,7 @@ export function mayAssert(source: Source, call: Call): boolean {
 export function neverReturns(source: Source, call: Call): boolean {
   const receiver = receiverOf(call);
   const isExit =
-    calleeName(call) === "exit" && receiver?.type === "Identifier" && /^(?:process|Deno)$/.test(receiver.name);
+    calleeName(call) === "exit" && receiver?.type === "Identifier" && PROCESS_OBJECT.test(receiver.name);
   return isExit || declaredResult(source, call) === "never";
 }
 

@@ -1,4 +1,5 @@
-import { contains, perNode, variableOf, walk, type Variable } from "@scopewise/analysis";
+import type { Variable } from "@scopewise/analysis";
+import { contains, perNode, variableOf, walk } from "@scopewise/analysis/syntax";
 import { isCertainlyModule, isTypeScript } from "../edits/module-format.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import { emptyValue } from "../expressions.ts";
