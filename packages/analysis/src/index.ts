@@ -57,5 +57,6 @@ export { isDisposableType, showsDisposer } from "./resources/written-disposers.t
 
 export { entersContext } from "./contexts/entering.ts";
 export { isSentAsText, isSentVariable } from "./flow/sent-as-text.ts";
+export { isRunnerCall } from "./flow/tests.ts";
 export { wakingOf, type Waking } from "./flow/waking.ts";
 export { stateChangeOf, type StateChange } from "./scopes/state-changes.ts";

@@ -22,4 +22,5 @@ export const PROCESS_OBJECT = /^(?:process|Deno)$/;
 export const CONSTANT_MEMBER = /^[A-Z]\w*\.[A-Z]\w*$/;
 
 /** Built-in types that can be unions. The handle of a timer never is. */
-export const COMPUTED_TYPE = /^(?:ReturnType(?!<typeof set(?:Timeout|Interval|Immediate)>)|Awaited|NonNullable|Exclude|Extract|Readonly|Partial|Required|IteratorResult|PromiseSettledResult)\b/;
+export const COMPUTED_TYPE =
+  /^(?:ReturnType(?!<typeof set(?:Timeout|Interval|Immediate)>)|Awaited|NonNullable|Exclude|Extract|Readonly|Partial|Required|IteratorResult|PromiseSettledResult)\b/;

@@ -6,7 +6,6 @@ import { linesOf } from "./lines.ts";
 import { requiredModule } from "./module-format.ts";
 import { continuesLineAbove, insertAt, type TextEdit } from "./text-edit.ts";
 
-
 function importedModule(statement: Node | undefined): string | undefined {
   switch (statement?.type) {
     case "ImportDeclaration":

@@ -1,4 +1,13 @@
-import { isFunction, isInvocation, keyName, perNode, variableOf, walk, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  isFunction,
+  isInvocation,
+  keyName,
+  perNode,
+  variableOf,
+  walk,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { deferModuleFor, runtimeNames } from "../project/runtime.ts";
 import { insertImport } from "./import-position.ts";

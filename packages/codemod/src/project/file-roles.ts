@@ -2,7 +2,6 @@ import path from "node:path";
 import { TEST_PATH, TOOLING_PATH } from "@scopewise/analysis/vocabulary";
 import { namesIn, type Package, relativeImportsOf } from "./manifest.ts";
 
-
 /** Whether the file lies beside a configuration file that imports it, as a bundler's own plugin does. */
 function servesConfiguration(relative: string, folder: string): boolean {
   if (relative.includes("/") || path.parse(relative).name === "index") return false;

@@ -1,5 +1,16 @@
 import { stateChangeOf, type Analysis } from "@scopewise/analysis";
-import { calleeName, inside, outlineOf, receiverOf, rootOf, unitOf, unwrap, withoutAwait, type Invocation, type Node } from "@scopewise/analysis/syntax";
+import {
+  calleeName,
+  inside,
+  outlineOf,
+  receiverOf,
+  rootOf,
+  unitOf,
+  unwrap,
+  withoutAwait,
+  type Invocation,
+  type Node,
+} from "@scopewise/analysis/syntax";
 import { cleanupSteps, releasedThings } from "@scopewise/analysis/vocabulary";
 import { indexFrom } from "../edits/ranges.ts";
 import { isConstant, lastName } from "../expressions.ts";

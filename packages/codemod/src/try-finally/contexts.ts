@@ -1,5 +1,21 @@
 import { entersContext, type Analysis } from "@scopewise/analysis";
-import { allIn, assignedTo, calleeName, callTaking, inside, isInvocation, outlineOf, pathOf, perNode, someNode, unitOf, variableAt, writesOf, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  allIn,
+  assignedTo,
+  calleeName,
+  callTaking,
+  inside,
+  isInvocation,
+  outlineOf,
+  pathOf,
+  perNode,
+  someNode,
+  unitOf,
+  variableAt,
+  writesOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { cleanupSteps } from "@scopewise/analysis/vocabulary";
 import { namesBinding } from "../edits/names.ts";
 import { awaits, ownNodes, type TryFinally } from "./site.ts";

@@ -1,5 +1,16 @@
 import { disposerEquals, type Analysis, type Variable } from "@scopewise/analysis";
-import { ASYNC_DISPOSE, DISPOSE, isFunction, outlineOf, returnedBy, unwrap, variableOf, withoutAwait, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  ASYNC_DISPOSE,
+  DISPOSE,
+  isFunction,
+  outlineOf,
+  returnedBy,
+  unwrap,
+  variableOf,
+  withoutAwait,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { emptyValue } from "../expressions.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import { isDisposableType, showsDisposer } from "../types/disposable.ts";

@@ -1,5 +1,15 @@
 import type { Variable } from "@scopewise/analysis";
-import { contains, enclosingFunction, scopeAt, triesAround, unwrap, variableOf, perNode, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  contains,
+  enclosingFunction,
+  scopeAt,
+  triesAround,
+  unwrap,
+  variableOf,
+  perNode,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { mentions } from "../edits/names.ts";
 import { isConstant } from "../expressions.ts";
 import type { TryFinally } from "./site.ts";

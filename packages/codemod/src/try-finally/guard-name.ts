@@ -1,4 +1,15 @@
-import { calleeName, isClass, isFunction, receiverOf, rootOf, soleValueOf, unwrap, variableAt, withoutAwait, type Node } from "@scopewise/analysis/syntax";
+import {
+  calleeName,
+  isClass,
+  isFunction,
+  receiverOf,
+  rootOf,
+  soleValueOf,
+  unwrap,
+  variableAt,
+  withoutAwait,
+  type Node,
+} from "@scopewise/analysis/syntax";
 import { releasedThings as words } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue, isNamed, lastName } from "../expressions.ts";

@@ -1,5 +1,27 @@
 import { calleeOf, type Analysis, type Variable } from "@scopewise/analysis";
-import { alternativesOf, argumentIndex, assignedTo, ASYNC_DISPOSE, calleeName, callTaking, DISPOSE, fileOf, functionOf, isNullish, memberName, memberOn, membersOf, perNode, returnedBy, rootOf, soleValueOf, variableAt, withoutAwait, type ClassNode, type Node } from "@scopewise/analysis/syntax";
+import {
+  alternativesOf,
+  argumentIndex,
+  assignedTo,
+  ASYNC_DISPOSE,
+  calleeName,
+  callTaking,
+  DISPOSE,
+  fileOf,
+  functionOf,
+  isNullish,
+  memberName,
+  memberOn,
+  membersOf,
+  perNode,
+  returnedBy,
+  rootOf,
+  soleValueOf,
+  variableAt,
+  withoutAwait,
+  type ClassNode,
+  type Node,
+} from "@scopewise/analysis/syntax";
 import { CHANGES_MEMBERS } from "@scopewise/analysis/vocabulary";
 import { familiesOf, isGivenDisposer } from "../add-dispose/family.ts";
 
@@ -11,7 +33,8 @@ const replacedMembers = perNode((variable: Variable) => {
   for (const { identifier } of variable.references) {
     const call = callTaking(identifier);
     const member = memberOn(identifier);
-    if (call && CHANGES_MEMBERS.test(calleeName(call) ?? "") && argumentIndex(call, identifier) === 0) names.add(undefined);
+    if (call && CHANGES_MEMBERS.test(calleeName(call) ?? "") && argumentIndex(call, identifier) === 0)
+      names.add(undefined);
     if (member && assignedTo(member)) names.add(memberName(member));
   }
   return names;

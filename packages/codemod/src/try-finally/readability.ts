@@ -1,4 +1,16 @@
-import { assignedTo, contains, isUsing, pathOf, someNode, triesAround, variableOf, walk, writesOf, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  assignedTo,
+  contains,
+  isUsing,
+  pathOf,
+  someNode,
+  triesAround,
+  variableOf,
+  walk,
+  writesOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { releasedThings } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { commentsAbove } from "../edits/comments.ts";

@@ -1,5 +1,19 @@
 import { analyze, isSentAsText, isSentVariable, type Analysis } from "@scopewise/analysis";
-import { callOn, enclosingFunction, isExported, keyName, memberName, outermost, pathOf, perNode, variableAt, walk, type FunctionNode, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  callOn,
+  enclosingFunction,
+  isExported,
+  keyName,
+  memberName,
+  outermost,
+  pathOf,
+  perNode,
+  variableAt,
+  walk,
+  type FunctionNode,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { isCertainlyModule } from "../edits/module-format.ts";
 import { lastName } from "../expressions.ts";
 import { namesSentFrom } from "./senders.ts";

@@ -1,7 +1,25 @@
-import { calleeName, contains, isUsing, pathOf, receiverOf, rootOf, scopeAt, someNode, unwrap, variableOf, walk, type Node, type Source } from "@scopewise/analysis/syntax";
-import { OPPOSITES, releasedThings, wordsOf } from "@scopewise/analysis/vocabulary";
+import { isRunnerCall } from "@scopewise/analysis";
+import {
+  calleeName,
+  callTaking,
+  contains,
+  isUsing,
+  pathOf,
+  receiverOf,
+  rootOf,
+  scopeAt,
+  someNode,
+  triesAround,
+  unitOf,
+  unwrap,
+  variableOf,
+  walk,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
+import { AFTER_TESTS, OPPOSITES, releasedThings, wordsOf } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
-import { mentions, namesBinding } from "../edits/names.ts";
+import { mentions, namesBinding, someMention } from "../edits/names.ts";
 import { indexFrom } from "../edits/ranges.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import type { Obstacle } from "../transform.ts";
@@ -116,6 +134,24 @@ function undoesEarlierWork(source: Source, site: TryFinally, calls: readonly Cal
   );
 }
 
+/**
+ * Whether the cleanup is only the last step of a test, which has named none of its things yet, or the next step of a hook
+ * that tears down what others made. Other cleanups are no evidence, since an earlier run may have moved them.
+ */
+function isLaterTestStep(source: Source, site: TryFinally): boolean {
+  const unit = unitOf(site);
+  const runner = callTaking(unit);
+  const tearsDown = runner !== undefined && AFTER_TESTS.test(calleeName(runner) ?? "");
+  if (!runner || !(tearsDown || isRunnerCall(runner))) return false;
+  const isStep = (use: Node): boolean => unitOf(use) === unit && triesAround(use, "finalizer").length === 0;
+  const isSetUp = (node: Node): boolean =>
+    node.type === "Identifier" &&
+    namesBinding(node) &&
+    (homeOf(source, site, node) === "local" ||
+      (!tearsDown && someMention(site, node.name, [unit.range[0], site.range[0]], isStep)));
+  return !someNode(site.finalizer, isSetUp);
+}
+
 /** Says so when the cleanup, moved above the body, would stand next to nothing that it undoes. */
 export function findMissingSetup(source: Source, site: TryFinally): Obstacle | undefined {
   const calls: Call[] = [];
@@ -125,7 +161,7 @@ export function findMissingSetup(source: Source, site: TryFinally): Obstacle | u
   });
   if (opensWithSetup(site, calls)) return undefined;
   const late = undoesBody(source, site, calls);
-  if (!late && undoesEarlierWork(source, site, calls)) return undefined;
+  if (!late && !isLaterTestStep(source, site) && undoesEarlierWork(source, site, calls)) return undefined;
   const why = late
     ? `\`${calleeName(late)}\` would stand above the call that it undoes. Move that call above the \`try\``
     : "The `finally` undoes nothing that comes before the `try`, and reads best as the last step. Keep it";

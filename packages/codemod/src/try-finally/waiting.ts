@@ -1,5 +1,17 @@
 import { wakingOf, type Analysis } from "@scopewise/analysis";
-import { allIn, awaitOf, inside, isLoop, isUnconditional, isUsing, outlineOf, perNode, unitOf, type Node, type Unit } from "@scopewise/analysis/syntax";
+import {
+  allIn,
+  awaitOf,
+  inside,
+  isLoop,
+  isUnconditional,
+  isUsing,
+  outlineOf,
+  perNode,
+  unitOf,
+  type Node,
+  type Unit,
+} from "@scopewise/analysis/syntax";
 import { indexFrom } from "../edits/ranges.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isMovedFinally } from "../types/context.ts";

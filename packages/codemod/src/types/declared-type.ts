@@ -1,4 +1,14 @@
-import { isClass, isFunction, keyName, memberName, perNode, unwrap, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  isClass,
+  isFunction,
+  keyName,
+  memberName,
+  perNode,
+  unwrap,
+  variableOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { COMPUTED_TYPE } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
 import { emptyValue } from "../expressions.ts";

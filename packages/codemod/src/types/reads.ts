@@ -10,7 +10,6 @@ import { narrowingsAt, type Narrowing } from "./narrowings.ts";
 import { isFilledIn, isTested, referencedPath } from "./paths.ts";
 import { keepsNarrowing } from "./variables.ts";
 
-
 /** Whether the code is valid for any type that the reference may have. */
 function acceptsAnyType(reference: Node): boolean {
   const node = reference.parent?.type === "ChainExpression" ? reference.parent : reference;

@@ -36,8 +36,7 @@ export function mayAssert(source: Source, call: Call): boolean {
 
 export function neverReturns(source: Source, call: Call): boolean {
   const receiver = receiverOf(call);
-  const isExit =
-    calleeName(call) === "exit" && receiver?.type === "Identifier" && PROCESS_OBJECT.test(receiver.name);
+  const isExit = calleeName(call) === "exit" && receiver?.type === "Identifier" && PROCESS_OBJECT.test(receiver.name);
   return isExit || declaredResult(source, call) === "never";
 }
 

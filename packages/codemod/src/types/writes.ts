@@ -1,4 +1,14 @@
-import { contains, enclosingFunction, isLoop, pathOf, perNode, readsOf, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  contains,
+  enclosingFunction,
+  isLoop,
+  pathOf,
+  perNode,
+  readsOf,
+  variableOf,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
 import { indexFrom } from "../edits/ranges.ts";
 import type { Obstacle } from "../transform.ts";
 import { ancestorsInFunction } from "../try-finally/site.ts";
