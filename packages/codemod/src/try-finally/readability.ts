@@ -5,11 +5,13 @@ import {
   pathOf,
   someNode,
   triesAround,
+  unitOf,
   variableOf,
   walk,
   writesOf,
   type Node,
   type Source,
+  type Variable,
 } from "@scopewise/analysis/syntax";
 import { releasedThings } from "@scopewise/analysis/vocabulary";
 import type { TSESTree } from "@typescript-eslint/types";
@@ -55,6 +57,17 @@ function releasesOnceMade(site: TryFinally, name: string, writes: readonly Node[
   );
 }
 
+/** A flag of the site's function that one of its callbacks sets, to tell the cleanup how far the work got. */
+function isRaisedByCallback(site: TryFinally, variable: Variable): boolean {
+  const unit = unitOf(site);
+  return (
+    variable.scope.variableScope.block === unit &&
+    writesOf(variable).some(
+      (write) => unitOf(write) !== unit && !contains(site.finalizer, write) && isConstant(assignedTo(write) ?? write),
+    )
+  );
+}
+
 /** Something that the `try` or its `catch` sets, and that the cleanup then reads. */
 function outcomeRead(source: Source, site: TryFinally, resource: Resource): string | undefined {
   const paths = new Set<string | undefined>();
@@ -72,6 +85,7 @@ function outcomeRead(source: Source, site: TryFinally, resource: Resource): stri
     if (!variable || (resource.kind === "assigned" && resource.variable === variable)) continue;
     const writes = startingIn(writesOf(variable), [site.range[0], site.finalizer.range[0]]);
     if (writes.length > 0 && !releasesOnceMade(site, node.name, writes)) return node.name;
+    if (isRaisedByCallback(site, variable)) return node.name;
   }
   return undefined;
 }
