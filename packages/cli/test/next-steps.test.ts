@@ -67,6 +67,12 @@ describe("the runtime", () => {
     ["for development, in a test", { "package.json": { devDependencies: RUNTIME } }, [], ["test/a.ts"]],
     ["none, in a test", { "package.json": {} }, [pack, /npm install --save-dev /], ["test/a.ts"]],
     [
+      "an empty table, which npm removes",
+      { "package.json": { dependencies: {} } },
+      [pack, /npm install --save-dev /, /put `"dependencies": \{\}` back in package\.json/],
+      ["test/a.ts"],
+    ],
+    [
       "the all-in-one as a tool",
       { "package.json": { ...other, devDependencies: { scopewise: "*" } }, "yarn.lock": "" },
       [/`yarn scopewise pack-runtime`/, /`yarn add @scopewise\/runtime@file:/],

@@ -49,6 +49,12 @@ export class PackageManager {
     return isWorkspaceRoot(this.root);
   }
 
+  /** Whether installing something in the package takes an empty `dependencies` out of its manifest, where a test may read it. */
+  dropsEmptyDependencies({ manifest }: project.Package): boolean {
+    const isEmpty = Object.keys(project.tableOf(manifest, "dependencies")).length === 0;
+    return this.#name === "npm" && manifest.dependencies !== undefined && isEmpty;
+  }
+
   /** The command that adds or upgrades packages, to be run in `owner`'s folder. */
   add(owner: project.Package, specs: readonly string[], kind: "dev" | "production"): string {
     const isNpm = this.#name === "npm";

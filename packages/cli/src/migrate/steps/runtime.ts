@@ -38,8 +38,11 @@ function* install(changed: ChangedPackage, own: project.Package, isProduct: bool
     before: `Install the runtime, ${RUNTIME}, which the new code imports: run \`${command}\` in`,
     file: own.folder,
   };
-  if (!isProduct) return;
   const file = manifestOf(own);
+  if (!isProduct && manager.dropsEmptyDependencies(own)) {
+    yield { before: 'npm removes an empty table. After the last install, put `"dependencies": {}` back in', file };
+  }
+  if (!isProduct) return;
   if (changed.isPublished && source.startsWith("file:")) {
     const before = "Those who install a published package cannot reach that tarball. Before you publish,";
     // npm does not bundle what a workspace has hoisted.
