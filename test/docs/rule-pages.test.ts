@@ -60,7 +60,10 @@ test("the presets have the rules that they are documented to", () => {
   expect(names).toHaveLength(12);
   const severities = Object.entries(plugin.configs.strict.rules).map(([id, setting]) => [id, [setting].flat()[0]]);
   expect(Object.fromEntries(severities)).toEqual(asErrors(names));
-  expect(plugin.configs.recommended.rules).toEqual(asErrors(names.filter((name) => !strictOnly.includes(name))));
+  expect(plugin.configs.recommended.rules).toEqual({
+    ...asErrors(names.filter((name) => !strictOnly.includes(name))),
+    "scopewise/require-member-disposal": ["error", { unreleasedMembers: false }],
+  });
   expect(names.filter((name) => plugin.rules[name]?.meta?.fixable)).toEqual(["prefer-using"]);
 });
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
-import { strictSettingOf } from "./doubts.ts";
+import { recommendedSettingOf, strictSettingOf } from "./doubts.ts";
 import type { Preset } from "./public-types.ts";
 import { allRules } from "./rules/index.ts";
 
@@ -27,7 +27,10 @@ for (const preset of ["recommended", "strict"] as const) {
     name: `scopewise/${preset}`,
     plugins: { scopewise: plugin },
     rules: Object.fromEntries(
-      included.map((rule) => [`scopewise/${rule.name}`, preset === "strict" ? strictSettingOf(rule) : "error"]),
+      included.map((rule) => [
+        `scopewise/${rule.name}`,
+        preset === "strict" ? strictSettingOf(rule) : recommendedSettingOf(rule),
+      ]),
     ),
   };
 }

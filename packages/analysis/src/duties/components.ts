@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { isInSetUpCode } from "../syntax/components.ts";
 import { outlineOf, returnedBy, type Unit } from "../syntax/outline.ts";
 import { calleeName, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { sourceOf } from "../syntax/source.ts";
@@ -52,16 +53,24 @@ export function ownerOfEffect(fn: FunctionNode): Owner | undefined {
   };
 }
 
+/** Whether the owner is a function that runs for each render, as React's components and hooks do. */
+export function rendersAgain({ kind, node }: Owner): boolean {
+  return (
+    kind === "component" && isFunction(node) && outlineOf(node).calls.some((call) => RENDER_HOOK.test(hookName(call)))
+  );
+}
+
 /** A function that calls a framework's hooks, or the top level of a component's file. */
 export function ownerOfComponent(unit: Unit): Owner | undefined {
   const file = isFunction(unit) ? undefined : sourceOf(unit).filename;
   const hooks = outlineOf(unit).calls.map(hookName);
   const isComponent = hooks.some((name) => MOUNT_HOOK.test(name) || UNMOUNT_HOOK.test(name) || RENDER_HOOK.test(name));
-  // With a default export, a Vue file's top level runs once, as any module's does.
+  // Of a script that a linter hands over alone, only a default export shows that it runs once.
   const isSetUp =
     unit.type === "Program" &&
     COMPONENT_FILE.test(file ?? "") &&
-    !unit.body.some(({ type }) => type === "ExportDefaultDeclaration");
+    unit.body.some(isInSetUpCode) &&
+    (sourceOf(unit).component !== undefined || !unit.body.some(({ type }) => type === "ExportDefaultDeclaration"));
   if (!isComponent && !isSetUp) return undefined;
   const effects = outlineOf(unit).functions.flatMap((fn) => ownerOfEffect(fn) ?? []);
   return {

@@ -3,7 +3,7 @@ import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { calleeName, someNode } from "../syntax/shapes.ts";
 import { RUNS_CALLBACK } from "../vocabulary/callbacks.ts";
-import { SAYS_ENDED } from "../vocabulary/owners.ts";
+import { BRIEF_WAIT, SAYS_ENDED } from "../vocabulary/owners.ts";
 import { isPartOf, placesReadIn, type Deadline } from "./deadlines.ts";
 import type { Duty } from "./duties.ts";
 import { functionsNamedBy, type Members } from "./reach.ts";
@@ -15,7 +15,9 @@ function courseOf(starts: readonly Unit[], members: Members): Set<Unit> {
   const running = new Set(starts);
   for (const unit of running) {
     for (const call of outlineOf(unit).calls) {
-      const callbacks = RUNS_CALLBACK.test(calleeName(call) ?? "") ? call.arguments : [];
+      const callbacks = [RUNS_CALLBACK, BRIEF_WAIT].some((name) => name.test(calleeName(call) ?? ""))
+        ? call.arguments
+        : [];
       for (const named of [call.callee, ...callbacks])
         for (const next of functionsNamedBy(named, members)) running.add(next);
     }

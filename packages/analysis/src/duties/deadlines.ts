@@ -1,5 +1,6 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { fact } from "../facts/fact.ts";
+import { declaredMajor } from "../origins/dependencies.ts";
 import {
   contains,
   isClass,
@@ -14,12 +15,12 @@ import {
 import { assignedTo, homeOf, readsOf, variableAt } from "../syntax/bindings.ts";
 import { allIn, perNode, type Unit } from "../syntax/outline.ts";
 import { calleeName, callTaking, carrierOf, memberOn, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
-import { ENDS_OBJECT, SIGNALS_END, STOPPING_METHOD, VISITS_FIELDS } from "../vocabulary/owners.ts";
+import { ENDS_OBJECT, SIGNALS_END, STOPPING_METHOD, VISITS_FIELDS, VUE_2_NAMES } from "../vocabulary/owners.ts";
 import { couldRelease } from "../vocabulary/verbs.ts";
 import type { Owner } from "./owners.ts";
 import { ownersFrom } from "./ownership.ts";
 import { placeOf, type Place } from "./places.ts";
-import { repetitionOf, type Repetition } from "./repetition.ts";
+import { isSole } from "./repetition.ts";
 import { callsIn, hooksOfParent, inheritedBy, ownTeardownOf } from "./teardowns.ts";
 
 /** All that happens at the end of the owners around some code. */
@@ -32,7 +33,8 @@ export interface Deadline {
   readonly isComponent: boolean;
   /** Whether there is any teardown: a component always ends, and a class may have no way to. */
   readonly ends: boolean;
-  readonly repetition: Repetition;
+  /** There is seen to be only one of the owner. */
+  readonly isSole: boolean;
   /** The calls that run at the end. */
   readonly calls: readonly Invocation[];
   /** Every call in the owners. */
@@ -74,6 +76,12 @@ function placesChangedIn(unit: Unit): Place[] {
   return [...written, ...stopped].flatMap((node) => placeOf(node) ?? []).filter((place) => place !== "this");
 }
 
+/** Vue 2 never calls the hooks that Vue 3 has for the end. */
+function endNameOf(analysis: Analysis, { endName }: Owner): string {
+  const former = VUE_2_NAMES.get(endName);
+  return former !== undefined && declaredMajor(analysis, "vue") === 2 ? former : endName;
+}
+
 const deadlines = fact<Node, Deadline | undefined>(undefined, (analysis, node) => {
   const owners = ownersFrom(node);
   const [owner] = owners;
@@ -90,10 +98,10 @@ const deadlines = fact<Node, Deadline | undefined>(undefined, (analysis, node) =
   return {
     owner,
     owners,
-    endName: owner.ends.length === 0 && inherited ? inherited.endName : owner.endName,
+    endName: owner.ends.length === 0 && inherited ? inherited.endName : endNameOf(analysis, owner),
     isComponent,
     ends: isComponent || owner.ends.length > 0 || inherited !== undefined,
-    repetition: repetitionOf(owners, inherited),
+    isSole: isSole(owners, inherited),
     calls: [...new Set([...functions].flatMap((fn) => allIn(fn, "calls")))],
     allCalls: callsIn(owners.at(-1) ?? owner),
     reads: new Set([...[...functions].flatMap(placesReadIn), ...parents]),

@@ -107,9 +107,6 @@ export function releasedSiblingsOf(call: Node, deadline: Deadline): Invocation[]
 
 /** Whether nothing shows that leaving a member behind happens more than once, or by mistake. */
 export function mayLastAnyway(call: Node, deadline: Deadline, isMeantToLast: boolean): boolean {
-  const { repetition } = deadline;
-  return (
-    repetition === "once" ||
-    (repetition === "unknown" && isMeantToLast && releasedSiblingsOf(call, deadline).length === 0)
-  );
+  if (deadline.isSole) return true;
+  return !deadline.isComponent && isMeantToLast && releasedSiblingsOf(call, deadline).length === 0;
 }

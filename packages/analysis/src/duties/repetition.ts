@@ -1,12 +1,10 @@
-import path from "node:path";
 import { isClass, isFunction, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
-import { unitOf } from "../syntax/outline.ts";
+import { allIn, unitOf } from "../syntax/outline.ts";
 import { sourceOf } from "../syntax/source.ts";
 import {
   CALLED_TEARDOWN,
-  COMES_AND_GOES,
   COMPONENT_FILE,
   PART_OF_SHELL,
   ROOT_COMPONENT,
@@ -19,9 +17,7 @@ import { decoratorsOf } from "./objects.ts";
 import type { Owner } from "./owners.ts";
 import { placeOf } from "./places.ts";
 import type { Inherited } from "./teardowns.ts";
-
-/** How often an owner is made and ended while the program runs, as far as its own file shows. */
-export type Repetition = "repeated" | "once" | "unknown";
+import { stemOf } from "./users.ts";
 
 /** The places in its own file where a class or a factory is called. */
 function makingsOf({ node }: Owner): Node[] {
@@ -37,23 +33,8 @@ function hasStaticInstance(node: Node): boolean {
   return isClass(node) && node.body.body.some((member) => SOLE_INSTANCE.test(memberKey(member) ?? ""));
 }
 
-/** A function component that is told nothing is usually a fixed part of the page. Its hooks may be used anywhere. */
-function takesNoProps(owner: Owner | undefined): boolean {
-  return (
-    isFunction(owner?.node) &&
-    owner.node.params.length === 0 &&
-    /^[A-Z]/.test(owner.name ?? "") &&
-    !COMES_AND_GOES.test(owner.name ?? "")
-  );
-}
-
-/** An effect runs again whenever one of its dependencies changes. */
-function runsAgain({ node }: Owner): boolean {
-  const dependencies = node.parent?.type === "CallExpression" ? node.parent.arguments[1] : undefined;
-  return dependencies?.type === "ArrayExpression" && dependencies.elements.length > 0;
-}
-
-export function repetitionOf(owners: readonly Owner[], inherited?: Inherited): Repetition {
+/** Whether its own file shows that there is only one of an owner, which lasts as long as the program. */
+export function isSole(owners: readonly Owner[], inherited?: Inherited): boolean {
   const owner = owners.find(({ kind }) => kind !== "effect");
   if (!owner || owner.kind === "component" || inherited?.isComponent) {
     const { filename } = sourceOf((owners[0] as Owner).node);
@@ -63,22 +44,19 @@ export function repetitionOf(owners: readonly Owner[], inherited?: Inherited): R
       !COMPONENT_FILE.test(filename) &&
       !["name", "template", "render", "props"].some((option) => owner.members.has(option))
     )
-      return "once";
-    const isRoot = [owner?.name ?? "", path.parse(filename).name].some(
+      return true;
+    return [owner?.name ?? "", stemOf(filename)].some(
       (name) => ROOT_COMPONENT.test(name) || PART_OF_SHELL.test(name.replace(/\.?component$|-/gi, "")),
     );
-    return (isRoot || takesNoProps(owner)) && !owners.some((effect) => effect.kind === "effect" && runsAgain(effect))
-      ? "once"
-      : "repeated";
   }
   const { node, ends } = owner;
-  if (node.type === "ObjectExpression") return isFunction(unitOf(node)) ? "unknown" : "once";
-  if (ROOT_OBJECT.test(owner.name ?? "")) return "once";
-  if (hasStaticInstance(node) || decoratorsOf(node).some((name) => SINGLETON_DECORATOR.test(name))) return "once";
+  if (node.type === "ObjectExpression") return !isFunction(unitOf(node));
+  if (ROOT_OBJECT.test(owner.name ?? "")) return true;
+  if (hasStaticInstance(node) || decoratorsOf(node).some((name) => SINGLETON_DECORATOR.test(name))) return true;
   // A parent can have a teardown for form's sake, which nothing calls.
-  if (ends.length === 0 && inherited && !CALLED_TEARDOWN.test(inherited.endName)) return "once";
-  if (ends.some(({ name }) => SHUTDOWN_METHOD.test(name))) return "once";
-  return makingsOf(owner).some((making) => !isFunction(unitOf(making))) ? "once" : "unknown";
+  if (ends.length === 0 && inherited && !CALLED_TEARDOWN.test(inherited.endName)) return true;
+  if (ends.some(({ name }) => SHUTDOWN_METHOD.test(name))) return true;
+  return makingsOf(owner).some((making) => !isFunction(unitOf(making)));
 }
 
 /** Whether an effect can run again while the thing at this place stays the same. */
@@ -87,6 +65,9 @@ export function outlivesRun(thing: Node, { node }: Owner): boolean {
   const [, declared] = /@(\d+)/.exec(place ?? "") ?? [];
   const dependencies = node.parent?.type === "CallExpression" ? node.parent.arguments[1] : undefined;
   if (place === undefined || declared === undefined || Number(declared) > node.range[0]) return false;
+  // The effect makes a new one.
+  const writes = isFunction(node) ? allIn(node, "assignments") : [];
+  if (writes.some((write) => "left" in write && placeOf(write.left) === place)) return false;
   return (
     dependencies?.type === "ArrayExpression" &&
     dependencies.elements.some((element) => element && !place.startsWith(placeOf(element) ?? "?"))

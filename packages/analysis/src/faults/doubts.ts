@@ -9,6 +9,7 @@ export type Doubt =
   | "renderedGetters"
   | "longLivedOwners"
   | "pendingTimers"
+  | "unreleasedMembers"
   | "harmlessExits";
 
 /** The doubts whose condition holds. */

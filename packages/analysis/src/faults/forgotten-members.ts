@@ -99,6 +99,7 @@ function forgottenAt(analysis: Analysis, member: Member): ForgottenMember | unde
   const need = needOf(analysis, member, deadline, releases.length > 0);
   if (!need || isTestCode(analysis, call) || isReportedElsewhere(analysis, member)) return undefined;
   const doubts = doubtsWhere({
+    unreleasedMembers: true,
     harmlessLeaks: need.holds === undefined,
     longLivedOwners: mayLastAnyway(call, deadline, need.mayBeMeantToLast === true),
   });

@@ -16,6 +16,7 @@ import { calleeName, callTaking, withoutAwait } from "../syntax/shapes.ts";
 import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
 import { BRIEF_WAIT } from "../vocabulary/owners.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
+import { unlessRecurring } from "./recurring.ts";
 
 /** A duty that the teardown meets, but that is created after a wait in which the teardown may have run. */
 export interface LateStart {
@@ -73,13 +74,9 @@ function lateStartOf(analysis: Analysis, duty: Duty): LateStart | undefined {
   if (duty.target && !deadline.isComponent) return undefined;
   if (isTestCode(analysis, duty.call)) return undefined;
   const callbacks = cycle ?? (duty.handler ? functionsNamedBy(duty.handler, owner.members) : []);
-  const longLivedOwners = cycle ? false : deadline.repetition !== "repeated";
-  return {
-    duty,
-    deadline,
-    wait,
-    doubts: doubtsWhere({ longLivedOwners, harmlessLeaks: cycle !== undefined && checksForEnd(callbacks, deadline) }),
-  };
+  // A poll spends much of its life in the wait. A listener needs an end during one wait, and then seldom does anything.
+  const doubts = doubtsWhere({ harmlessLeaks: duty.target !== undefined || checksForEnd(callbacks, deadline) });
+  return { duty, deadline, wait, doubts: cycle ? doubts : unlessRecurring(analysis, duty, deadline, doubts) };
 }
 
 export const lateStartsIn = fileFact<readonly LateStart[]>([], (analysis) =>

@@ -1,3 +1,4 @@
+import { deadlineOf } from "../duties/deadlines.ts";
 import { meets, mismatchesOf } from "../duties/discharges.ts";
 import { dutiesOf, listenerArguments, type Duty } from "../duties/duties.ts";
 import { ownersAround } from "../duties/ownership.ts";
@@ -10,6 +11,7 @@ import { contains, type Invocation } from "../syntax/ast.ts";
 import { allIn, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { FINAL_EVENT } from "../vocabulary/callbacks.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
+import { unlessRecurring } from "./recurring.ts";
 import { survivingDutiesIn } from "./surviving-duties.ts";
 import { wrongRemovalsIn } from "./wrong-removals.ts";
 
@@ -57,11 +59,9 @@ function partialRemovalsOf(analysis: Analysis, unit: Unit): PartialRemoval[] {
     )
       return [];
     if (isReportedElsewhere(analysis, duty) || isTestCode(analysis, duty.call)) return [];
-    return {
-      duty,
-      removal,
-      doubts: doubtsWhere({ harmlessLeaks: standingOf(duty.target, ownersAround(duty.call)) === "own" }),
-    };
+    const owners = ownersAround(duty.call);
+    const doubts = doubtsWhere({ harmlessLeaks: standingOf(duty.target, owners) === "own" });
+    return { duty, removal, doubts: unlessRecurring(analysis, duty, deadlineOf(analysis, owners), doubts) };
   });
 }
 

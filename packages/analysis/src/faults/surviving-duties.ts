@@ -4,13 +4,16 @@ import { dutiesOf, placesOf, type Duty } from "../duties/duties.ts";
 import { ownersAround } from "../duties/ownership.ts";
 import { isSameThing, placeOf } from "../duties/places.ts";
 import { valuesOf } from "../duties/reach.ts";
+import { isOfEachRender } from "../duties/recurrence.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
-import { isClass, isInvocation, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { isClass, isInvocation, memberName, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { unitsIn, type Unit } from "../syntax/outline.ts";
-import { calleeName, methodCallOn, receiverOf } from "../syntax/shapes.ts";
+import { calleeName, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { HOLDS_REF } from "../vocabulary/owners.ts";
 import { APPENDS } from "../vocabulary/releases.ts";
+import { unlessRecurring } from "./recurring.ts";
 import { judgeListener } from "./surviving-listeners.ts";
 import { judgeTimer, type Verdict } from "./surviving-timers.ts";
 import { wrongRemovalsIn } from "./wrong-removals.ts";
@@ -40,11 +43,20 @@ function addsToDeadEnd(call: Invocation, { owner }: Deadline): boolean {
   );
 }
 
+/** `entry.timer`, where the end passes on a `timer` that it takes from some entry. */
+function isOnRecord(keeper: Node, { calls }: Deadline): boolean {
+  const name =
+    keeper.type === "MemberExpression" && !placeOf(keeper)?.startsWith("this.") ? memberName(keeper) : undefined;
+  if (name === undefined || HOLDS_REF.test(name)) return false;
+  return calls.some(({ arguments: [first] }) => pathOf(first)?.split(".").at(-1) === name);
+}
+
 /** Whether the end meets the duty or does something with its handle, or the handle goes to someone who may. */
 function isTakenCareOf(duty: Duty, deadline: Deadline): boolean {
   const places = placesOf(duty);
   if (deadline.calls.some((call) => meets(call, duty)) || isReadAtEnd(places, deadline)) return true;
   if (duty.keepers.some(({ type }) => type.endsWith("Pattern"))) return true;
+  if (duty.keepers.some((keeper) => isOnRecord(keeper, deadline))) return true;
   const values = [duty.call, ...mentionsOf(places, duty.keepers, deadline.owners.at(-1) ?? deadline.owner)];
   return values.some((value) => isPassedOn(value, (call) => meets(call, duty) || addsToDeadEnd(call, deadline)));
 }
@@ -55,7 +67,9 @@ function survivalOf(analysis: Analysis, duty: Duty): SurvivingDuty | undefined {
   if (!deadline || isTakenCareOf(duty, deadline)) return undefined;
   const verdict = (duty.kind === "timeout" || duty.kind === "interval" ? judgeTimer : judgeListener)(duty, deadline);
   if (!verdict || wrongRemovalsIn(analysis).some((removal) => removal.duty === duty)) return undefined;
-  return isTestCode(analysis, duty.call) ? undefined : { ...verdict, duty, deadline, others: 0 };
+  if (isTestCode(analysis, duty.call)) return undefined;
+  const kind = verdict.kind !== "pending" && isOfEachRender(duty, deadline) ? "everyRender" : verdict.kind;
+  return { kind, doubts: unlessRecurring(analysis, duty, deadline, verdict.doubts), duty, deadline, others: 0 };
 }
 
 /** Of the listeners that one function adds to one target, the first stands for all. */

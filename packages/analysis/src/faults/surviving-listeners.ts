@@ -57,7 +57,7 @@ function outlastsStop({ call }: Duty, { ends, members }: Owner): boolean {
 }
 
 export function judgeListener(duty: Duty, deadline: Deadline): Verdict | undefined {
-  const { owner, owners, allCalls, repetition } = deadline;
+  const { owner, owners, allCalls } = deadline;
   const { target, handler } = duty;
   if (!deadline.ends || endsByItself(duty, owner)) return undefined;
   // What a component keeps outlives each run of its effects.
@@ -77,9 +77,11 @@ export function judgeListener(duty: Duty, deadline: Deadline): Verdict | undefin
   const standing = standingOf(target, owners);
   const isOutlived = pilesUp || standing === "global" || (standing !== "own" && removesSibling(duty, deadline));
   if (!isOutlived && standing !== "given") return undefined;
+  // What is added in answer to an event does not come with each instance.
+  const isSeldomAdded = deadline.isComponent && !isInSetUp(duty.call, deadline);
   const doubts = doubtsWhere({
-    longLivedOwners: repetition === "once" || (repetition === "unknown" && !isOutlived) || outlastsStop(duty, owner),
-    harmlessLeaks: removals.length > 0,
+    longLivedOwners: (!deadline.isComponent && !isOutlived) || outlastsStop(duty, owner),
+    harmlessLeaks: removals.length > 0 || isSeldomAdded,
   });
   return { kind: "listening", doubts };
 }

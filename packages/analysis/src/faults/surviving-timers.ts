@@ -11,7 +11,7 @@ import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** What comes of a duty that its owner's end does not meet. */
 export interface Verdict {
-  readonly kind: "repeating" | "pending" | "listening";
+  readonly kind: "repeating" | "pending" | "listening" | "everyRender";
   readonly doubts: readonly Doubt[];
 }
 
@@ -41,14 +41,14 @@ function judgeInterval({ duty, deadline, callbacks, clears, isStoppable }: Timer
   if (isLocal && clears.some((call) => contains(unitOf(duty.call), call)) && !isInSetUp(duty.call, deadline))
     return undefined;
   const doubts = doubtsWhere({
-    longLivedOwners: deadline.repetition === "once" || !deadline.ends,
+    longLivedOwners: !deadline.ends,
     harmlessLeaks: clearsItself || isStoppable || isUnreferenced(duty),
   });
   return { kind: "repeating", doubts };
 }
 
 function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer): Verdict | undefined {
-  const { isComponent, owner, owners, repetition } = deadline;
+  const { isComponent, owner, owners } = deadline;
   const unit = unitOf(duty.call);
   const isFrame = duty.spelling.isPerFrame === true;
   const delay = isFrame
@@ -57,10 +57,9 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
       ([...placesOf(duty), owner.name ?? ""].some((place) => GATHERS_CALLS.test(place)) ? SHORT_DELAY : LONG_DELAY));
   const cycle = cycleOf(duty, deadline);
   const isGuarded = checksForEnd(cycle ?? callbacks, deadline);
-  const longLivedOwners = repetition === "once";
   if (cycle && !isGuarded && guardsOf(duty.call).length === 0 && outlineOf(unit).returns.length === 0) {
     const harmlessLeaks = isStoppable || isUnreferenced(duty) || (isFrame && clears.length > 0);
-    return { kind: "repeating", doubts: doubtsWhere({ longLivedOwners, harmlessLeaks }) };
+    return { kind: "repeating", doubts: doubtsWhere({ harmlessLeaks }) };
   }
   const holdsProcess = !isComponent && delay >= LONG_DELAY;
   if (isGuarded && !holdsProcess) return undefined;
@@ -68,7 +67,7 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
   const isPartOfStart = duty.keepers.length === 0 && !isFrame && owner.starts.includes(unit);
   if (!isOwned && (!isPartOfStart || (isComponent && delay <= SHORT_DELAY))) return undefined;
   const pendingTimers = !holdsProcess || !isOwned || isStoppable || isUnreferenced(duty);
-  return { kind: "pending", doubts: doubtsWhere({ longLivedOwners, pendingTimers }) };
+  return { kind: "pending", doubts: doubtsWhere({ pendingTimers }) };
 }
 
 export function judgeTimer(duty: Duty, deadline: Deadline): Verdict | undefined {

@@ -166,7 +166,7 @@ function membersIn(analysis: Analysis, owner: ClassNode): UndisposedMember[] {
         : effect === "moves" && isInvocation(node);
     });
     const doubts = isEnded ? undefined : doubtsAbout(analysis, { ...made, owner, field, disposer });
-    return doubts ? [{ ...made, owner, field, disposer, doubts }] : [];
+    return doubts ? [{ ...made, owner, field, disposer, doubts: [...doubts, "unreleasedMembers"] }] : [];
   });
 }
 

@@ -1,11 +1,12 @@
+import { closes, deadlineOf } from "../duties/deadlines.ts";
 import { meets, mismatchesOf, type Mismatch } from "../duties/discharges.ts";
 import { dutiesOf, listenerArguments, targetOf, type Duty } from "../duties/duties.ts";
 import { ownersAround } from "../duties/ownership.ts";
-import { isFreshFunction } from "../duties/places.ts";
+import { isFreshFunction, placeOf } from "../duties/places.ts";
 import { functionsNamedBy, isWithin } from "../duties/reach.ts";
-import { repetitionOf } from "../duties/repetition.ts";
 import { standingOf } from "../duties/targets.ts";
 import { ownTeardownOf } from "../duties/teardowns.ts";
+import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
 import type { Invocation } from "../syntax/ast.ts";
@@ -13,6 +14,7 @@ import { allIn, unitsIn } from "../syntax/outline.ts";
 import { calleeName } from "../syntax/shapes.ts";
 import { SPELLINGS } from "../vocabulary/duties.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
+import { unlessRecurring } from "./recurring.ts";
 
 /** A call that is meant to remove a listener, and differs from the call that added it. */
 export interface WrongRemoval {
@@ -64,12 +66,13 @@ function mismatchWith(call: Invocation, duty: Duty): Mismatch | undefined {
 /** The more a removal shares with a duty, the surer it is that it was meant for that one. */
 const SUREST_FIRST: readonly Mismatch[] = ["capture", "handler", "target", "event"];
 
-function doubtsAbout(duty: Duty, mismatch: Mismatch): Doubt[] {
-  const owners = ownersAround(duty.call);
-  return doubtsWhere({
-    harmlessLeaks: duty.target !== undefined && mismatch !== "event" && standingOf(duty.target, owners) === "own",
-    longLivedOwners: owners.length > 0 && repetitionOf(owners) === "once",
-  });
+function doubtsAbout(analysis: Analysis, duty: Duty, mismatch: Mismatch): readonly Doubt[] {
+  const { call, target } = duty;
+  const owners = ownersAround(call);
+  const deadline = deadlineOf(analysis, owners);
+  const isOwn = target !== undefined && mismatch !== "event" && standingOf(target, owners) === "own";
+  const isClosed = target !== undefined && deadline !== undefined && closes(deadline, placeOf(target));
+  return unlessRecurring(analysis, duty, deadline, doubtsWhere({ harmlessLeaks: isOwn || isClosed }));
 }
 
 export const wrongRemovalsIn = fileFact<readonly WrongRemoval[]>([], (analysis) => {
@@ -97,6 +100,6 @@ export const wrongRemovalsIn = fileFact<readonly WrongRemoval[]>([], (analysis) 
   return pairs.flatMap(({ call, duty, mismatch }) => {
     if (paired.has(call) || paired.has(duty) || calls.some((other) => meets(other, duty))) return [];
     paired.add(call).add(duty);
-    return isTestCode(analysis, call) ? [] : { call, duty, mismatch, doubts: doubtsAbout(duty, mismatch) };
+    return isTestCode(analysis, call) ? [] : { call, duty, mismatch, doubts: doubtsAbout(analysis, duty, mismatch) };
   });
 });

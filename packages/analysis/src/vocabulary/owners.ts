@@ -16,6 +16,12 @@ export const UNMOUNT_METHOD_FOR: readonly (readonly [RegExp, string])[] = [
   [/^(mounted|beforeMount|created)$/, "beforeUnmount"],
 ];
 
+/** What a message calls Vue's unmount methods in a project that is on Vue 2. */
+export const VUE_2_NAMES: ReadonlyMap<string, string> = new Map([
+  ["`beforeUnmount`", "`beforeDestroy`"],
+  ["`unmounted`", "`destroyed`"],
+]);
+
 /** Decorators of a class that is a component. */
 export const COMPONENT_DECORATOR = /^(Component|Directive|customElement)$/;
 
@@ -156,9 +162,6 @@ export const GIVEN_MEMBER = /^(props|context|\$(root|store|bus|router))$/;
 
 /** Functions that go through every field of their argument. */
 export const VISITS_FIELDS = /^(keys|values|entries)$|dispos/i;
-
-/** A component that the user opens and leaves. */
-export const COMES_AND_GOES = /(Page|Screen|View|Modal|Dialog|Panel|Tab|Form|List|Settings|Editor|Player)$/;
 
 /** A timer that gathers calls, and so is short. */
 export const GATHERS_CALLS = /debounce|throttle/i;

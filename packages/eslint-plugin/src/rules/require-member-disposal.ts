@@ -22,12 +22,12 @@ const messages = {
   missed:
     "The class keeps the {{label}} that it made in `{{field}}`, but `{{disposer}}` does not release it. Release it there.",
   forgotten: "`{{name}}` is made here and not released by {{end}}, so {{held}} stays behind. Release it there.",
-  repeating:
-    "This {{label}} is not cleared by {{end}}, so it goes on firing after the {{owner}} has ended. Keep its handle, and clear it there.",
-  pending:
-    "This {{label}} is not cleared by {{end}}, so it can still be pending, and fire, after the {{owner}} has ended. Keep its handle, and clear it there.",
+  repeating: "Nothing clears this {{label}} when the {{owner}} ends, so it goes on firing. {{clear}} in {{end}}.",
+  pending: "Nothing clears this {{label}} when the {{owner}} ends, so it can fire afterwards. {{clear}} in {{end}}.",
   listening:
-    "This {{label}}{{others}} is not removed by {{end}}, so it keeps running after the {{owner}} has ended, and each new one adds another. Remove it there.",
+    "This {{label}}{{others}} is not removed when the {{owner}} ends, so it keeps running, and each new one adds another. Remove it in {{end}}.",
+  everyRender:
+    "Each render adds this {{label}}{{others}} again, and nothing ends it. Start it in an effect, and end it in the effect's cleanup.",
   wrongRemoval: "This removes nothing, so the {{label}} from {{place}} stays: {{reason}}.",
   partialRemoval:
     "The listeners that are added beside this one are removed on {{place}}, but it is not, so it keeps running and each new set adds another. Remove it there too.",
@@ -55,7 +55,7 @@ export default createRule({
       preset: "recommended",
     },
     hasSuggestions: true,
-    ...optionsFor("longLivedOwners", "pendingTimers", "harmlessLeaks"),
+    ...optionsFor("unreleasedMembers", "longLivedOwners", "pendingTimers", "harmlessLeaks"),
     messages,
   },
   create: (context) => ({
@@ -82,6 +82,7 @@ export default createRule({
         const data = {
           label: duty.spelling.label,
           end: deadline.endName,
+          clear: duty.keepers.length > 0 ? "Clear it" : "Keep its handle, and clear it",
           owner: deadline.owner.kind,
           others: others > 0 ? `, like ${others} more on the same target below,` : "",
         };

@@ -13,7 +13,12 @@ function rulesWith(option) {
   const having = Object.keys(plugin.rules).filter(
     (name) => option in (plugin.rules[name].meta.defaultOptions?.[0] ?? {}),
   );
-  return Object.fromEntries(having.map((name) => [`scopewise/${name}`, ["error", { [option]: true }]]));
+  return Object.fromEntries(
+    having.map((name) => {
+      const [, preset] = [plugin.configs.recommended.rules[`scopewise/${name}`]].flat();
+      return [`scopewise/${name}`, ["error", { ...preset, [option]: true }]];
+    }),
+  );
 }
 
 /**
