@@ -9,7 +9,7 @@ import { fixtures, lint } from "./support/lint.ts";
  */
 for (const rule of fs.readdirSync(path.join(fixtures, "rules"))) {
   const folder = path.join(fixtures, "rules", rule);
-  const files = fs.readdirSync(folder, { recursive: true }).filter((name) => /\.(c?js|ts)$/.test(name));
+  const files = fs.readdirSync(folder, { recursive: true }).filter((name) => /\.(c?js|tsx?)$/.test(name));
 
   describe(rule, () => {
     test.each(files)("%s", (name) => {

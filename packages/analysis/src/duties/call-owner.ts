@@ -7,6 +7,7 @@ import { unitOf, type Unit } from "../syntax/outline.ts";
 import { guardsOf, isBefore, isInRecovery, isUnconditional } from "../syntax/placement.ts";
 import { argumentIndex, calleeName, callOn, callTaking, receiverOf } from "../syntax/shapes.ts";
 import { outcomesWhileOwed, type Debt } from "./debts.ts";
+import { isLikelyToReject } from "./likely-skips.ts";
 import { mentionsOf, routesTo, wrapped, type Routes } from "./mentions.ts";
 import { isSettledElsewhere } from "./settlements.ts";
 
@@ -78,8 +79,13 @@ class Search {
     const fails = (step: Node): boolean =>
       (isInvocation(step) ? callsParameter(step) : step.type !== "YieldExpression" || isAbandoned) &&
       mayFail(this.#analysis, step, from ?? unit);
-    const exits = explore(unit, { from, stops, decide: this.#decide, fails })?.exits ?? [];
-    return { payment, steps: [...stops], skips: [...exits, ...reached.flatMap((step) => this.within(step))] };
+    const exitsWhen = (failing: typeof fails): readonly Exit[] =>
+      explore(unit, { from, stops, decide: this.#decide, fails: failing })?.exits ?? [];
+    const nearest = exitsWhen(fails);
+    const likely = nearest.some(({ kind }) => kind === "await")
+      ? exitsWhen((step) => step.type === "AwaitExpression" && fails(step) && isLikelyToReject(this.#analysis, step))
+      : [];
+    return { payment, steps: [...stops], skips: [...nearest, ...likely, ...reached.flatMap((step) => this.within(step))] };
   }
 
   #inside(fn: FunctionNode): Skipped | undefined {

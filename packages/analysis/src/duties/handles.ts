@@ -38,7 +38,8 @@ function releaseBy(read: Node): Invocation | undefined {
   return isReleaseName(variableAt(read)?.name) ? callOn(read) : undefined;
 }
 
-function mayEnd(read: Node): boolean {
+/** Whether this use of a value may release it, or hand it to code that does. */
+export function mayEnd(read: Node): boolean {
   const [method, taker] = [methodCallOn(read), callTaking(read)];
   if (method) return couldRelease(calleeName(method));
   if (taker)

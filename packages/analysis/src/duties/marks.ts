@@ -29,7 +29,8 @@ export interface Mark {
 function nameOf(subject: Node): string | undefined {
   const node = unwrap(subject);
   if (node.type !== "MemberExpression") return node.type === "Identifier" ? node.name : undefined;
-  const name = memberName(node);
+  // `this[kBusy]` is a field like any other.
+  const name = memberName(node) ?? (node.object.type === "ThisExpression" ? pathOf(node.property) : undefined);
   return name === undefined || UNBOXES.test(name) ? (nameOf(node.object) ?? name) : name;
 }
 
@@ -73,7 +74,8 @@ const CLOSING_VERBS = new Set(BRACKETS.flatMap(([, closes]) => closes));
 const HAS_VERB = new RegExp([...OPENING_VERBS.keys(), ...CLOSING_VERBS].join("|"), "i");
 
 function pairMark(node: Invocation, method: string): Mark[] {
-  const words = HAS_VERB.test(method) ? wordsOf(method) : [];
+  if (!HAS_VERB.test(method)) return [];
+  const words = wordsOf(method);
   const verb = [words[0], words.at(-1)].find((word = "") => OPENING_VERBS.has(word) || CLOSING_VERBS.has(word));
   const subject = receiverOf(node);
   if (verb === undefined || (subject ? pathOf(subject) === undefined : words.length === 1)) return [];

@@ -24,7 +24,7 @@ import { unrestoredStateIn } from "./unrestored-state.ts";
 import { wrongRemovalsIn } from "./wrong-removals.ts";
 import { yieldCountsIn } from "./yield-counts.ts";
 
-const SEARCHES: readonly ((analysis: Analysis) => readonly object[])[] = [
+const SEARCHES: readonly ((analysis: Analysis, wanted?: { sureOnly: boolean }) => readonly object[])[] = [
   allLeaksIn,
   prematureExitsIn,
   earlyCleanupsIn,
@@ -59,6 +59,6 @@ function isSure(fault: { readonly doubts?: readonly Doubt[] }): boolean {
  * out what `recommended` does.
  */
 export function hasFaults(analysis: Analysis, { sureOnly = false } = {}): boolean {
-  if (sureOnly) return SEARCHES.some((search) => search(analysis).some(isSure));
+  if (sureOnly) return SEARCHES.some((search) => search(analysis, { sureOnly }).some(isSure));
   return [...SEARCHES, swallowedErrorsIn].some((search) => search(analysis).length > 0);
 }

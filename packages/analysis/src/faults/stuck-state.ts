@@ -10,6 +10,7 @@ import { refusalsOf } from "../duties/refusals.ts";
 import { callerOf, pendingAt } from "../duties/settlements.ts";
 import { eventName } from "../duties/triggers.ts";
 import type { Analysis } from "../facts/analysis.ts";
+import { callsParameter } from "../flow/failures.ts";
 import { effectsOf, isLogLine } from "../scopes/pairing.ts";
 import {
   contains,
@@ -21,8 +22,8 @@ import {
   type Node,
 } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
-import { outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
-import { guardsOf, isBefore, isInRecovery } from "../syntax/placement.ts";
+import { allIn, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { guardsOf, isBefore, isInRecovery, statementOf } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callTaking, isNullish, methodCallOn, pathOf, someNode } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import {
@@ -34,6 +35,7 @@ import {
   SAYS_BUSY,
   SAYS_OVER,
   SHOWS_PROGRESS,
+  TAKES_TURN,
 } from "../vocabulary/marks.ts";
 import { FAILURE_EVENT } from "../vocabulary/endings.ts";
 import { wordsOf } from "../vocabulary/opposites.ts";
@@ -53,6 +55,8 @@ export interface StuckState {
   readonly skip: Skip;
   /** The test that turns later calls away while the state is set. */
   readonly refusal?: Node;
+  /** That test only chooses what to render. */
+  readonly isRendered: boolean;
   readonly doubts: readonly Doubt[];
 }
 
@@ -60,10 +64,21 @@ function saysBusy({ name }: Mark): boolean {
   return wordsOf(name).some((word) => SAYS_BUSY.test(word) && !NOT_WORK.test(word));
 }
 
+/** Whether the mark stands for work under way even though nothing tests it. */
+function speaksForItself(mark: Mark): boolean {
+  return mark.kind === "flag" ? saysBusy(mark) : mark.kind !== "entry" || mark.key !== undefined;
+}
+
+/** Whether a finding about the mark could be free of doubts. */
+function mayDoHarm(fn: FunctionNode, mark: Mark): boolean {
+  if (mark.kind === "pair") return TAKES_TURN.test(mark.verb ?? "");
+  return (mark.kind === "flag" && allIn(fn, "tries").length > 0) || refusalsOf(mark).length > 0;
+}
+
 /** Whether the spelling alone allows that the mark stands for work under way. */
 function mayBeTemporary(mark: Mark): boolean {
   const { kind, node, verb = "", value } = mark;
-  if (!mark.sets || isInRecovery(node)) return false;
+  if (isInRecovery(node)) return false;
   if (kind === "entry")
     return !value || !/Literal$|Function|^(Await|Binary)/.test(unwrap(value).type) || mark.key !== undefined;
   if (kind !== "pair" || !isInvocation(node)) return true;
@@ -145,10 +160,28 @@ function skippedByPromise(analysis: Analysis, debt: Debt, { node, key }: Mark): 
   return payment && skips.length > 0 ? { payment, skips, steps: [] } : undefined;
 }
 
+/** Whether the function has a way out besides its end, or leaves work to a callback. */
+function mayBeCutShort(fn: FunctionNode): boolean {
+  const { calls, awaits, yields, returns, throws, functions } = outlineOf(fn);
+  if (calls.length === 0) return false;
+  return (
+    [awaits, yields, returns, throws, functions].some((list) => list.length > 0) ||
+    calls.some((call) => calleeName(call) === "then" || callsParameter(call))
+  );
+}
+
+/** What the syntax of the file says, before any path is followed or any import is read. */
+function isCandidate(fn: FunctionNode, mark: Mark): boolean {
+  return (
+    mark.sets &&
+    likelyUndoingsOf(mark).some((undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)) &&
+    mayBeTemporary(mark) &&
+    (speaksForItself(mark) || refusalsOf(mark).length > 0)
+  );
+}
+
 function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState | undefined {
   const { kind, node, subject, value } = mark;
-  if (!likelyUndoingsOf(mark).some((undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)))
-    return undefined;
   const undoings = undoingsOf(mark);
   if (!undoings.some((undoing) => mirrors(undoing, mark)) || (subject && isLocalState(fn, subject))) return undefined;
   const debt = {
@@ -168,7 +201,7 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   const callers = mentionsOf(caller).map(unitOf);
   const guard = refusals.find((test) => unitOf(test) === fn || unitOf(test) === caller);
   const refusal = guard ?? refusals.find((test) => kind !== "counter" && callers.includes(unitOf(test)));
-  const isTemporary = guard ?? (kind === "flag" ? saysBusy(mark) : kind !== "entry" || mark.key);
+  const isTemporary = guard ?? speaksForItself(mark);
   const isSameLeak = ({ holding, ownership }: Leak): boolean =>
     holding.call === node || ownership.releases.includes(payment);
   if (!isTemporary || (kind === "pair" && allLeaksIn(analysis).some(isSameLeak))) return undefined;
@@ -176,13 +209,15 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   const skips = skipped.skips.filter(
     (skip) => !isDeliberate(skip, mark, fn) && (skip.kind === "return" || "handler" in skip || !isDiscarded),
   );
-  const isHarmful = kind === "pair" ? HOLDS_OTHERS_UP.test(mark.verb ?? "") : refusal !== undefined;
+  const isHarmful = kind === "pair" ? TAKES_TURN.test(mark.verb ?? "") : refusal !== undefined;
   // A `catch` shows that the failure is expected, and that the program goes on with the flag still set.
-  const likeliest = likeliestSkip(analysis, fn, skips, (skip) => isHarmful || (kind === "flag" && "handler" in skip));
+  const doesHarm = (skip: Skip): boolean => isHarmful || (kind === "flag" && "handler" in skip);
+  const likeliest = likeliestSkip(analysis, fn, skips, doesHarm, { mustBeLikely: true });
   const isPlain =
-    direct && !pending && (kind !== "pair" || isHarmful) && steps.every((step) => textOf(step) === textOf(payment));
+    direct && !pending && (kind !== "pair" || HOLDS_OTHERS_UP.test(mark.verb ?? "")) && steps.every((step) => textOf(step) === textOf(payment));
   const movable = isPlain && skips.length === skipped.skips.length ? [{ change: node, node: payment }] : undefined;
-  return likeliest && { mark, others: [], payment, movable, refusal, ...likeliest };
+  const isRendered = refusal !== undefined && someNode(statementOf(refusal), ({ type }) => type.startsWith("JSX"));
+  return likeliest && { mark, others: [], payment, movable, refusal, isRendered, ...likeliest };
 }
 
 /** State that one way out leaves set is one fault, named for its most harmful part. */
@@ -198,9 +233,11 @@ function merged(faults: readonly StuckState[]): StuckState[] {
   return [...bySkip.values()];
 }
 
-export function stuckStateIn(analysis: Analysis): StuckState[] {
+/** With `sureOnly`, it may leave out findings that have doubts. */
+export function stuckStateIn(analysis: Analysis, { sureOnly = false } = {}): StuckState[] {
   return unitsIn(analysis.source.program).flatMap((fn) => {
-    if (!isFunction(fn) || outlineOf(fn).calls.length === 0) return [];
-    return merged(marksOf(fn).flatMap((mark) => (mayBeTemporary(mark) && stuckAt(analysis, fn, mark)) || []));
+    if (!isFunction(fn) || !mayBeCutShort(fn)) return [];
+    const marks = marksOf(fn).filter((mark) => isCandidate(fn, mark) && (!sureOnly || mayDoHarm(fn, mark)));
+    return merged(marks.flatMap((mark) => stuckAt(analysis, fn, mark) ?? []));
   });
 }

@@ -15,15 +15,17 @@ import { outlineOf, unitsIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { pathOf } from "../syntax/shapes.ts";
 import { ENDING_EVENT, FAILURE_EVENT, PASSES_ABORT_ON, READY_FOR_MORE, TEARS_DOWN } from "../vocabulary/endings.ts";
+import { brokenPipeAt } from "./broken-pipes.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allLeaksIn } from "./leaks.ts";
+import { pilesUpBy } from "./piling-listeners.ts";
 import { likeliestSkip } from "./skips.ts";
 import { survivingDutiesIn } from "./surviving-duties.ts";
 import { unreleasedAt } from "./unreleased-handles.ts";
 
 /** A timer, a listener or a handle that is still there when the call or the promise that made it is over. */
 export interface UnmetDuty {
-  readonly kind: "interval" | "timeout" | "listener" | "handle";
+  readonly kind: "interval" | "timeout" | "listener" | "piling" | "handle" | "piped";
   readonly node: Invocation;
   /** What is listened to, or the handle. */
   readonly subject?: Node;
@@ -132,14 +134,22 @@ function unmetAt(analysis: Analysis, duty: Duty, fn: FunctionNode): UnmetDuty | 
   return { kind: kind === "timeout" || kind === "interval" ? kind : "listener", node: call, subject: target, ...found };
 }
 
+function pilingAt(analysis: Analysis, duty: Duty, fn: FunctionNode): UnmetDuty | undefined {
+  const node = pilesUpBy(duty, fn);
+  if (!node || isTestCode(analysis, node) || survivingDutiesIn(analysis).some((other) => other.duty === duty))
+    return undefined;
+  return { kind: "piling", node: duty.call, subject: duty.target, skip: { kind: "end", node }, doubts: ["harmlessLeaks"] };
+}
+
 export function unmetDutiesIn(analysis: Analysis): UnmetDuty[] {
   return unitsIn(analysis.source.program).flatMap((fn) => {
     if (!isFunction(fn)) return [];
-    const found = dutiesOf(fn).flatMap((duty) => unmetAt(analysis, duty, fn) ?? []);
+    const found = dutiesOf(fn).flatMap((duty) => unmetAt(analysis, duty, fn) ?? pilingAt(analysis, duty, fn) ?? []);
     // Of the listeners that one way out leaves behind, the first stands for all.
     const isFirst = (one: UnmetDuty): boolean =>
-      one.kind !== "listener" ||
+      (one.kind !== "listener" && one.kind !== "piling") ||
       found.find(({ kind, skip }) => kind === one.kind && skip.node === one.skip.node) === one;
-    return [...found.filter(isFirst), ...handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? [])];
+    return [...found.filter(isFirst), ...handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? []),
+      ...outlineOf(fn).calls.flatMap((call) => brokenPipeAt(analysis, call) ?? [])];
   });
 }

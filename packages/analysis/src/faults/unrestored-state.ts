@@ -1,11 +1,12 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import { isDiscardedByFailure, isLocalState } from "../duties/discarded.ts";
+import { isLikely } from "../duties/likely-skips.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { anythingFails, explore, type Exit } from "../flow/explore.ts";
 import { callsParameter, mayFail } from "../flow/failures.ts";
 import { failureEndsProcess } from "../flow/process-end.ts";
-import { isFailedTest } from "../flow/tests.ts";
+import { isFailedTest, runsInJest } from "../flow/tests.ts";
 import { isManager } from "../scopes/managers.ts";
 import { effectsOf, targetOf } from "../scopes/pairing.ts";
 import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
@@ -176,8 +177,10 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
     !(isUncaught(exit) && isDiscardedByFailure(fn, subject)) &&
     (exit.kind === "return" || !isManager(analysis, fn));
   const faults = exits.filter(isThisRules).map((exit) => {
+    const failedTests = isFailedTest(analysis, exit);
     const doubts = doubtsWhere({
-      failedTests: isFailedTest(analysis, exit),
+      failedTests,
+      unlikelyFailures: !failedTests && !isLikely(analysis, exit),
       harmlessLeaks:
         isUncaught(exit) && (failureEndsProcess(analysis, fn) || (isShortLived(subject) && !runsCallback(exit))),
     });
@@ -187,7 +190,7 @@ function skippedAt(analysis: Analysis, fn: FunctionNode, restore: Restore): Unre
   return fault ? [fault] : [];
 }
 
-function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
+function absentAt(analysis: Analysis, { node, saved, state }: Restore): UnrestoredState[] {
   const name = ENVIRONMENT_VARIABLE.exec(pathOf(targetOf(node)) ?? "");
   // A process without these is too rare to be evidence.
   if (node.type !== "AssignmentExpression" || !name || /^(PATH|HOME)$/i.test(name[1] ?? "")) return [];
@@ -198,7 +201,9 @@ function absentAt({ node, saved, state }: Restore): UnrestoredState[] {
   const asksEnvironment = guardsOf(node).some(({ test }) =>
     partsOf(test).some(([part]) => conditionOf(part).subject !== undefined || textOf(part).includes("process.env")),
   );
-  return readsOf(saved).some(isTested) || asksEnvironment ? [] : [{ kind: "absent", node, state, doubts: [] }];
+  // Jest gives each test file a plain copy of the environment, which stores `undefined` as it is.
+  if (readsOf(saved).some(isTested) || asksEnvironment || runsInJest(analysis, node)) return [];
+  return [{ kind: "absent", node, state, doubts: ["harmlessLeaks"] }];
 }
 
 /** The restores that one way out skips are one fault. */
@@ -220,7 +225,7 @@ export function unrestoredStateIn(analysis: Analysis): UnrestoredState[] {
       const restore = restoreAt(node);
       if (!restore) return [];
       const skipped = isFunction(unit) ? skippedAt(analysis, unit, restore) : [];
-      return skipped.length > 0 ? skipped : absentAt(restore);
+      return skipped.length > 0 ? skipped : absentAt(analysis, restore);
     });
     return merged(faults);
   });

@@ -45,6 +45,13 @@ export function isTestCode(analysis: Analysis, node: Node): boolean {
   return isTestFile(analysis);
 }
 
+/** Whether the node is in a test of a package that uses Jest, and the file names no other runner. */
+export function runsInJest(analysis: Analysis, node: Node): boolean {
+  if (!isTestCode(analysis, node) || /["'](vitest|node:test|bun:test)["']/.test(analysis.source.text)) return false;
+  const runners = placesOf(analysis).map(({ manifest }) => /"(jest|vitest|mocha)"\s*:/.exec(manifest)?.[1]);
+  return /\bjest[./]/.test(analysis.source.text) || runners.find(Boolean) === "jest";
+}
+
 function failsTest(node: Node): boolean {
   return isInvocation(node) && node.arguments.length > 0 && FAILS_TEST.test(pathOf(node.callee) ?? "");
 }

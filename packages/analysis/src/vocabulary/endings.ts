@@ -42,3 +42,13 @@ export const WRITES_FILE = /^(writeFile|outputFile|mkdir)(Sync)?$|^createWriteSt
 
 /** Calls that run their callback again when it fails. */
 export const RETRIES = /^#?_?(retry|(p|async|promise|with)Retr(y|ies)|retry(Async|With\w+|On\w+)|backOff)$/;
+
+/** Calls that open a file and give a stream which writes to it. */
+export const OPENS_FILE_STREAM = /^createWriteStream$/;
+
+/** Calls that take a name, and a function to run for each event, request or command of that name. */
+export const REGISTERS_HANDLER = /^(on|addListener|addEventListener|handle|get|post|put|patch|delete|register[A-Z]\w*)$/;
+
+/** Names of events that come once in the life of a program, a page or a connection. */
+export const HAPPENS_ONCE =
+  /ready|load|init|start|setup|boot|install|activate|listening|online|open|spawn|close|exit|quit|end$|finish|error|^SIG/i;

@@ -9,6 +9,7 @@ export * from "./failures.ts";
 export * from "./marks.ts";
 export * from "./narrowing.ts";
 export * from "./opposites.ts";
+export * from "./outside-work.ts";
 export * from "./owners.ts";
 export * from "./paths.ts";
 export * from "./platform.ts";

@@ -50,6 +50,9 @@ export const BRACKETS: readonly (readonly [opens: string, closes: readonly strin
 /** Opening verbs after which others have to wait. */
 export const HOLDS_OTHERS_UP = /^(pause|suspend|lock|acquire|wait|block|cork|freeze)$/;
 
+/** Of those, the ones that take a lock. A paused stream mostly goes with the failure. */
+export const TAKES_TURN = /^(lock|acquire|wait)$/;
+
 /** Opening verbs that only make a pair on something that shows work under way. */
 export const ONLY_FOR_PROGRESS = /^show$/;
 export const SHOWS_PROGRESS = /load|spinner|progress|busy|wait|overlay/i;

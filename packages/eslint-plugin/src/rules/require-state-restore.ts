@@ -8,14 +8,15 @@ import { endingOf } from "../unmet-duties.ts";
 import { codeOf, placeOf, wayOut } from "../wording.ts";
 
 const HARMS: Record<StuckState["mark"]["kind"], string> = {
-  flag: "the work seems to go on for ever",
+  flag: "it stays set after the work is over",
   counter: "the count is off for good",
   entry: "the entry stays",
   pair: "what it began never ends",
 };
 
-function harmOf({ mark, refusal }: StuckState, source: Source): string {
+function harmOf({ mark, refusal, isRendered }: StuckState, source: Source): string {
   if (!refusal) return HARMS[mark.kind];
+  if (isRendered) return `the test on ${placeOf(refusal, source)} goes on showing the work as under way`;
   const outcome = mark.kind === "entry" ? "finds the old entry on every later call" : "turns later calls away";
   return `the test on ${placeOf(refusal, source)} ${outcome}`;
 }
@@ -74,7 +75,7 @@ export default createRule({
         reportAt(context, {
           node: mark.node,
           label: "set here",
-          places: [...placesOfEscape(skip, [payment], "this is skipped"), [fault.refusal, "later calls stop here"]],
+          places: [...placesOfEscape(skip, [payment], "this is skipped"), [fault.refusal, "tested here"]],
           messageId: mark.kind,
           data: {
             change: codeOf(mark.node),

@@ -36,14 +36,14 @@ export function lint(
       plugin.configs.recommended,
       { rules: rulesWith(option) },
       {
-        files: ["**/*.{js,cjs,mjs,ts,vue}"],
+        files: ["**/*.{js,cjs,mjs,ts,tsx,vue}"],
         rules: Object.fromEntries(
           rules.map((name) => [`scopewise/${name}`, plugin.configs.strict.rules[`scopewise/${name}`]]),
         ),
         settings: settings === undefined ? {} : { scopewise: settings },
       },
       {
-        files: ["**/*.ts"],
+        files: ["**/*.{ts,tsx}"],
         languageOptions: { parser: tseslint.parser, parserOptions: program ? { programs: [program] } : {} },
       },
     ],
