@@ -85,7 +85,11 @@ class Search {
     const likely = nearest.some(({ kind }) => kind === "await")
       ? exitsWhen((step) => step.type === "AwaitExpression" && fails(step) && isLikelyToReject(this.#analysis, step))
       : [];
-    return { payment, steps: [...stops], skips: [...nearest, ...likely, ...reached.flatMap((step) => this.within(step))] };
+    return {
+      payment,
+      steps: [...stops],
+      skips: [...nearest, ...likely, ...reached.flatMap((step) => this.within(step))],
+    };
   }
 
   #inside(fn: FunctionNode): Skipped | undefined {

@@ -15,7 +15,8 @@ import type { UnmetDuty } from "./unmet-duties.ts";
 /** The streams that lead into a `pipe`: `response` and `unzip` for `response.pipe(unzip).pipe(file)`. */
 function sourcesOf(link: Invocation): Node[] {
   const receiver = receiverOf(link);
-  if (!isInvocation(receiver) || !/^(pipe|on|once)$/.test(calleeName(receiver) ?? "")) return receiver ? [receiver] : [];
+  if (!isInvocation(receiver) || !/^(pipe|on|once)$/.test(calleeName(receiver) ?? ""))
+    return receiver ? [receiver] : [];
   return [...sourcesOf(receiver), ...(calleeName(receiver) === "pipe" ? receiver.arguments.slice(0, 1) : [])];
 }
 

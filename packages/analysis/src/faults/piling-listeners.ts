@@ -49,6 +49,8 @@ export function pilesUpBy(duty: Duty, fn: FunctionNode): Node | undefined {
   if (!isNew || standingOf(target, []) !== "global" || !outlives(target, fn)) return undefined;
   const recurrence = recurrenceOf(fn);
   if (!recurrence || debtOf(duty)?.payments.length !== 0) return undefined;
-  const removes = allIn(sourceOf(call).program, "calls").some((other) => mismatchesOf(other, duty)?.join() === "handler");
+  const removes = allIn(sourceOf(call).program, "calls").some(
+    (other) => mismatchesOf(other, duty)?.join() === "handler",
+  );
   return removes ? undefined : recurrence;
 }

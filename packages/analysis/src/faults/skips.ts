@@ -21,12 +21,15 @@ export function likeliestSkip(
     const isExpected = failedTests || isLikely(analysis, skip);
     const doubts = doubtsWhere({
       failedTests,
-      unlikelyFailures: (mustBeLikely && !isExpected) || skip.kind === "call" || withoutAwait(skip.node).type === "ImportExpression",
+      unlikelyFailures:
+        (mustBeLikely && !isExpected) || skip.kind === "call" || withoutAwait(skip.node).type === "ImportExpression",
       harmlessLeaks: !isHarmful(skip) || (isUncaught && failureEndsProcess(analysis, fn)),
     });
     return { skip, doubts, rank: doubts.length * 2 + Number(!isExpected) };
   });
   const [best] = judged.sort((first, second) => first.rank - second.rank);
   // The failure says more than the `return` by which its `catch` leaves.
-  return best && { skip: "givesUpAt" in best.skip ? { ...best.skip, givesUpAt: undefined } : best.skip, doubts: best.doubts };
+  return (
+    best && { skip: "givesUpAt" in best.skip ? { ...best.skip, givesUpAt: undefined } : best.skip, doubts: best.doubts }
+  );
 }

@@ -214,9 +214,13 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   const doesHarm = (skip: Skip): boolean => isHarmful || (kind === "flag" && "handler" in skip);
   const likeliest = likeliestSkip(analysis, fn, skips, doesHarm, { mustBeLikely: true });
   const isPlain =
-    direct && !pending && (kind !== "pair" || HOLDS_OTHERS_UP.test(mark.verb ?? "")) && steps.every((step) => textOf(step) === textOf(payment));
+    direct &&
+    !pending &&
+    (kind !== "pair" || HOLDS_OTHERS_UP.test(mark.verb ?? "")) &&
+    steps.every((step) => textOf(step) === textOf(payment));
   const movable = isPlain && skips.length === skipped.skips.length ? [{ change: node, node: payment }] : undefined;
-  const isRendered = refusal !== undefined && someNode(statementOf(refusal), ({ type }) => type.startsWith("JSX"));
+  const isRendered =
+    !guard && refusal !== undefined && someNode(statementOf(refusal), ({ type }) => type.startsWith("JSX"));
   return likeliest && { mark, others: [], payment, movable, refusal, isRendered, ...likeliest };
 }
 

@@ -138,7 +138,13 @@ function pilingAt(analysis: Analysis, duty: Duty, fn: FunctionNode): UnmetDuty |
   const node = pilesUpBy(duty, fn);
   if (!node || isTestCode(analysis, node) || survivingDutiesIn(analysis).some((other) => other.duty === duty))
     return undefined;
-  return { kind: "piling", node: duty.call, subject: duty.target, skip: { kind: "end", node }, doubts: ["harmlessLeaks"] };
+  return {
+    kind: "piling",
+    node: duty.call,
+    subject: duty.target,
+    skip: { kind: "end", node },
+    doubts: ["harmlessLeaks"],
+  };
 }
 
 export function unmetDutiesIn(analysis: Analysis): UnmetDuty[] {
@@ -149,7 +155,10 @@ export function unmetDutiesIn(analysis: Analysis): UnmetDuty[] {
     const isFirst = (one: UnmetDuty): boolean =>
       (one.kind !== "listener" && one.kind !== "piling") ||
       found.find(({ kind, skip }) => kind === one.kind && skip.node === one.skip.node) === one;
-    return [...found.filter(isFirst), ...handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? []),
-      ...outlineOf(fn).calls.flatMap((call) => brokenPipeAt(analysis, call) ?? [])];
+    return [
+      ...found.filter(isFirst),
+      ...handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? []),
+      ...outlineOf(fn).calls.flatMap((call) => brokenPipeAt(analysis, call) ?? []),
+    ];
   });
 }

@@ -42,17 +42,24 @@ function isNamedForOutside(call: Invocation): boolean {
 function callWorksOutside(analysis: Analysis, call: Invocation): boolean {
   const [receiver, [first]] = [receiverOf(call), call.arguments];
   const isPartOutside = (part: Node | null | undefined): boolean =>
-    isFunction(part ?? undefined) ? functionWorksOutside(analysis, part as FunctionNode) : !!part && worksOutside(analysis, part);
+    isFunction(part ?? undefined)
+      ? functionWorksOutside(analysis, part as FunctionNode)
+      : !!part && worksOutside(analysis, part);
   if (isFunction(call.callee)) return isPartOutside(call.callee);
   if (JOINS_PROMISES.test(pathOf(call.callee) ?? ""))
-    return (first?.type === "ArrayExpression" ? first.elements : isInvocation(first) ? first.arguments : []).some(isPartOutside);
+    return (first?.type === "ArrayExpression" ? first.elements : isInvocation(first) ? first.arguments : []).some(
+      isPartOutside,
+    );
   if (PROMISE_REACTION.test(calleeName(call) ?? "")) return isPartOutside(receiver) || isPartOutside(first);
   if (isNamedForOutside(call)) return true;
   const fn = functionCalled(analysis, call);
   if (fn) return functionWorksOutside(analysis, fn);
   const callee = calleeOf(analysis, call);
   // The body of a response, or a method of what such work gave.
-  return (callee.kind === "library" && OUTSIDE_MODULE.test(callee.api)) || (isInvocation(receiver && withoutAwait(receiver)) && isPartOutside(receiver));
+  return (
+    (callee.kind === "library" && OUTSIDE_MODULE.test(callee.api)) ||
+    (isInvocation(receiver && withoutAwait(receiver)) && isPartOutside(receiver))
+  );
 }
 
 /** Whether awaiting the expression fails when the network, a database, a file or another process does. */

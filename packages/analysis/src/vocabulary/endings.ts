@@ -47,7 +47,8 @@ export const RETRIES = /^#?_?(retry|(p|async|promise|with)Retr(y|ies)|retry(Asyn
 export const OPENS_FILE_STREAM = /^createWriteStream$/;
 
 /** Calls that take a name, and a function to run for each event, request or command of that name. */
-export const REGISTERS_HANDLER = /^(on|addListener|addEventListener|handle|get|post|put|patch|delete|register[A-Z]\w*)$/;
+export const REGISTERS_HANDLER =
+  /^(on|addListener|addEventListener|handle|get|post|put|patch|delete|register[A-Z]\w*)$/;
 
 /** Names of events that come once in the life of a program, a page or a connection. */
 export const HAPPENS_ONCE =
