@@ -15,6 +15,7 @@ const DESCRIPTIONS: Record<Doubt, string> = {
   pendingTimers: "Also report a timer that fires once, and may do so after its owner has ended.",
   unreleasedMembers: "Report a resource that an object or a component keeps and does not release.",
   renderedGetters: "Also report a read in a getter that may only ever run while its component renders.",
+  presumedCallers: "Also report a read in a function that is presumed, and not seen, to be called without its context.",
   harmlessExits: "Also report a scope that ends early where the rest of the work is not seen to need it.",
   harmlessLeaks: "Also report what is left behind where nothing is seen to come of it.",
 };

@@ -184,6 +184,8 @@ const contextEntry = v.strictObject({
   module: names,
   /** Calls that need an active scope. */
   read: names,
+  /** In a file that imports the module, a function whose source cannot be seen reads too if its name starts so. */
+  readPrefix: v.optional(name),
   /** Calls that say whether there is one, and give nothing when there is not. */
   tryRead: someNames,
   /** The constructor or factory, when each object made is a context of its own. */

@@ -9,6 +9,7 @@ import { isClass, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { membersOf } from "../syntax/classes.ts";
 import { pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
 
 /** One context: a kind, and for a kind with many, the call that created this one. */
 export interface Context<Call = Ref<Invocation>> {
@@ -82,6 +83,32 @@ export const accessesAt: Fact<Invocation, readonly OwnAccess[]> = fact<Invocatio
   [],
   (analysis, call) => accessesOf(analysis, call, apiOf(analysis, call)),
 );
+
+function isDropped({ parent }: Invocation): boolean {
+  return parent.type === "ExpressionStatement" || parent.type === "AwaitExpression";
+}
+
+/** `injectParams()`, from a package that is not installed or a factory that cannot be followed. */
+export function readByName(analysis: Analysis, call: Invocation): OwnAccess | undefined {
+  const { callee } = call;
+  // One whose result is dropped puts something into the page, as `injectStyles()` does.
+  if (callee.type !== "Identifier" || isDropped(call)) return undefined;
+  const kind = analysis.catalog.contexts.find(
+    ({ entry: { readPrefix, module } }) =>
+      readPrefix !== undefined &&
+      callee.name.startsWith(readPrefix) &&
+      /^[A-Z]/.test(callee.name.slice(readPrefix.length)) &&
+      analysis.source.program.body.some(
+        (it) => it.type === "ImportDeclaration" && listOf(module).includes(it.source.value),
+      ),
+  );
+  if (!kind || variableAt(callee)?.scope.block.type !== "Program") return undefined;
+  const ways = [...kind.unlessGiven.values()].flatMap(({ option }) => listOf(option));
+  const isGiven = call.arguments.some((it) => ways.some((way) => textOf(it).toLowerCase().includes(way)));
+  return isGiven
+    ? undefined
+    : { call, role: "read", context: { kind, site: undefined, path: undefined }, throws: true };
+}
 
 export function accessAt(analysis: Analysis, call: Invocation, ...roles: ContextRole[]): OwnAccess | undefined {
   return accessesAt(analysis, call).find(({ role }) => roles.includes(role));

@@ -4,27 +4,37 @@ import { summary } from "../facts/fact.ts";
 import { withoutTrees } from "../facts/plain.ts";
 import type { Ref } from "../facts/remote.ts";
 import { isFunction, isInvocation, type FunctionNode, type Invocation } from "../syntax/ast.ts";
+import { variableAt } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { calleeName } from "../syntax/shapes.ts";
-import { COMPOSABLE, FRAMEWORK_ROLE, SETS_UP_COMPONENT } from "../vocabulary/contexts.ts";
+import { COMPOSABLE } from "../vocabulary/contexts.ts";
 import { accessAt, type Access } from "./accesses.ts";
 import { askCallers, callsOf, isCallableElsewhere, type Callee } from "./callers.ts";
 import { isUpToCaller, isUsuallyRun } from "./guards.ts";
 import { isLoss, mayOnlyRender, verdictAt } from "./losses.ts";
-import { memberHolding, nameOf } from "./references.ts";
+import { isNamedForSetUp } from "./presuming.ts";
+import { memberHolding } from "./references.ts";
 import type { Site } from "./sites.ts";
+import { isDecorated, startsOf } from "./starts.ts";
 
 /* When other files call a function without the context that it needs, the fault is the function's or the call's. */
+
+/** A call of a composable, or a method's `new`, which runs the fields of that class. */
+export function mayRead(step: Site): boolean {
+  if (step.type !== "NewExpression") return isInvocation(step) && COMPOSABLE.test(calleeName(step) ?? "");
+  const fn = unitOf(step);
+  const owner = isFunction(fn) ? memberHolding(fn)?.parent.parent : undefined;
+  return isDecorated(owner) && variableAt(step.callee) !== undefined && step.parent.type !== "ThrowStatement";
+}
 
 /** Whether the step reads a context in a function that, by its name, anyone would call at any time. */
 export function isHiddenRead(analysis: Analysis, step: Site): boolean {
   const fn = unitOf(step);
   if (!isFunction(fn) || !isInvocation(step)) return false;
-  const name = nameOf(fn);
   return (
-    !(COMPOSABLE.test(name) || FRAMEWORK_ROLE.test(name) || SETS_UP_COMPONENT.test(name) || name === "constructor") &&
-    (COMPOSABLE.test(calleeName(step) ?? "") || accessAt(analysis, step, "read") !== undefined) &&
-    isCallableElsewhere(analysis, fn)
+    !isNamedForSetUp(fn) &&
+    (mayRead(step) || accessAt(analysis, step, "read") !== undefined) &&
+    [...leadingTo(analysis, fn)].some((next) => isCallableElsewhere(analysis, next))
   );
 }
 
@@ -39,7 +49,8 @@ const judgedCalls = summary(
   (analysis, program: TSESTree.Program, callee: Callee, read: Access): readonly Caller[] =>
     callsOf(analysis, program, callee).flatMap((call) => {
       const verdict = verdictAt(analysis, call, read);
-      const isUnsure = verdict === undefined || (isLoss(verdict) && mayOnlyRender(verdict, read));
+      const isUnsure =
+        verdict === undefined || (isLoss(verdict) && (verdict.kind === "handedOut" || mayOnlyRender(verdict, read)));
       return isUnsure ? [] : [{ call, isOutside: isLoss(verdict) }];
     }),
 );
@@ -49,6 +60,29 @@ function looksLikeAction(fn: FunctionNode): boolean {
   return fn.async || memberHolding(fn) !== undefined || fn.parent.type === "Property" || isFunction(unitOf(fn));
 }
 
+/** The function, and the plain functions of its file that always lead to it. */
+function leadingTo(analysis: Analysis, fn: FunctionNode): Set<FunctionNode> {
+  const all = new Set([fn]);
+  for (const next of all) {
+    for (const { runs, node } of startsOf(analysis, next)) {
+      const caller = unitOf(node);
+      if (runs === "now" && isFunction(caller) && !isNamedForSetUp(caller) && isUsuallyRun(node)) all.add(caller);
+    }
+  }
+  return all;
+}
+
+function callersOf(analysis: Analysis, fn: FunctionNode, read: Access): Caller[] {
+  return [...leadingTo(analysis, fn)].flatMap((next) =>
+    askCallers(analysis, next, (program, callee) => judgedCalls(analysis, program, callee, read)),
+  );
+}
+
+/** Whether another file is seen to call the function with the context. */
+export function hasInsideCaller(analysis: Analysis, fn: FunctionNode, read: Access): boolean {
+  return callersOf(analysis, fn, withoutTrees(analysis.catalog, read) as Access).some(({ isOutside }) => !isOutside);
+}
+
 const blamingCaller = summary(
   "outside caller",
   undefined,
@@ -56,7 +90,7 @@ const blamingCaller = summary(
     const fn = unitOf(step);
     if (!isFunction(fn) || !isHiddenRead(analysis, step) || isUpToCaller(step)) return undefined;
     if (verdictAt(analysis, step, read) === "inside") return undefined;
-    const callers = askCallers(analysis, fn, (program, callee) => judgedCalls(analysis, program, callee, read));
+    const callers = callersOf(analysis, fn, read);
     const outside = callers.filter(({ isOutside }) => isOutside);
     const inside = callers.length - outside.length;
     const isAtFault =

@@ -13,7 +13,7 @@ import { callOf, startsOf, type Start } from "./starts.ts";
 /* A context that follows `await` and timers still does not follow a function that other code holds and calls. */
 
 /** The function whose code has the context where the node stands: the callback of `run`, or one that has read it. */
-function scopeAround(analysis: Analysis, node: Node, read: Access): FunctionNode | undefined {
+export function scopeAround(analysis: Analysis, node: Node, read: Access): FunctionNode | undefined {
   const does = (call: Invocation, ...roles: string[]): boolean =>
     accessesAt(analysis, call).some(
       ({ role, context }) => roles.includes(role) && isSameContext(context, read.context),

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { TSESTree } from "@typescript-eslint/types";
 import type { ContextKind } from "../catalog/catalog.ts";
+import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { summary } from "../facts/fact.ts";
 import { programIn } from "../facts/remote.ts";
@@ -8,7 +9,7 @@ import { manifestsOf } from "../origins/manifests.ts";
 import type { Node } from "../syntax/ast.ts";
 import { outlineOf } from "../syntax/outline.ts";
 import { isInstalled, sourceOf } from "../syntax/source.ts";
-import { ENTRY_FILES } from "../vocabulary/contexts.ts";
+import { ENTRY_FILES, MAKES_APPLICATION } from "../vocabulary/contexts.ts";
 import { entersAt } from "./needs.ts";
 
 /* The order in which an application's modules load. */
@@ -52,14 +53,27 @@ function loadOrder(analysis: Analysis, entry: string): string[] {
   return order;
 }
 
-/** Whether the application's entry shows that the file loads only once the context is there: after it, or on demand. */
-export function loadsAfterInstall(analysis: Analysis, kind: ContextKind): boolean {
+/** What starts the application that this file is part of. A file that only mounts a dialog does not name the library. */
+function entriesOf(analysis: Analysis, library: string): string[] {
+  const { modules, source } = analysis;
   const [home] = manifestsOf(analysis);
-  const entry = (home ? ENTRY_FILES.map((name) => path.join(home.folder, name)) : []).find(
-    (file) => analysis.modules.textOf(file) !== undefined,
-  );
-  if (entry === undefined) return false;
-  const order = loadOrder(analysis, entry);
-  const index = order.indexOf(path.resolve(analysis.source.filename));
-  return index < 0 || order.slice(0, index).some((file) => installsAtLoad(analysis, programIn(file), kind));
+  const usual = home ? ENTRY_FILES.map((name) => path.join(home.folder, name)) : [];
+  const found = usual.filter((file) => modules.textOf(file) !== undefined);
+  if (found.length > 0) return found;
+  const makers = modules.mentionsOf(source.filename, MAKES_APPLICATION);
+  const isAbove = (file: string): boolean => path.resolve(source.filename).startsWith(path.dirname(file) + path.sep);
+  return makers.filter((file) => isAbove(file) && modules.textOf(file)?.toLowerCase().includes(library));
+}
+
+/** Whether the file may load only once the context is there: after the entry has installed it, or on demand. */
+export function loadsAfterInstall(analysis: Analysis, kind: ContextKind): boolean {
+  const [library = ""] = listOf(kind.entry.module);
+  const entries = entriesOf(analysis, library);
+  // With no entry in sight, only a module that defines a store is taken to load early: so many others import it.
+  if (entries.length === 0) return !analysis.source.program.body.some((it) => specifierOf(it) === library);
+  return entries.every((entry) => {
+    const order = loadOrder(analysis, entry);
+    const index = order.indexOf(path.resolve(analysis.source.filename));
+    return index < 0 || order.slice(0, index).some((file) => installsAtLoad(analysis, programIn(file), kind));
+  });
 }

@@ -11,6 +11,7 @@ import type { Access } from "./accesses.ts";
 import { isGuarded, isUpToCaller, isUsuallyRun, testedSide } from "./guards.ts";
 import { isKeptByCompiler } from "./keeping.ts";
 import { isEnteredBefore } from "./needs.ts";
+import { isHandedOut } from "./presuming.ts";
 import { nameOf } from "./references.ts";
 import { isKeptByConfig, sideAt } from "./sides.ts";
 import { callOf, startsOf, type Start } from "./starts.ts";
@@ -19,7 +20,7 @@ import { callOf, startsOf, type Start } from "./starts.ts";
 
 /** `node` is the `await`, the call that is given a callback, or the function that a framework or a user starts. */
 export interface Loss {
-  readonly kind: "awaited" | "deferred" | "lazy" | "hook" | "action";
+  readonly kind: "awaited" | "deferred" | "lazy" | "hook" | "action" | "handedOut";
   readonly node: Node;
 }
 
@@ -27,6 +28,11 @@ type Verdict = Loss | "inside" | undefined;
 
 export function isLoss(verdict: Verdict): verdict is Loss {
   return typeof verdict === "object";
+}
+
+/** Whether the loss goes by a name or a habit, and no call is seen that lacks the context. */
+export function isPresumed({ kind }: { readonly kind: string }): boolean {
+  return kind === "action" || kind === "handedOut";
 }
 
 class Search {
@@ -51,7 +57,7 @@ class Search {
     if (isGuarded(analysis, node, read) || isEnteredBefore(analysis, unit, node, read)) return "inside";
     const started = this.#started(unit, node);
     // To move a read before an `await` does not help where the function starts without the context.
-    return isLoss(started) && started.kind !== "action" ? started : (this.#awaited(unit, node) ?? started);
+    return isLoss(started) && !isPresumed(started) ? started : (this.#awaited(unit, node) ?? started);
   }
 
   #awaited(fn: FunctionNode, node: Node): Loss | undefined {
@@ -78,9 +84,11 @@ class Search {
       // Otherwise the fault is that call's, and is reported there.
       return !isAlsoInside && !COMPOSABLE.test(name) && !isUpToCaller(node);
     });
-    if (losses[0] || isAlsoInside) return losses[0] ?? "inside";
-    const isAction = fn.async && USER_ACTION.test(name) && !FRAMEWORK_ROLE.test(name) && !isUpToCaller(node);
-    return isAction ? { kind: "action", node: fn } : undefined;
+    const loss = losses.find((it) => !isPresumed(it)) ?? losses[0];
+    if (loss || isAlsoInside) return loss ?? "inside";
+    if (isUpToCaller(node)) return undefined;
+    if (fn.async && USER_ACTION.test(name) && !FRAMEWORK_ROLE.test(name)) return { kind: "action", node: fn };
+    return isHandedOut(fn) ? { kind: "handedOut", node: fn } : undefined;
   }
 
   #from(start: Start): Verdict {

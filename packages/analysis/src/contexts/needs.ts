@@ -19,7 +19,7 @@ import { copiesOf } from "../syntax/copies.ts";
 import { inside, outlineOf, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer, statementsOf } from "../syntax/placement.ts";
 import { alternativesOf, awaitOf, callOn, carrierOf, isNullish, isReturned, memberOn } from "../syntax/shapes.ts";
-import { accessesAt, accessesOf, maySameContext, type Access } from "./accesses.ts";
+import { accessesAt, accessesOf, maySameContext, readByName, type Access } from "./accesses.ts";
 import { isGuarded, isUsuallyRun } from "./guards.ts";
 import { memberHolding } from "./references.ts";
 import { functionAt, sitesIn, type Site } from "./sites.ts";
@@ -169,6 +169,12 @@ const needsOfFields = summary("needs of fields", [], (analysis, node: ClassNode)
   return needsAmong(analysis, unit, calls);
 });
 
+function needsOfRead(read: Access | undefined): Need[] {
+  return read
+    ? [{ read, fails: read.throws === true, returned: true, fallsBack: false, immediate: true, through: [] }]
+    : [];
+}
+
 /** The reads that a call makes. A helper that copes without a scope, such as a logger, makes none. */
 export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
   const callee = isInvocation(call) ? calleeOf(analysis, call) : UNKNOWN;
@@ -179,12 +185,10 @@ export function needsAt(analysis: Analysis, call: Site): readonly Need[] {
         ? accessesOf(analysis, call, apiOf(analysis, call) ?? callee.api)
         : accessesAt(analysis, call);
     const read = accesses.find(({ role }) => role === "read");
-    if (accesses.length > 0)
-      return read
-        ? [{ read, fails: read.throws === true, returned: true, fallsBack: false, immediate: true, through: [] }]
-        : [];
+    if (accesses.length > 0) return needsOfRead(read);
   }
   const fn = functionAt(analysis, call);
+  if (!fn && call.type === "CallExpression") return needsOfRead(readByName(analysis, call));
   const ofFields = callee.kind === "class" ? needsOfFields(analysis, callee.node) : [];
   return [...ofFields, ...(fn ? needsOf(analysis, fn) : [])];
 }

@@ -15,6 +15,7 @@ import {
 } from "../syntax/ast.ts";
 import { parameterAt, readsOf } from "../syntax/bindings.ts";
 import { isInTemplate } from "../syntax/components.ts";
+import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { argumentIndex, calleeName, callOn, callTaking, carrierOf, methodCallOn } from "../syntax/shapes.ts";
@@ -74,9 +75,10 @@ function startAt(analysis: Analysis, reference: Node): Start {
   if (taker) return { runs: timingAt(analysis, taker, value), node: taker };
   const { parent } = value;
   if (parent?.type === "Property" && parent.value === value) {
-    const owner = callTaking(parent.parent);
+    const options = [...copiesOf([parent.parent])].find((copy) => callTaking(copy));
+    const owner = options && callTaking(options);
     const option = keyName(parent.key, parent.computed) ?? "";
-    if (owner) return { runs: timingAt(analysis, owner, parent.parent, option), node: owner };
+    if (owner) return { runs: timingAt(analysis, owner, options, option), node: owner };
   }
   const attribute = parent?.parent?.type === "JSXAttribute" ? parent.parent.name.name : undefined;
   const target = parent?.type === "AssignmentExpression" ? parent.left : undefined;
@@ -101,7 +103,7 @@ export function memberTiming(analysis: Analysis, fn: FunctionNode): Timing | und
 }
 
 /** ESLint's own parser gives no list of decorators. */
-export function isDecorated(member: Partial<Member> | undefined): boolean {
+export function isDecorated(member: Partial<Pick<Member, "decorators">> | undefined): boolean {
   return (member?.decorators?.length ?? 0) > 0;
 }
 

@@ -11,9 +11,10 @@ import { calleeName, callOn, callTaking, isLoop } from "../syntax/shapes.ts";
 import { DEFERS_CALLBACK, LISTENS } from "../vocabulary/callbacks.ts";
 import { USER_ACTION } from "../vocabulary/contexts.ts";
 import { accessAt } from "./accesses.ts";
-import { isHiddenRead } from "./blame.ts";
+import { isHiddenRead, mayRead } from "./blame.ts";
 import { listensToRequest } from "./foreign.ts";
 import { takersOf } from "./keeping.ts";
+import { isHandedOut } from "./presuming.ts";
 import { nameOf } from "./references.ts";
 import { sitesIn, type Site } from "./sites.ts";
 import { memberTiming, startsOf } from "./starts.ts";
@@ -102,7 +103,8 @@ export function suspectsIn(analysis: Analysis, unit: Unit): Site[] {
   if (!canLoseContext(analysis)) return calls.filter(isRead);
   if (mayStartLate(analysis, unit)) return sitesIn(unit);
   const isAfterWait = afterWaitIn(unit);
+  const isHandedOutRead = (site: Site): boolean => mayRead(site) && isHandedOut(unit);
   return (awaits.length > 0 ? sitesIn(unit) : calls).filter(
-    (site) => isAfterWait(site) || isRead(site) || isHiddenRead(analysis, site),
+    (site) => isAfterWait(site) || isRead(site) || isHiddenRead(analysis, site) || isHandedOutRead(site),
   );
 }

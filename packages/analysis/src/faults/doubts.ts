@@ -7,6 +7,7 @@ export type Doubt =
   | "unlikelyFailures"
   | "harmlessLeaks"
   | "renderedGetters"
+  | "presumedCallers"
   | "longLivedOwners"
   | "pendingTimers"
   | "unreleasedMembers"

@@ -6,14 +6,14 @@ import {
   type Access,
   type ShownAccess,
 } from "../contexts/accesses.ts";
-import { outsideCallerOf } from "../contexts/blame.ts";
-import { foreignStartOf } from "../contexts/foreign.ts";
+import { hasInsideCaller, outsideCallerOf } from "../contexts/blame.ts";
+import { foreignStartOf, scopeAround } from "../contexts/foreign.ts";
 import { isGuarded } from "../contexts/guards.ts";
 import { hiddenBy } from "../contexts/keeping.ts";
 import { loadsAfterInstall } from "../contexts/loading.ts";
-import { mayOnlyRender, verdictAt, type Loss } from "../contexts/losses.ts";
+import { isPresumed, mayOnlyRender, verdictAt, type Loss } from "../contexts/losses.ts";
 import { failsWithoutScope, isEnteredBefore, needsAt, type Need } from "../contexts/needs.ts";
-import { isInComponent, referencesTo } from "../contexts/references.ts";
+import { isInComponent, nameOf, referencesTo } from "../contexts/references.ts";
 import { isKeptByConfig, sideAt } from "../contexts/sides.ts";
 import type { Site } from "../contexts/sites.ts";
 import { memberTiming, startsOf } from "../contexts/starts.ts";
@@ -133,10 +133,14 @@ function lostBy(analysis: Analysis, call: Site, need: Need): Absence | undefined
   if (!kind.entry.create && isTestCode(analysis, call)) return undefined;
   const verdict = verdictAt(analysis, call, read);
   if (verdict === "inside") return undefined;
-  if (verdict && verdict.kind !== "action") return verdict;
+  if (verdict && !isPresumed(verdict)) return verdict;
   const caller = read.leaks ? undefined : outsideCallerOf(analysis, call, read);
   const node = caller && nodeOf(analysis, caller);
-  return node ? { kind: "called", node } : verdict;
+  if (node) return { kind: "called", node };
+  if (verdict?.kind !== "handedOut") return verdict;
+  // A function that registers a hook is made to be called during set-up.
+  const isMeantForSetUp = call.parent.type === "ExpressionStatement";
+  return isMeantForSetUp || hasInsideCaller(analysis, verdict.node as FunctionNode, read) ? undefined : verdict;
 }
 
 /** For a context that follows `await`: a function that is called by code which never was in the scope. */
@@ -176,10 +180,21 @@ function absenceOf(analysis: Analysis, call: Site, need: Need): Absence | undefi
   return apart ?? afterScope(analysis, unit, call, read) ?? whileLoading();
 }
 
-function doubtsAbout(read: Access, absence: Absence): Doubt[] {
+/** A component's `setup`, or a hook of it. */
+function startsComponent(analysis: Analysis, unit: Unit): boolean {
+  const taker = callTaking(unit);
+  return (isFunction(unit) && nameOf(unit) === "setup") || (taker !== undefined && !!accessAt(analysis, taker, "read"));
+}
+
+function doubtsAbout(analysis: Analysis, read: Access, absence: Absence): Doubt[] {
   return doubtsWhere({
-    // What is made while a module loads is meant to last, and what a handler makes mostly follows values of its own.
-    harmlessLeaks: read.leaks && absence.kind !== "awaited",
+    // A job may be allowed a global context, and a listener that no scope is seen around may want its emitter's.
+    presumedCallers:
+      isPresumed(absence) ||
+      absence.kind === "job" ||
+      (absence.kind === "foreign" && !scopeAround(analysis, absence.node, read)),
+    // What a module or a shared composable makes is meant to last, and a handler's mostly follows values of its own.
+    harmlessLeaks: read.leaks && !(absence.kind === "awaited" && startsComponent(analysis, unitOf(absence.node))),
     renderedGetters: absence.kind === "lazy" && mayOnlyRender(absence, read),
   });
 }
@@ -206,6 +221,6 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     );
   return found.flatMap(({ call, need, absence }) => {
     const read = isReportedInside(need, absence) ? undefined : shownAccess(analysis, need.read);
-    return read ? [{ call, read, absence, doubts: doubtsAbout(need.read, absence) }] : [];
+    return read ? [{ call, read, absence, doubts: doubtsAbout(analysis, need.read, absence) }] : [];
   });
 }

@@ -61,6 +61,9 @@ export const CONNECTION_EVENT = /^(data|end|close|aborted)$/;
 /** Where an application that is built for the browser starts, from its package's folder. */
 export const ENTRY_FILES: readonly string[] = ["src/main.ts", "src/main.js"];
 
+/** The call that makes such an application, in whichever file. */
+export const MAKES_APPLICATION = "createApp(";
+
 /** The module from which Nuxt gives out all that it would import by itself. */
 export const AUTO_IMPORTS_MODULE = "#imports";
 

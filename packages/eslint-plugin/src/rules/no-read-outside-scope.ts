@@ -19,6 +19,7 @@ const ADVICE: Record<Kind, string> = {
   lazy: "Read it outside the getter.",
   hook: "Read it during set-up, and keep the value.",
   action: "Read it during set-up, and pass the value in.",
+  handedOut: "Read it during set-up, and keep the value.",
   called: "Read it during set-up, and pass the value in.",
   foreign: "Read it beforehand, or wrap the function in `AsyncResource.bind`.",
   job: "Open a scope in that method.",
@@ -30,19 +31,21 @@ export default createRule({
     type: "problem",
     docs: { description: "Disallow reading a context where none of its scopes can be active", preset: "recommended" },
     hasSuggestions: true,
-    ...optionsFor("harmlessLeaks", "renderedGetters"),
+    ...optionsFor("harmlessLeaks", "renderedGetters", "presumedCallers"),
     messages: {
       load: "{{subject}} while the module loads, when no scope is active{{harm}}. {{advice}}",
       neverEntered: "{{subject}}, but nothing ever enters that context{{harm}}. {{advice}}",
       ended: "{{subject}} after the scope on {{place}} has ended{{harm}}. {{advice}}",
-      hidden: "{{subject}} where the code on {{place}} hides it{{harm}}. {{advice}}",
+      hidden: "{{subject}} inside the code on {{place}}, which runs without it{{harm}}. {{advice}}",
       awaited: "{{subject}} after the `await` on {{place}}, where it is lost{{harm}}. {{advice}}",
       deferred:
         "{{subject}} from a callback that the code on {{place}} runs later, when it is lost{{harm}}. {{advice}}",
       lazy: "{{subject}} from the getter on {{place}}, which can run after set-up, when it is lost{{harm}}. {{advice}}",
-      hook: "{{subject}} from the hook or handler on {{place}}, which runs after set-up{{harm}}. {{advice}}",
+      hook: "{{subject}} from the hook, handler or method on {{place}}, which runs after set-up{{harm}}. {{advice}}",
       action:
         "{{subject}} from the function on {{place}}, which by its name a user starts after set-up{{harm}}. {{advice}}",
+      handedOut:
+        "{{subject}} from the function on {{place}}, which is handed out to be called after set-up{{harm}}. {{advice}}",
       called: "{{subject}}, but its function is called on {{place}}, where that is lost{{harm}}. {{advice}}",
       foreign:
         "{{subject}} from the callback on {{place}}, which runs in the context of whoever calls it{{harm}}. {{advice}}",

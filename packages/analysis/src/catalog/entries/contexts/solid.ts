@@ -17,5 +17,5 @@ export const solid: Settings = {
     { ...owner, harm: "the cleanup never runs", read: "onCleanup" },
     { ...owner, harm: "no provider is found", read: ["useContext", ...router.map((it) => `@solidjs/router#${it}`)] },
   ],
-  callbacks: [{ module: "solid-js", call: ["batch", "untrack"], runs: "now" }],
+  callbacks: [{ module: "solid-js", call: ["batch", "untrack", "on"], runs: "now" }],
 };

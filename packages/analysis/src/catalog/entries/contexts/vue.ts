@@ -12,6 +12,10 @@ const observers = [
   ...["onClickOutside", "onKeyStroke"],
 ].map((name) => `@vueuse/core#${name}`);
 const routeGuards = ["beforeEach", "beforeResolve", "afterEach"].map((name) => `vue-router#Router.${name}`);
+const chained = ["use", "component", "directive", "mixin", "provide"].map((name) => `App.${name}`);
+const withoutComponent = ["defineNuxtPlugin", "defineNuxtRouteMiddleware"].flatMap((name) =>
+  ["globalThis", "#app", "#imports", "nuxt/app"].map((from) => `${from}#${name}`),
+);
 const queries = ["useQuery", "useInfiniteQuery", "useQueries", "useMutation"].map((it) => `@tanstack/vue-query#${it}`);
 
 /** Composables of libraries that call `inject`. */
@@ -39,7 +43,7 @@ const component = {
 
 export const vue: Settings = {
   types: [
-    { module: "vue", name: "App", returnedBy: ["createApp", "createSSRApp", "App.use"] },
+    { module: "vue", name: "App", returnedBy: ["createApp", "createSSRApp", ...chained] },
     { module: "vue-router", name: "Router", returnedBy: ["createRouter", "useRouter"] },
   ],
   contexts: [
@@ -56,7 +60,8 @@ export const vue: Settings = {
       ...component,
       harm: "it throws or gives nothing",
       advice: "Call it in `setup`, before any `await`, and keep the result.",
-      read: ["useSlots", "useAttrs", "useTemplateRef", "getCurrentInstance", "vue-i18n#useI18n"],
+      read: ["useSlots", "useAttrs", "useTemplateRef", "getCurrentInstance", "vue-i18n#useI18n", "#imports#useI18n"],
+      hiddenIn: withoutComponent,
       silent: "getCurrentInstance",
     },
     {
@@ -89,11 +94,15 @@ export const vue: Settings = {
     { module, call: "watch", argument: 1, runs: "event" },
     { module: "vue-router", call: routeGuards, runs: "event" },
     { module, call: "nextTick", runs: "later" },
-    { module, call: "computed", runs: "lazy" },
+    { module, call: ["computed", "watchEffect", "watchPostEffect", "watchSyncEffect"], runs: "lazy" },
+    { module, call: "watch", argument: 0, runs: "lazy" },
     { module, call: "computed", option: "get", runs: "lazy" },
     { module, call: "computed", option: "set", runs: "event" },
     { module: "@tanstack/vue-query", call: "useMutation", option: "mutationFn", runs: "event" },
     { module: "@tanstack/vue-query", call: ["useQuery", "useInfiniteQuery"], option: "queryFn", runs: "later" },
+    { module: "@vueuse/core", call: ["computedAsync", "asyncComputed", "computedEager"], argument: 0, runs: "lazy" },
+    { module: "@vueuse/core", call: ["watchDebounced", "watchThrottled", "whenever"], argument: 1, runs: "event" },
+    { module: "@vueuse/core", call: ["useTimeoutFn", "useThrottleFn", "useRafFn"], argument: 0, runs: "event" },
     { module: "@vueuse/core", call: observers, runs: "event" },
   ],
 };
