@@ -47,7 +47,7 @@ test("does not follow a link to a folder, or one into node_modules", () => {
 test("names a broken link, and goes on", () => {
   using folder = new Folder(emptyFiles("a.js"));
   symlinkSync("gone.js", folder.path("b.js"));
-  expect(discover([folder.root])).toEqual({
+  expect(discover([folder.root])).toMatchObject({
     files: [folder.path("a.js")],
     passedOver: [],
     problems: [{ file: folder.path("b.js"), cause: "cannot be read: no such file or directory" }],

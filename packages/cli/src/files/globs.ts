@@ -1,6 +1,6 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { isInside, withSlashes } from "./paths.ts";
+import { withSlashes } from "./paths.ts";
 
 export type FileTest = (file: string) => boolean;
 
@@ -12,8 +12,8 @@ export function matcherFor(globs: readonly string[], base: string): FileTest {
   const tests = globs.map((glob) => {
     const isNegated = /^!(?!\()/.test(glob);
     const written = withSlashes(isNegated ? glob.slice(1) : glob);
-    // `/dist` is how a .gitignore would write it.
-    const isFromBase = path.isAbsolute(written) && !isInside(base, written);
+    // `/dist` is how a .gitignore would write it. An absolute path starts as the base does.
+    const isFromBase = written.startsWith("/") && written.split("/")[1] !== withSlashes(base).split("/")[1];
     const pattern = path.posix.normalize(isFromBase ? `.${written}` : written).replace(/\/$/, "");
     const isMatch = picomatch(pattern === "." ? "**" : [pattern, `${pattern}/**`], { dot: true });
     const matches: FileTest = (file) =>
