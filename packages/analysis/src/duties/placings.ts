@@ -13,9 +13,11 @@ import {
   OVERLAY,
   ROUTE_ELEMENT,
   ROUTE_VIEW,
+  SERVES_CLIENT,
   STORES_ITEM,
 } from "../vocabulary/lifetimes.ts";
 import { dutyAt } from "./duties.ts";
+import { nameOf } from "./owners.ts";
 import { keepersOf } from "./places.ts";
 
 /* Whether one use of a component or a class shows, by where it stands, that it is made again and again. */
@@ -58,6 +60,7 @@ export function makesRepeatedly(making: Node): boolean {
   if (!isFunction(unit)) return false;
   const taker = callTaking(unit);
   if (isForEachItem(making) || (taker && dutyAt(taker)?.once === false)) return true;
+  if (SERVES_CLIENT.test(nameOf(unit) ?? memberKey(unit.parent) ?? "")) return true;
   const keepers = keepersOf(making);
   const reads = keepers.flatMap((keeper) => {
     const variable = variableAt(keeper);

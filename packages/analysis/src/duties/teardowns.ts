@@ -107,7 +107,9 @@ function isKeptForEnd(fn: FunctionNode, owner: Owner): boolean {
     return /\.on[a-z]+$/.test(pathOf(parent.left) ?? "") && AT_THE_END.test(pathOf(parent.left) ?? "");
   const taker = callTaking(fn);
   return taker
-    ? /\.(push|add)$/.test(pathOf(taker.callee) ?? "") && fn.params.length === 0
+    ? /\.(push|add)$/.test(pathOf(taker.callee) ?? "") &&
+        taker.arguments[0]?.type !== "Literal" &&
+        fn.params.length === 0
     : isReturned(fn) && fn.params.length === 0 && !returnsInVain(unitOf(fn), owner);
 }
 

@@ -117,7 +117,7 @@ function usageOf({ source }: Analysis, sort: Sort, starts: readonly Node[], loca
   return { isRepeated: false, exports: [...exports] };
 }
 
-/** What a file does with an export of another. There is nothing if it does not import it. */
+/** What a file does with an export of another. There is nothing if it imports no more than its type. */
 const usageOfImport = summary(
   "usage of import",
   undefined,
@@ -145,8 +145,9 @@ const usageOfImport = summary(
       }
     }
     const loads = namesIn(program).loads.filter(leadsToFile);
-    if (locals.length + passed.length + loads.length === 0) return undefined;
-    const { isRepeated, exports } = usageOf(analysis, sort, loads, locals);
+    const used = locals.filter((local) => sort === "view" || namesIn(program).uses.has(local));
+    if (used.length + passed.length + loads.length === 0) return undefined;
+    const { isRepeated, exports } = usageOf(analysis, sort, loads, used);
     return { isRepeated, exports: [...exports, ...passed] };
   },
 );

@@ -2,11 +2,13 @@ import { checksForEnd, cycleOf, isInSetUp } from "../duties/courses.ts";
 import { lastsWith, type Deadline } from "../duties/deadlines.ts";
 import { meets } from "../duties/discharges.ts";
 import { delayOf, isUnreferenced, placesOf, type Duty } from "../duties/duties.ts";
+import type { Owner } from "../duties/owners.ts";
 import { functionsNamedBy, isWithin, reachOf } from "../duties/reach.ts";
 import { contains, type FunctionNode, type Invocation } from "../syntax/ast.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { guardsOf } from "../syntax/placement.ts";
-import { GATHERS_CALLS } from "../vocabulary/owners.ts";
+import { calleeName } from "../syntax/shapes.ts";
+import { GATHERS_CALLS, RESTARTS } from "../vocabulary/owners.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
 /** What comes of a duty that its owner's end does not meet. */
@@ -47,6 +49,13 @@ function judgeInterval({ duty, deadline, callbacks, clears, isStoppable }: Timer
   return { kind: "repeating", doubts };
 }
 
+/** Whether the callback starts the owner again, as it does to reconnect, and so undoes a stop that came first. */
+function restarts(callbacks: readonly FunctionNode[], { members }: Owner): boolean {
+  return callbacks
+    .flatMap((callback) => outlineOf(callback).calls)
+    .some((call) => RESTARTS.test(calleeName(call) ?? "") && functionsNamedBy(call.callee, members).length > 0);
+}
+
 function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer): Verdict | undefined {
   const { isComponent, owner, owners } = deadline;
   const unit = unitOf(duty.call);
@@ -65,7 +74,8 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
   if (isGuarded && !holdsProcess) return undefined;
   const isOwned = cycle !== undefined || duty.keepers.some((keeper) => lastsWith(keeper, owners));
   const isPartOfStart = duty.keepers.length === 0 && !isFrame && owner.starts.includes(unit);
-  if (!isOwned && (!isPartOfStart || (isComponent && delay <= SHORT_DELAY))) return undefined;
+  const isRestart = duty.keepers.length === 0 && restarts(callbacks, owner);
+  if (!isOwned && !isRestart && (!isPartOfStart || (isComponent && delay <= SHORT_DELAY))) return undefined;
   const pendingTimers = !holdsProcess || !isOwned || isStoppable || isUnreferenced(duty);
   return { kind: "pending", doubts: doubtsWhere({ pendingTimers }) };
 }

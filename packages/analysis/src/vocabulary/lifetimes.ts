@@ -3,6 +3,10 @@
 /** Methods that run their callback for each item. */
 export const FOR_EACH_ITEM = /^(map|flatMap|forEach)$/;
 
+/** A method that answers each new client. */
+export const SERVES_CLIENT =
+  /^[_#]?(on|handle|accept)(new|incoming)?(connection|request|socket|client|session|stream|upgrade)$/i;
+
 /** The property of a route that names what it shows. */
 export const ROUTE_VIEW = /^(component|Component|element|loadComponent|lazy)$/;
 

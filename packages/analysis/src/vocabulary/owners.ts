@@ -43,6 +43,9 @@ export const STOPPING_METHOD =
 export const STARTING_METHOD =
   /^[_#]?(constructor|init(ialize)?|start|setup|install|activate|attach|connect|open|mount|created|onCreate|onload|onAdd|onModuleInit)(Async)?$/;
 
+/** Calls that take an object's work up again. */
+export const RESTARTS = /^[_#]?(do|try|attempt)?(re)?(start|connect|subscribe)$|^[_#]?re(open|try)$/i;
+
 /** A word in the name of a call, or of an event, which says that a callback runs at the end. */
 export const AT_THE_END =
   /dispos|destroy|clos(e|ing)|clean_?up|tear_?down|unmount|shutdown|disconnect|abort|cancel|exit|stop|defer|finali[sz]|unload|terminat|unsub|\bend\b|\bfinish\b|\bregister\b|_register\b|subscriptions?\b/i;

@@ -40,6 +40,7 @@ const maker = (code: string) => ({ "main.js": `import { Session } from "./sessio
 
 test.each([
   ["for each connection", 1, maker('server.on("connection", (socket) => serve(new Session(socket)));')],
+  ["by a handler of connections", 1, maker("export class Hub { onConnection(it) { serve(new Session(it)); } }")],
   ["for a collection", 1, maker("export function add(id) { const made = new Session(); all.set(id, made); }")],
   ["by a library's users", 1, { "package.json": { exports: "./session.js" } }],
   ["at start-up", 0, maker("function main() { serve(new Session()); }")],

@@ -16,6 +16,13 @@ function widget(module: string, acquire: string, release: string, label: string)
   };
 }
 
+function graphics(module: string, name: string): ResourceEntry {
+  return {
+    ...widget(module, name, "dispose", "graphics object"),
+    harm: "its memory on the graphics card is never freed",
+  };
+}
+
 const onGraphicsCard = ["WebGLRenderer", "WebGLRenderTarget", "WebGLCubeRenderTarget", "PMREMGenerator"];
 const textures = ["DataTexture", "CanvasTexture", "VideoTexture"];
 
@@ -30,9 +37,8 @@ export const interfaces: Settings = {
     widget("@popperjs/core", "createPopper", "destroy", "popper"),
     widget("chart.js", "Chart", "destroy", "chart"),
     { ...widget("hls.js", "default", "destroy", "player"), type: "default", harm: "it goes on loading" },
-    ...[...onGraphicsCard, ...textures].map((name) => ({
-      ...widget("three", name, "dispose", "graphics object"),
-      harm: "its memory on the graphics card is never freed",
-    })),
+    ...[...onGraphicsCard, ...textures].map((name) => graphics("three", name)),
+    ...["LineMaterial", "LineGeometry", "LineSegmentsGeometry"].map((name) => graphics("three-stdlib", name)),
+    graphics("troika-three-text", "Text"),
   ],
 };
