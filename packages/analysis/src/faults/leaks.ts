@@ -4,7 +4,7 @@ import { explore, type Exit } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
 import { deliberateOutcomes, outcomeForRightKind, outcomeWhileHeld } from "../resources/assumptions.ts";
 import { isExcused, isExempt, openingOf } from "../resources/exemptions.ts";
-import { holdingsIn, type Holding } from "../resources/holdings.ts";
+import { holdingsIn, PRESUMED_SPAN, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { isOnMainPath, type NamedRelease } from "../resources/patterns.ts";
 import { isManager } from "../scopes/managers.ts";
@@ -17,6 +17,7 @@ import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER, TAKES_HANDLER } from "../vocabulary/callbacks.ts";
 import type { Doubt } from "./doubts.ts";
 import { doubtsAbout, isUnlikely } from "./leak-doubts.ts";
+import { forStrict, slightLeakOf } from "./slight-leaks.ts";
 
 /** How a resource gets away: no release at all, a way out of the function, a lost variable, or a rejected promise. */
 export type Escape =
@@ -123,7 +124,9 @@ function leakOf(analysis: Analysis, holding: Holding): Leak | undefined {
     escape,
     doubts: doubtsAbout(analysis, { holding, ownership, escape }),
   }));
-  return leaks.find(({ doubts }) => doubts.length === 0) ?? leaks[0];
+  const leak = leaks.find(({ doubts }) => doubts.length === 0) ?? leaks[0];
+  if (!leak) return slightLeakOf(analysis, holding, ownership, escapesOf);
+  return holding.resource === PRESUMED_SPAN ? forStrict(leak) : leak;
 }
 
 /** Resources that some way out of their function leaves unreleased. */

@@ -12,7 +12,9 @@ import { lateUsesIn } from "./late-uses.ts";
 import { allLeaksIn } from "./leaks.ts";
 import { outsideReadsIn } from "./outside-reads.ts";
 import { partialRemovalsIn } from "./partial-removals.ts";
+import { pipedSourcesIn } from "./piped-sources.ts";
 import { earlyCleanupsIn, prematureExitsIn } from "./premature-exits.ts";
+import { replacedHandlesIn } from "./replaced-handles.ts";
 import { retriedReleasesIn } from "./retried-releases.ts";
 import { skippedCleanupsIn } from "./skipped-cleanups.ts";
 import { stuckStateIn } from "./stuck-state.ts";
@@ -41,6 +43,8 @@ const SEARCHES: readonly ((analysis: Analysis, wanted?: { sureOnly: boolean }) =
   unmetDutiesIn,
   retriedReleasesIn,
   droppedCleanupsIn,
+  pipedSourcesIn,
+  replacedHandlesIn,
   undisposedMembersIn,
   forgottenMembersIn,
   survivingDutiesIn,

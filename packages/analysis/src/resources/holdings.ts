@@ -1,4 +1,4 @@
-import { CALLED, PATTERN, type Resource } from "../catalog/resource.ts";
+import { CALLED, inferredResource, PATTERN, type Resource } from "../catalog/resource.ts";
 import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
@@ -9,7 +9,7 @@ import { valueTag } from "../syntax/doc-tags.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callTaking, carrierOf, isUsing, methodCallOn, pathOf } from "../syntax/shapes.ts";
-import { FLUENT_METHOD } from "../vocabulary/values.ts";
+import { ACTIVATES_SPAN, FLUENT_METHOD, STARTS_SPAN } from "../vocabulary/values.ts";
 import { makes } from "../vocabulary/verbs.ts";
 import { madeBy, type Made } from "./acquisitions.ts";
 import { knownByRelease, mayOutlast } from "./lasting.ts";
@@ -28,6 +28,8 @@ export interface Holding {
   readonly value?: Node;
   readonly variable?: Variable;
   readonly pattern?: Pattern;
+  /** The releases of what no value stands for, such as a file whose path is spelled out each time. */
+  readonly releases?: readonly Invocation[];
   /** `unit` is a callback in which the work goes on, and not where the resource arrived. */
   readonly isHandedOn?: boolean;
 }
@@ -128,6 +130,21 @@ function staysHere(analysis: Analysis, call: Invocation): boolean {
   );
 }
 
+/** Tracers differ in what ends a span, so any releasing name does. */
+export const PRESUMED_SPAN: Resource = inferredResource("tag", { kind: "span", label: "span" });
+
+/** `const span = this.tracer.startSpan(name)`, on a tracer of unknown origin. */
+function presumedSpanAt(call: Invocation): Holding | undefined {
+  if (calleeName(call) !== "startSpan" || !STARTS_SPAN.test(pathOf(call.callee) ?? "")) return undefined;
+  const holding = call.arguments.some(isFunction) ? undefined : boundAt(call, PRESUMED_SPAN, call);
+  // A function that is given the span may end it, on paths that the caller tells apart by tests of its own.
+  const isKept = (read: Node): boolean => {
+    const taker = callTaking(read);
+    return !taker || ACTIVATES_SPAN.test(calleeName(taker) ?? "");
+  };
+  return holding?.variable && readsOf(holding.variable).every(isKept) ? holding : undefined;
+}
+
 function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
   const holdings = new Map<Invocation, Holding | undefined>();
   const lasting = new Map<Invocation, Resource>();
@@ -157,8 +174,13 @@ function holdingsOf(analysis: Analysis, unit: Unit): Holding[] {
     const resource: Resource = isSlight ? { ...known, harmless: "always" } : known;
     holdings.set(call, { call, resource, unit, start, value, variable, pattern });
   }
+  for (const call of outlineOf(unit).calls) {
+    const span = holdings.has(call) ? undefined : presumedSpanAt(call);
+    if (span) holdings.set(call, span);
+  }
   const held = [...holdings.values(), ...dropped.filter((holding) => holding && !holdings.has(holding.call))];
-  const isNew = ({ variable }: Holding): boolean => !held.some((holding) => holding?.variable === variable);
+  const isNew = ({ variable }: Holding): boolean =>
+    !variable || !held.some((holding) => holding?.variable === variable);
   return [...held, ...temporaryFilesOf(analysis, unit).filter(isNew)].filter((holding) => holding !== undefined);
 }
 

@@ -119,7 +119,8 @@ function lentForGood(unit: Unit, lends: readonly Node[], releases: readonly Node
     });
 }
 
-function usesOf(analysis: Analysis, { variable, value, resource }: Holding): readonly Use[] | undefined {
+function usesOf(analysis: Analysis, { variable, value, resource, releases }: Holding): readonly Use[] | undefined {
+  if (releases) return releases.map((node) => ({ effect: "releases", node }));
   if (variable) return usesOfVariable(analysis, variable, resource);
   return value ? usesOfExpression(analysis, value, resource) : [];
 }

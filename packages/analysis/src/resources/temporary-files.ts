@@ -1,11 +1,12 @@
 import type { Resource } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
+import { isTestCode } from "../flow/tests.ts";
 import { apiOf } from "../origins/calls.ts";
 import { isLogLine } from "../scopes/pairing.ts";
 import { contains, isFunction, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, soleValueOf, variableAt, type Variable } from "../syntax/bindings.ts";
 import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
+import { ancestry, isBefore, isInRecovery, isUnconditional } from "../syntax/placement.ts";
 import { argumentIndex, awaitOf, calleeName, callTaking, someNode } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import {
@@ -87,6 +88,27 @@ function heldPath(analysis: Analysis, variable: Variable, unit: Unit): Holding |
   return { call, resource, unit, start: awaitOf(call) ?? call, variable };
 }
 
+/** `write(base + ".tmp"); …; unlink(base + ".tmp")`, where the path is in no variable. */
+function spelledOutIn(analysis: Analysis, unit: Unit): Holding[] {
+  const { calls } = outlineOf(unit);
+  const pathIn = ({ arguments: [path] }: Invocation): string | undefined =>
+    path && /^(Binary|Call|Member)Expression$|^TemplateLiteral$/.test(path.type) ? textOf(path) : undefined;
+  const removals = calls.filter((call) => DELETES_FILES.test(calleeName(call) ?? "") && pathIn(call));
+  return (removals.length > 0 ? calls : []).flatMap((call) => {
+    const path = CREATES_PATH.test(calleeName(call) ?? "") ? pathIn(call) : undefined;
+    const folder = analysis.catalog.resources.get("fs#mkdtempSync") as Resource;
+    const releases = removals.filter(
+      (removal) =>
+        pathIn(removal) === path && isBefore(call, removal) && folder.releasedBy.has(apiOf(analysis, removal) ?? ""),
+    );
+    const isDue = releases.some((removal) => !isInRecovery(removal) && isUnconditional(removal, call));
+    // Tests remove files to see what follows, inside a folder that goes as a whole.
+    if (!isDue || isTestCode(analysis, call)) return [];
+    const resource: Resource = { ...folder, label: "temporary file", harmless: "always" };
+    return [{ call, resource, unit, start: awaitOf(call) ?? call, releases }];
+  });
+}
+
 export function temporaryFilesOf(analysis: Analysis, unit: Unit): Holding[] {
   const paths = outlineOf(unit).calls.flatMap((call) => {
     const name = calleeName(call) ?? "";
@@ -94,5 +116,7 @@ export function temporaryFilesOf(analysis: Analysis, unit: Unit): Holding[] {
     const variable = first && (DELETES_FILES.test(name) || CREATES_PATH.test(name)) ? variableAt(first) : undefined;
     return variable && !contains(call, variable.identifiers[0] as Node) ? [variable] : [];
   });
-  return isFunction(unit) ? [...new Set(paths)].flatMap((variable) => heldPath(analysis, variable, unit) ?? []) : [];
+  if (!isFunction(unit)) return [];
+  const held = [...new Set(paths)].flatMap((variable) => heldPath(analysis, variable, unit) ?? []);
+  return [...held, ...spelledOutIn(analysis, unit)];
 }

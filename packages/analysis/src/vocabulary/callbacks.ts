@@ -77,3 +77,6 @@ export const METHODS_OPTION = /^(methods|actions)$/;
 
 /** The chain of calls by which an HTTP client is given functions that run around each request. */
 export const ADDS_INTERCEPTOR = /\.interceptors\.(request|response)\.use$/;
+
+/** A call that runs its callback once, inside a context, and gives what that gives. */
+export const RUNS_IN_SCOPE = /^(?:with|run)(?:[A-Z].*)?$/;

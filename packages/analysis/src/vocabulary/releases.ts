@@ -82,3 +82,7 @@ export const NAMES_CLEANUP = /^(?:dispose|clean[uU]p|close|release|unsubscribe|t
 /** A call that starts something which goes on. */
 export const SETS_UP =
   /^(?:set[uU]p|start|watch|listen|observe|track|attach|bind|install|register|subscribe|poll|init)(?:[A-Z]|$)|^add\w*Listeners?$/;
+
+/** A function that, by its name, is called once, or again only after its counterpart has ended what it began. */
+export const RUNS_ONCE =
+  /^_?(?:main|activate|init|set[uU]p|start|boot|connect|open|launch|listen|register|enable|create|spawn|run|begin|mount)|^on[A-Z]/;

@@ -78,3 +78,9 @@ export const PROMISE_LIBRARY = /promise|bluebird/i;
 
 /** Iterators, cursors, streams and spies have a disposer, but end by themselves. */
 export const ENDS_ITSELF = ["next", "[Symbol.asyncIterator]", "pipe", "mockRestore"];
+
+/** The callee that starts a span, in any library for tracing. */
+export const STARTS_SPAN = /[tT]racer\.startSpan$/;
+
+/** A call that makes a span the current one, and does not end it. */
+export const ACTIVATES_SPAN = /^(?:setSpan|withSpan|activate)$/;

@@ -1,4 +1,4 @@
-import { leaksIn, unmetDutiesIn, type Leak } from "@scopewise/analysis";
+import { leaksIn, pipedSourcesIn, replacedHandlesIn, unmetDutiesIn, type Leak } from "@scopewise/analysis";
 import { fileOf, frameworkOf, runsAtSetUp } from "@scopewise/analysis/syntax";
 import { remediesForLeak } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
@@ -14,6 +14,7 @@ function remedyFor({ holding: { resource, call }, ownership, escape }: Leak): st
   if (escape.kind === "never" && runsAtSetUp(call) && frameworkOf(filename) !== "astro")
     return "This code runs for each instance: release it when the component is destroyed.";
   if (resource.kind === "transaction") return "Commit it or roll it back on every path.";
+  if (resource.takenOverBy.has("getTracks")) return "Call `stop()` on each of its tracks, on every path.";
   if (escape.kind === "rejection") return "Release it in a rejection handler too.";
   if (ownership.moves.length > 0) return "Release it on that path too.";
   if (frameworkOf(filename)) return "Release it in a `finally`.";
@@ -36,6 +37,10 @@ export default createRule({
       skipped: "{{subject}} is not released when {{wayOut}}, so {{harm}}. {{remedy}}",
       dropped:
         "The {{cleanup}} that `{{callee}}` returns is dropped, so what that call sets up is never undone. Keep it, and call it when the work ends.",
+      pipeSource:
+        "`{{open}}` stays open when `{{failing}}` fails or is cut off, because `pipe` does not destroy its source. Use `pipeline` from `node:stream`.",
+      replaced:
+        "Each call puts a new {{label}} in `{{name}}`, and the one from the call before can then never be released. Release that one first, or use it again.",
       ...UNMET_DUTY_MESSAGES,
       bindWithUsing: "Bind it with `{{keyword}}`.",
       deferRelease: "Release it with `{{keyword}}` and `{{deferrer}}` from {{runtime}}.",
@@ -54,6 +59,20 @@ export default createRule({
           places: placesOfEscape(duty.skip, [duty.payment], "this cleanup is skipped"),
           messageId: duty.kind,
           data: unmetDutyData(duty, analysis.source),
+        });
+      }
+      for (const { pipe, open, failing, doubts } of pipedSourcesIn(analysis)) {
+        if (!isWanted(context, doubts)) continue;
+        context.report({ node: pipe, messageId: "pipeSource", data: { open: codeOf(open), failing: codeOf(failing) } });
+      }
+      for (const { call, variable, resource, release, doubts } of replacedHandlesIn(analysis)) {
+        if (!isWanted(context, doubts)) continue;
+        reportAt(context, {
+          node: call,
+          label: "acquired here",
+          places: [[release, "this releases only the latest"]],
+          messageId: "replaced",
+          data: { label: resource.label, name: variable.name },
         });
       }
       for (const leak of leaksIn(analysis)) {

@@ -34,6 +34,7 @@ export const network: Settings = {
       lasting: true,
       ...pool,
       ...promised("close", "destroy"),
+      committingRelease: "close",
     })),
     { module: "ssh2", acquire: "Client", type: "Client", ...lastingConnection, release: ["end", "destroy"] },
     {

@@ -7,6 +7,8 @@ const socket = {
   label: "socket",
   harm: "it stays open",
   release: ["destroy", "end", "destroySoon", "resetAndDestroy"],
+  // The peer takes what was written so far for the whole.
+  committingRelease: ["end", "destroySoon"],
 } satisfies Partial<ResourceEntry>;
 
 const channel = {
@@ -28,8 +30,15 @@ export const platform: Settings = {
     { module: "net", acquire: ["connect", "createConnection"], ...socket },
     { module: "net", acquire: "Socket", type: "Socket", ...socket },
     { module: "tls", acquire: "connect", ...socket },
-    { module: "dgram", acquire: "createSocket", ...socket, release: "close" },
-    { module: "http2", acquire: "connect", ...socket, label: "session", release: ["close", "destroy"] },
+    { module: "dgram", acquire: "createSocket", ...socket, release: "close", committingRelease: undefined },
+    {
+      module: "http2",
+      acquire: "connect",
+      ...socket,
+      label: "session",
+      release: ["close", "destroy"],
+      committingRelease: "close",
+    },
     { module: "fs", acquire: "watch", async: false, ...watcher, release: "close" },
     {
       module: "child_process",
@@ -80,6 +89,18 @@ export const platform: Settings = {
       harm: "it keeps a codec, of which a page gets few",
       release: "close",
     }),
+    // It is released track by track, so code that takes its tracks has the duty.
+    {
+      module: "globalThis",
+      acquire: ["navigator.mediaDevices.getUserMedia", "navigator.mediaDevices.getDisplayMedia"],
+      async: true,
+      harmless: "always",
+      label: "media stream",
+      harm: "the camera, microphone or screen stays captured",
+      ownerRelease: "MediaStreamTrack.stop",
+      committingRelease: "stop",
+      takenOverBy: ["getTracks", "getAudioTracks", "getVideoTracks", "getTrackById"],
+    },
     {
       module: "globalThis",
       acquire: "URL.createObjectURL",

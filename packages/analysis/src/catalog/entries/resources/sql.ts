@@ -77,6 +77,8 @@ export const sql: Settings = {
       ...connection,
       release: ["end", "destroy"],
       asyncRelease: "end",
+      // `end` waits for the queries that are queued, and `destroy` drops them.
+      committingRelease: ["end", "destroy"],
       asyncMethods: ["query", "execute", "commit", "rollback"],
     },
     {

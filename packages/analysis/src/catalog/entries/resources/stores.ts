@@ -1,5 +1,5 @@
 import type { ResourceEntry, Settings } from "../../schema.ts";
-import { connection, pool, promised, transaction } from "./shapes.ts";
+import { connection, draining, pool, promised, transaction } from "./shapes.ts";
 
 const ioredis = {
   type: "Redis",
@@ -60,7 +60,8 @@ export const stores: Settings = {
       async: false,
       lasting: true,
       ...connection,
-      ...promised("close", "destroy"),
+      // Both wait for a connection that is still being made.
+      ...draining("close", "destroy"),
     },
     {
       module: "mongoose",

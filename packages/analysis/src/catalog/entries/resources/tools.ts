@@ -58,7 +58,7 @@ export const tools: Settings = {
       ...server,
       async: true,
       harm: "its watchers and its port keep the process alive",
-      ...promised("close"),
+      ...draining("close"),
     },
     { module: "vite", acquire: "preview", type: "PreviewServer", ...server, async: true, ...promised("close") },
     // Its idle threads do not keep the process alive, but the least number of them stays.
@@ -69,6 +69,7 @@ export const tools: Settings = {
       ...workers,
       lasting: true,
       ...promised("destroy", "close"),
+      committingRelease: "close",
     },
     {
       module: "tinypool",
