@@ -12,7 +12,7 @@ import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import { calleeName, callOn, callTaking, pathOf } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER } from "../vocabulary/callbacks.ts";
-import { COMPLETION_CALLBACK, ENDING_EVENT, FAILURE_EVENT } from "../vocabulary/endings.ts";
+import { COMPLETION_CALLBACK, ENDING_EVENT, FAILURE_EVENT, PROMISE_CLASS } from "../vocabulary/endings.ts";
 import { wrapped } from "./mentions.ts";
 import { triggerOf } from "./triggers.ts";
 
@@ -90,7 +90,11 @@ function handlersIn(fn: FunctionNode): Settlement[] {
 const pendingOf = perNode((fn: Unit): Pending | undefined => {
   if (!isFunction(fn)) return undefined;
   const taker = callTaking(fn);
-  if (taker?.type === "NewExpression" && calleeName(taker) === "Promise" && taker.arguments[0] === outermost(fn))
+  if (
+    taker?.type === "NewExpression" &&
+    PROMISE_CLASS.test(calleeName(taker) ?? "") &&
+    taker.arguments[0] === outermost(fn)
+  )
     return { fn, promise: taker, settlements: settlementsBy(parameterAt(fn, 0), parameterAt(fn, 1)) };
   const settlements = [...resolversIn(fn), ...completionsIn(fn)];
   return settlements.length > 0 ? { fn, settlements } : undefined;

@@ -98,8 +98,8 @@ function mirrors(undoing: Mark, mark: Mark): boolean {
 
 /** Whether there is room for a way out between the two: in the function itself, or in work that it waits for. */
 function mayFollow({ node }: Mark, mark: Mark, fn: FunctionNode): boolean {
+  if (mark.key && unitOf(node) !== fn && callTaking(fn)?.type === "NewExpression") return true;
   if (contains(fn, node)) return mark.value !== undefined || isBefore(mark.node, node);
-  if (mark.key && callTaking(fn)?.type === "NewExpression") return true;
   const unit = unitOf(node);
   const waits = outlineOf(fn).awaits.length > 0 || outlineOf(fn).calls.some((call) => calleeName(call) === "then");
   return waits || (isFunction(unit) && (unit.async || callTaking(unit) !== undefined));

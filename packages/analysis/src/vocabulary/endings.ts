@@ -3,6 +3,9 @@
 /** Calls that give their argument back as a function which still runs it. */
 export const WRAPS_FUNCTION = /^(useCallback|useMemoizedFn|useEvent|once|debounce|throttle|action)$/;
 
+/** Classes that take an executor as `Promise` does, and nothing more. */
+export const PROMISE_CLASS = /^((Typed|Native|_)?Promise|Bluebird)$/;
+
 /** A parameter that is called when the function's work is over. */
 export const COMPLETION_CALLBACK = /^_?(cb|callback|done)$/;
 
