@@ -171,7 +171,7 @@ const scopeEntry = v.strictObject({
   sinceMajor: v.optional(position),
   /**
    * A method of this name on a value of unknown origin is taken for this one, in a package that depends on the module,
-   * on one of `with`, and on none of `without`.
+   * on one of `with`, and on none of `without`. For an imported value, the file that it comes from can overrule `without`.
    */
   presumed: v.optional(v.strictObject({ with: someNames, without: someNames })),
   /** What an async function leads to. It follows "so" in a message. */

@@ -8,9 +8,17 @@ import { unfinishedWorkAt } from "../resources/needs.ts";
 import { namedRelease } from "../resources/patterns.ts";
 import { resourceAt } from "../resources/releases.ts";
 import { entersAgain, finalizerWaits, stepsOf, waitsForWork } from "../scopes/finalizers.ts";
-import { effectsOf } from "../scopes/pairing.ts";
+import { effectsOf, isLogLine } from "../scopes/pairing.ts";
 import { callBehind, isInAsync, isPending, runsAnyCallback, seemsPending } from "../scopes/pending.ts";
-import { hasAsyncMethods, hasServed, isAwaited, releasesLock, uses, worksOn } from "../scopes/relations.ts";
+import {
+  hasAsyncMethods,
+  hasServed,
+  isAwaited,
+  releasesLock,
+  sharesOwner,
+  uses,
+  worksOn,
+} from "../scopes/relations.ts";
 import {
   contains,
   isFunction,
@@ -36,7 +44,10 @@ import { doubtsWhere, type Doubt } from "./doubts.ts";
 export interface EarlyCleanup {
   /** The promise, the call that takes a callback, or the cleanup that is written where a function belongs. */
   readonly node: Node;
-  readonly how: "promise" | "callback" | "argument";
+  /** With `decorated`, the node is a decorator's call of the method that it is put on. */
+  readonly how: "promise" | "callback" | "argument" | "decorated";
+  /** A place where that decorator is put on an async method. */
+  readonly use?: Node;
   /** The step of a `finally`, the `using` or the release. */
   readonly cleanup: Node;
   readonly doubts: readonly Doubt[];
@@ -95,12 +106,21 @@ function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: No
   return [{ node, how: "promise", cleanup, doubts: doubtsWhere({ harmlessExits: isTail || isNotice }) }];
 }
 
-/** An async function whose `try` waits for nothing, and ends by starting work, has forgotten the `await`. */
+/**
+ * Work that an async function starts and drops, with no `await` that is sure to follow in the block. If the block waits
+ * for nothing and ends with it, the `await` was forgotten. Otherwise it may be meant to run on by itself.
+ */
 function forgotten(analysis: Analysis, statement: TSESTree.TryStatement, call: Invocation): EarlyCleanup[] {
-  const waits = inside(outlineOf(unitOf(call)).awaits, statement.block).length > 0;
-  if (waits || !isInAsync(call) || statementOf(call) !== statement.block.body.at(-1)) return [];
-  if (call.parent.type !== "ExpressionStatement" || PROMISE_REACTION.test(calleeName(call) ?? "")) return [];
-  return isPending(analysis, call) ? cutShort(analysis, statement, call) : [];
+  if (!isInAsync(call) || call.parent.type !== "ExpressionStatement") return [];
+  if (PROMISE_REACTION.test(calleeName(call) ?? "") || callsBuiltIn(call) || isLogLine(call)) return [];
+  const waits = inside(outlineOf(unitOf(call)).awaits, statement.block);
+  if (waits.length === 0 && statementOf(call) === statement.block.body.at(-1))
+    return isPending(analysis, call) ? cutShort(analysis, statement, call) : [];
+  if (waits.some((wait) => isBefore(call, wait) && isUnconditional(wait, call))) return [];
+  const matters = (step: Node): boolean => uses(call, step) || (!hasServed(step, call) && sharesOwner(call, step));
+  const cleanup = stepsOf(statement, call).find(matters);
+  const isCut = cleanup && isPending(analysis, call) && cutShort(analysis, statement, call).length > 0;
+  return isCut ? [{ node: call, how: "promise", cleanup, doubts: ["harmlessExits"] }] : [];
 }
 
 /** `(error, result) => …`, or a callback that settles the promise around it. */
@@ -211,6 +231,11 @@ export function allEarlyCleanupsIn(analysis: Analysis): EarlyCleanup[] {
       ...calls.flatMap((call) => [...byRelease(analysis, call), ...byArgument(analysis, call)]),
     ];
   });
-  const sorted = found.toSorted((first, second) => first.doubts.length - second.doubts.length);
-  return sorted.filter(({ node }, index) => sorted.findIndex((other) => contains(other.node, node)) === index);
+  const reported = new Set<Node>();
+  return found
+    .toSorted((first, second) => first.doubts.length - second.doubts.length)
+    .filter(({ node }) => {
+      for (let up: Node | undefined = node; up; up = up.parent) if (reported.has(up)) return false;
+      return reported.add(node);
+    });
 }

@@ -12,7 +12,7 @@ import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Nod
 import { homeOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { allIn, inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
-import { ancestry, isBefore } from "../syntax/placement.ts";
+import { isBefore } from "../syntax/placement.ts";
 import {
   alternativesOf,
   calleeName,
@@ -26,10 +26,11 @@ import {
   receiverOf,
   rootOf,
 } from "../syntax/shapes.ts";
-import { CANCELS, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
+import { CANCELS, SCHEDULES } from "../vocabulary/callbacks.ts";
 import { LOGGER_METHOD } from "../vocabulary/cleanup-steps.ts";
 import { ADDS_TO_COLLECTION, JOINS_PATH, READS_SAME_SOURCE } from "../vocabulary/values.ts";
 import { isExpectedToFail } from "./late-uses.ts";
+import { droppedInCallback, isWithin, pendingAt, waitsAfter } from "./unawaited-work.ts";
 
 /** A resource that is still wanted when its `using`, its `finally` or its callback has ended. */
 export interface Outliving {
@@ -39,12 +40,6 @@ export interface Outliving {
 }
 
 type Found = Omit<Outliving, "lifetime">;
-
-function isWithin(node: Node, { region, by, end }: Lifetime): boolean {
-  if (by === "finally" && region.type === "TryStatement")
-    return contains(region, node) && !contains(region.finalizer as Node, node);
-  return contains(region, node) && (by !== "using" || isBefore(end, node));
-}
 
 function isReturnedFrom(value: Node, lifetime: Lifetime): boolean {
   if (!isReturned(value) || unitOf(value) !== lifetime.unit || !isWithin(value, lifetime)) return false;
@@ -126,47 +121,6 @@ function leavesWith(analysis: Analysis, start: Node, lifetime: Lifetime, how: Fo
   return undefined;
 }
 
-function waitsAfter(node: Node, lifetime: Lifetime): boolean {
-  const { awaits, yields } = outlineOf(lifetime.unit);
-  return [...awaits, ...yields].some(
-    (wait) =>
-      wait !== lifetime.end &&
-      isWithin(wait, lifetime) &&
-      wait.range[1] >= node.range[1] &&
-      wait.type !== "VariableDeclaration",
-  );
-}
-
-/** Whether nothing waits for the promise before the lifetime ends. */
-function pendingAt(call: Node, lifetime: Lifetime): Node | undefined {
-  const chainOf = (value: Node): Node | undefined => {
-    const next = methodCallOn(value);
-    const all = callTaking(value.parent?.type === "ArrayExpression" ? value.parent : value);
-    return next && PROMISE_REACTION.test(calleeName(next) ?? "")
-      ? next
-      : all && pathOf(all.callee)?.startsWith("Promise.")
-        ? all
-        : undefined;
-  };
-  const promises = [...copiesOf([call], chainOf)].map(carrierOf);
-  // `await race([pending, timeout])` waits for it too.
-  const isAwaited = (promise: Node): boolean =>
-    [...ancestry(promise)].some(
-      ([up]) =>
-        up.type === "AwaitExpression" &&
-        (isWithin(up, lifetime) || (lifetime.by === "finally" && isBefore(up, lifetime.end))),
-    );
-  if (promises.some(isAwaited)) return undefined;
-  const returned = promises.find((promise) => isReturned(promise) && unitOf(promise) === lifetime.unit);
-  // A scope that lends to a callback waits for the promise that the callback returns.
-  if (returned) return lifetime.by !== "callback" && isWithin(returned, lifetime) ? call : undefined;
-  const isDropped = promises.some(
-    ({ parent }) => parent?.type === "ExpressionStatement" || parent?.type === "UnaryExpression",
-  );
-  const isAwaitedLate = promises.some(({ parent }) => parent?.type === "AwaitExpression");
-  return isAwaitedLate || (isDropped && !waitsAfter(call, lifetime)) ? call : undefined;
-}
-
 function capturedBy(analysis: Analysis, closure: FunctionNode, lifetime: Lifetime): Found | undefined {
   const name = closure.type === "FunctionDeclaration" && closure.id ? variableAt(closure.id) : undefined;
   const starts = name ? readsOf(name) : [closure];
@@ -213,6 +167,8 @@ function closureIn(reference: Node, lifetime: Lifetime): FunctionNode | undefine
 function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPath = false): Found | undefined {
   const closure = closureIn(reference, lifetime);
   if (closure) {
+    const dropped = droppedInCallback(analysis, reference, lifetime);
+    if (dropped) return { node: dropped, how: "promise" };
     const work = workDuring(analysis, reference, lifetime);
     const needsIt = work !== undefined && (lifetime.resource?.entry ?? !LOGGER_METHOD.test(calleeName(work) ?? ""));
     return needsIt &&

@@ -1,14 +1,26 @@
 import type { TSESTree } from "@typescript-eslint/types";
 import type { Analysis } from "../facts/analysis.ts";
+import { summary } from "../facts/fact.ts";
+import { functionCalled } from "../origins/calls.ts";
 import { waitFor } from "../scopes/foreign-waits.ts";
 import { nodesAfter } from "../scopes/late-work.ts";
 import { judgeCall, targetOf } from "../scopes/wrappers.ts";
-import { contains, isFunction, memberName, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import {
+  contains,
+  isFunction,
+  isInvocation,
+  memberName,
+  unwrap,
+  type FunctionNode,
+  type Invocation,
+  type Node,
+} from "../syntax/ast.ts";
+import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { allIn, outlineOf, returnedBy, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { calleeName, callOn, memberOn, methodCallOn } from "../syntax/shapes.ts";
-import { GIVES_STORE, OPENS_TRANSACTION, STORE_METHOD } from "../vocabulary/scopes.ts";
+import { awaitOf, calleeName, callOn, callTaking, memberOn, methodCallOn, pathOf } from "../syntax/shapes.ts";
+import { FETCHES_STORE, GIVES_STORE, OPENS_TRANSACTION, STORE_METHOD } from "../vocabulary/scopes.ts";
 
 /** A wait for other work in an IndexedDB transaction, which commits as soon as it has no request open. */
 export interface IdleTransaction {
@@ -40,18 +52,32 @@ function storeOf(value: Node): Node | undefined {
   return member && GIVES_STORE.test(memberName(member) ?? "") ? (callOn(member) ?? member) : undefined;
 }
 
-/** A transaction that is held in a variable fails at its next request. */
+const givesStore = summary("gives store", false, (_analysis, fn: FunctionNode): boolean =>
+  returnedBy(fn)
+    .map((value) => unwrap(soleValueOf(variableAt(value)) ?? value))
+    .some((value) => isInvocation(value) && calleeName(value) === "objectStore"),
+);
+
+/** The step of a function that makes a request: the request itself, or the `new Promise` that it is wrapped in. */
+function stepFor(request: Invocation): Node {
+  const taker = callTaking(unitOf(request));
+  return taker && pathOf(taker.callee) === "Promise" ? taker : request;
+}
+
+/** A transaction that is held in a variable, or a store of it that a helper gives, fails at its next request. */
 function afterOpening(analysis: Analysis, call: Invocation): IdleTransaction["node"] | undefined {
-  if (call.arguments.length === 0 || call.arguments.some(isFunction)) return undefined;
-  const handles = [...copiesOf([call], storeOf)];
-  if (!handles.some(storeOf)) return undefined;
-  const requests = handles.flatMap((handle) => methodCallOn(handle) ?? []);
+  if (call.arguments.some(isFunction)) return undefined;
+  const handles = [...copiesOf([call], (handle) => storeOf(handle) ?? awaitOf(handle))];
+  const requests = handles
+    .flatMap((handle) => methodCallOn(handle) ?? [])
+    .filter((request) => STORE_METHOD.test(calleeName(request) ?? ""))
+    .map(stepFor);
+  if (requests.length === 0) return undefined;
+  const helper = handles.some(storeOf) ? undefined : functionCalled(analysis, call);
+  if (helper ? !givesStore(analysis, helper) : !handles.some(storeOf)) return undefined;
   const isRequestAfter = (wait: Node): boolean =>
     requests.some(
-      (request) =>
-        STORE_METHOD.test(calleeName(request) ?? "") &&
-        nodesAfter(wait).has(request) &&
-        (wait.range[1] <= request.range[1] || !nodesAfter(wait).has(call)),
+      (request) => nodesAfter(wait).has(request) && (wait.range[1] <= request.range[1] || !nodesAfter(wait).has(call)),
     );
   return awaitsIn(unitOf(call)).find(
     (wait) =>
@@ -64,8 +90,10 @@ function afterOpening(analysis: Analysis, call: Invocation): IdleTransaction["no
 
 export function idleTransactionsIn(analysis: Analysis): IdleTransaction[] {
   return allIn(analysis.source.program, "calls").flatMap((call) => {
-    if (!OPENS_TRANSACTION.test(calleeName(call) ?? "")) return [];
-    const node = inCallback(analysis, call) ?? afterOpening(analysis, call);
+    const name = calleeName(call) ?? "";
+    const isOpening = OPENS_TRANSACTION.test(name);
+    if (!isOpening && !(FETCHES_STORE.test(name) && awaitsIn(unitOf(call)).length > 0)) return [];
+    const node = (isOpening ? inCallback(analysis, call) : undefined) ?? afterOpening(analysis, call);
     return node ? [{ node, call }] : [];
   });
 }

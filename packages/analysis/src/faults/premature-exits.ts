@@ -43,6 +43,7 @@ import { OPENS_CONTEXT, STEPS_GENERATOR } from "../vocabulary/contexts.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allEarlyCleanupsIn, type EarlyCleanup } from "./early-cleanups.ts";
 import { outlivingsIn } from "./escapes.ts";
+import { hastyDecoratorsIn } from "./hasty-decorators.ts";
 
 /** A scope that ends before the function it wraps has done its work. */
 export interface PrematureExit {
@@ -254,7 +255,11 @@ const findingsIn = fileFact<Findings>({ exits: [], cleanups: [] }, (analysis) =>
   ];
   const isSame = ({ end, laziness }: PrematureExit, { node }: EarlyCleanup): boolean =>
     laziness === "promise" && end.by !== "library" && unitOf(end.node) === unitOf(node);
-  const cleanups = allEarlyCleanupsIn(analysis).filter(
+  const own = allEarlyCleanupsIn(analysis);
+  const inDecorators = hastyDecoratorsIn(analysis).filter(
+    ({ node }) => !own.some((early) => unitOf(early.node) === unitOf(node)),
+  );
+  const cleanups = [...own, ...inDecorators].filter(
     (early) =>
       !(releasesLock(early.cleanup) && exits.some((exit) => isSame(exit, early))) &&
       !outlivingsIn(analysis).some(({ node }) => contains(early.node, node)),

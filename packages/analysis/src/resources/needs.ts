@@ -102,7 +102,9 @@ const needsArgumentLater = summary("needs later", false, (analysis, fn: Function
   const parameter = parameterAt(fn, index);
   return (parameter ? readsOf(parameter) : []).some((read) => {
     const isWork = methodCallOn(read) ?? callTaking(read) ?? callOn(read) ?? read.parent?.type === "ForOfStatement";
-    const isAwaitedWork = methodCallOn(read)?.parent.type === "AwaitExpression";
+    let chain = methodCallOn(read) ?? callOn(read);
+    while (chain && methodCallOn(chain)) chain = methodCallOn(chain);
+    const isAwaitedWork = chain?.parent.type === "AwaitExpression";
     return (
       isWork &&
       (isAwaitedWork || runsAfterReturn(read, fn) || unfinishedWorkAt(analysis, read, undefined) !== undefined)

@@ -105,7 +105,7 @@ function functionsReturnedBy(analysis: Analysis, fn: FunctionNode): Ref<Function
 }
 
 /** The expressions in a method's or a class's decorator that stand for a method. */
-function startsIn(decorator: FunctionNode, decorated: Decorated, name = ""): readonly Node[] {
+export function startsIn(decorator: FunctionNode, decorated: Decorated, name = ""): readonly Node[] {
   if (decorated === "method") {
     const isLegacy = parametersOf(decorator).length >= 3;
     if (!isLegacy) return readsOfParameter(decorator, 0);
@@ -126,7 +126,7 @@ function startsIn(decorator: FunctionNode, decorated: Decorated, name = ""): rea
 
 type Decorated = "method" | "field" | "class";
 
-const endInDecorator = summary(
+export const endInDecorator = summary(
   "decorates",
   undefined,
   (analysis, decorator: FunctionNode, decorated: Decorated, target: Target, name: string): ScopeEnd | undefined => {
@@ -144,7 +144,7 @@ const joinedBy = summary("joins decorators", [], (analysis, factory: FunctionNod
     .flatMap((part) => functionsBehind(analysis, part)),
 );
 
-function functionsBehind(analysis: Analysis, expression: Node): readonly Ref<FunctionNode>[] {
+export function functionsBehind(analysis: Analysis, expression: Node): readonly Ref<FunctionNode>[] {
   const node = unwrap(expression);
   const factory = isInvocation(node) ? functionCalled(analysis, node) : undefined;
   const joined = factory ? joinedBy(analysis, factory) : [];

@@ -5,8 +5,10 @@ import { fact } from "../facts/fact.ts";
 import { apiOf, calleeOf } from "../origins/calls.ts";
 import { declaredMajor, dependenciesOf, packageOf } from "../origins/dependencies.ts";
 import { isFunction, unwrap, type Invocation } from "../syntax/ast.ts";
+import { variableAt } from "../syntax/bindings.ts";
 import { calleeName, receiverOf } from "../syntax/shapes.ts";
 import type { Slot } from "../syntax/slots.ts";
+import { sourceOf } from "../syntax/source.ts";
 
 /* Which entry of the catalogue speaks for a call. */
 
@@ -26,13 +28,23 @@ function couldBe(analysis: Analysis, call: Invocation, entry: ScopeEntry): boole
   return module === GLOBALS || !isInstallable || packagesOf(entry).includes(packageOf(module));
 }
 
+/** Whether the receiver is imported from a file that names the entry's module, and none of its rivals. */
+function comesFromUserOf({ modules }: Analysis, call: Invocation, entry: ScopeEntry): boolean {
+  const declaration = variableAt(receiverOf(call) ?? call)?.defs[0]?.parent;
+  if (declaration?.type !== "ImportDeclaration") return false;
+  const file = modules.resolve(sourceOf(call).filename, declaration.source.value, "code");
+  const text = (file === undefined ? undefined : modules.textOf(file)) ?? "";
+  const names = (module: string): boolean => text.includes(`"${module}"`) || text.includes(`'${module}'`);
+  return listOf(entry.module).some(names) && !listOf(entry.presumed?.without).some(names);
+}
+
 function presumedAt(analysis: Analysis, call: Invocation): ScopeEntry | undefined {
   const has = (name: string): boolean => name in dependenciesOf(analysis);
   return (receiverOf(call) && analysis.catalog.presumedScopes.get(calleeName(call) ?? ""))?.find(
     (entry) =>
       packagesOf(entry).some(has) &&
       (entry.presumed?.with === undefined || listOf(entry.presumed.with).some(has)) &&
-      !listOf(entry.presumed?.without).some(has) &&
+      (!listOf(entry.presumed?.without).some(has) || comesFromUserOf(analysis, call, entry)) &&
       couldBe(analysis, call, entry),
   );
 }

@@ -5,7 +5,7 @@ import { functionCalled } from "../origins/calls.ts";
 import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
-import { allIn, inside, outlineOf, unitOf } from "../syntax/outline.ts";
+import { allIn, inside, outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { guardsOf, isBefore } from "../syntax/placement.ts";
 import { calleeName, isNullish, pathOf, receiverOf, rootOf, someNode } from "../syntax/shapes.ts";
 import { WAITS_FOR_WORK } from "../vocabulary/scopes.ts";
@@ -75,16 +75,22 @@ function ownNames(node: Node): string[] {
   return name === undefined ? ownNames(unit) : [name];
 }
 
+/** The first awaited call, for each callee, that takes something which is not the function's own. */
+const sharedOpeningsIn = perNode((unit: Unit): ReadonlyMap<string, Node> => {
+  const openings = new Map<string, Node>();
+  for (const call of outlineOf(unit).calls) {
+    const path = call.parent.type === "AwaitExpression" && opens(calleeName(call)) ? pathOf(call.callee) : undefined;
+    if (path === undefined || openings.has(path)) continue;
+    const variable = variableAt(rootOf(call));
+    if (!variable || homeOf(variable) !== unit) openings.set(path, call);
+  }
+  return openings;
+});
+
 /** Whether the work starts the function over, or takes the same lock. It must then wait until this run has let go. */
 export function entersAgain(analysis: Analysis, work: Node): boolean {
-  const taken = outlineOf(unitOf(work)).calls.filter(
-    (call) => isBefore(call, work) && opens(calleeName(call)) && call.parent.type === "AwaitExpression",
-  );
-  const isShared = (call: Node): boolean => {
-    const variable = variableAt(rootOf(call));
-    return !variable || homeOf(variable) !== unitOf(work);
-  };
-  const paths = [...ownNames(work), ...taken.filter(isShared).flatMap((call) => pathOf(call.callee) ?? [])];
+  const taken = [...sharedOpeningsIn(unitOf(work))].flatMap(([path, call]) => (isBefore(call, work) ? path : []));
+  const paths = [...ownNames(work), ...taken];
   return someNode(work, (node) => {
     if (!isInvocation(node)) return false;
     if (paths.includes(pathOf(node.callee) ?? "")) return true;

@@ -1,8 +1,8 @@
 import { isInvocation, unwrap, walk, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
-import { outlineOf, unitOf } from "../syntax/outline.ts";
+import { outlineOf, perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { ancestry } from "../syntax/placement.ts";
-import { awaitOf, calleeName, pathOf, receiverOf, rootOf, someNode, withoutAwait } from "../syntax/shapes.ts";
+import { awaitOf, calleeName, pathOf, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { FLAG_SETTER, LOCK_OBJECT } from "../vocabulary/cleanup-steps.ts";
 import { CLEARS_TIMER, NAMES_LOCK, TIDIES_UP } from "../vocabulary/scopes.ts";
 import { looksUp, makes } from "../vocabulary/verbs.ts";
@@ -60,6 +60,12 @@ export function worksOn(call: Invocation, step: Node): boolean {
   return isPart(receiverOf(call), []) || call.arguments.some((argument) => subjects.includes(pathOf(argument) ?? ""));
 }
 
+/** Whether the call is a method of the object, `this` included, a part of which the step is done to. */
+export function sharesOwner(call: Invocation, step: Node): boolean {
+  const owner = pathOf(receiverOf(call));
+  return owner !== undefined && subjectsOf(step).some((subject) => subject.startsWith(`${owner}.`));
+}
+
 /** Whether the step is awaited, also with a `.catch()` on it. */
 export function isAwaited(step: Node): boolean {
   return [...ancestry(step)].some(([up]) => up.type === "AwaitExpression");
@@ -82,14 +88,23 @@ export function releasesLock(step: Node): boolean {
   return [step, ...makers].some((call) => isInvocation(call) && isLock(call));
 }
 
+/** The variables and properties that a function's `if` statements read. */
+const testedIn = perNode((unit: Unit): ReadonlySet<string | undefined> => {
+  const paths = new Set<string | undefined>();
+  const note = (part: Node): boolean => {
+    if (part.type === "MemberExpression" || part.type === "Identifier") paths.add(pathOf(part));
+    return true;
+  };
+  walk(unit, (node) => {
+    if (node.type === "IfStatement") walk(node.test, note);
+    return true;
+  });
+  return paths;
+});
+
 /** Whether the function turns calls away by what the step resets. */
 function isTested(step: Node): boolean {
-  const path = pathOf(targetOf(step));
-  const isRead = (node: Node): boolean => node.type === "MemberExpression" || node.type === "Identifier";
-  return someNode(
-    unitOf(step),
-    (node) => node.type === "IfStatement" && someNode(node.test, (part) => isRead(part) && pathOf(part) === path),
-  );
+  return testedIn(unitOf(step)).has(pathOf(targetOf(step)));
 }
 
 /**

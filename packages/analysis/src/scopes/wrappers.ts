@@ -129,7 +129,7 @@ const judgeOption = summary(
 );
 
 /** The call that runs the function which `copy` stands for. */
-function invocationOf(copy: Node): Node | undefined {
+export function invocationOf(copy: Node): Node | undefined {
   const method = methodCallOn(copy);
   if (method) return CALLS_INDIRECTLY.test(calleeName(method) ?? "") ? method : undefined;
   const taker = callTaking(copy);

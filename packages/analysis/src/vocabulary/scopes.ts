@@ -99,3 +99,6 @@ export const ERROR_CLASS = /(Error|Exception)$/;
 
 /** Methods that change rows, or run a statement that may. */
 export const WRITES_ROWS = /^(insert|update|upsert|delete|replace|run|exec)/;
+
+/** Helpers that may open a transaction and give one of its stores. */
+export const FETCHES_STORE = /^[_#]*(store|(get|open)\w*Store)$/;

@@ -12,7 +12,12 @@ import { reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { codeOf, placeOf } from "../wording.ts";
 
-const CLEANUP_MESSAGES = { promise: "earlyCleanup", callback: "callbackInFlight", argument: "calledAtOnce" } as const;
+const CLEANUP_MESSAGES = {
+  promise: "earlyCleanup",
+  callback: "callbackInFlight",
+  argument: "calledAtOnce",
+  decorated: "hastyDecorator",
+} as const;
 
 const HARM = "the work after the first `await` runs outside it";
 
@@ -45,13 +50,15 @@ export default createRule({
       generator:
         "`{{wrapper}}` ends its scope{{where}} as soon as the generator is created, before its body runs. Iterate inside the scope, or use a wrapper that holds the scope for each step.",
       blindCatch:
-        "The `catch` of `{{wrapper}}`{{where}} never sees this function fail, because its {{result}} is returned unfinished. Make the wrapper {{wait}} inside the `try`.",
+        "`{{wrapper}}` runs this function under a `catch`{{where}} that never sees it fail, because its {{result}} is returned unfinished. Make the wrapper {{wait}} inside the `try`.",
       earlyCleanup:
         "`{{cleanup}}` on {{place}} runs while this promise is still pending, so the rest of its work goes on after the cleanup. Await it first.",
       callbackInFlight:
         "`{{cleanup}}` on {{place}} runs as soon as this call has started, so the work goes on after the cleanup. Clean up when it calls back.",
       calledAtOnce:
         "`{{cleanup}}` runs at once, and `finally` is only given its result, so the work goes on after the cleanup. Pass a function.",
+      hastyDecorator:
+        "`{{cleanup}}` on {{place}} runs as soon as this call returns, so {{method}} does the work after its first `await` outside the scope. When the result is a promise, run it once that settles.",
       idleTransaction:
         "The IndexedDB transaction of {{place}} commits while this waits for other work, so what follows fails or is not rolled back with it. Wait before or after the transaction.",
       awaitWork: "Await it.",
@@ -88,7 +95,11 @@ export default createRule({
           messageId: CLEANUP_MESSAGES[early.how],
           label: "still under way",
           places: [[early.cleanup, "when this runs"]],
-          data: { cleanup: codeOf(early.cleanup), place: placeOf(early.cleanup, source) },
+          data: {
+            cleanup: codeOf(early.cleanup),
+            place: placeOf(early.cleanup, source),
+            method: early.use ? `the async method on ${placeOf(early.use, source)}` : "an async method",
+          },
           suggest: suggestionsOf(context, () => remediesForEarlyCleanup(analysis, early)),
         });
       }

@@ -83,3 +83,61 @@ test.each([
   using project = new Project({ "package.json": manifest({ mobx: range }), "main.js": actions });
   expect(project.findings("main.js")).toEqual(lines.map((line) => `${line} no-premature-scope-exit`));
 });
+
+test("a database is known by the driver that its module imports, in a package with several", () => {
+  const main = (from: string) => `import { db } from "${from}";
+db.transaction(async (tx) => await tx.delete(seats));`;
+  const database = (driver: string) => `import { drizzle } from "drizzle-orm/${driver}";
+    export const db = new Proxy({}, { get: (_, key) => drizzle()[key] });`;
+  using project = new Project({
+    "package.json": manifest({ "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0", pg: "^8.0.0" }),
+    "local.js": database("better-sqlite3"),
+    "remote.js": database("node-postgres"),
+    "a.js": main("./local.js"),
+    "b.js": main("./remote.js"),
+  });
+  expect([project.findings("a.js"), project.findings("b.js")]).toEqual([["2 no-premature-scope-exit"], []]);
+});
+
+const timed = `export function timed(target, key, descriptor) {
+  const method = descriptor.value;
+  descriptor.value = function (...args) {
+    const start = performance.now();
+    const result = method.apply(this, args); // <- no-premature-scope-exit
+    record(key, performance.now() - start);
+    return result;
+  };
+}`;
+
+test.each([
+  ["an async method", "@timed async order() { await load(); }", marked(timed), marked(timed)],
+  ["a synchronous method", "@timed total() { return 1; }", [], []],
+  ["nothing in its package", "", [], marked(timed)],
+])("a decorator that does not wait, and is put on %s", (_title, member, recommended, strict) => {
+  using project = new Project({
+    "package.json": manifest({}),
+    "timed.ts": timed,
+    "shop.ts": `import { timed } from "./timed.ts"; export class Shop { ${member} }`,
+  });
+  expect(project.findings("timed.ts")).toEqual(recommended);
+  expect(project.findings("timed.ts", { option: "harmlessExits" })).toEqual(strict);
+  expect(project.findings("shop.ts")).toEqual([]);
+});
+
+test("work on a transaction that a nested callback drops", () => {
+  const main = `import knex from "knex";
+const db = knex({});
+async function touch(client) { await client.from("jobs").update({ seen: true }); }
+await db.transaction(async (trx) => {
+  await traced(async () => { touch(trx); }); // <- no-use-after-dispose
+});
+await db.transaction(async (trx) => {
+  await traced(async () => { touch(trx); });
+  await trx.raw("select 1");
+});
+await db.transaction(async (trx) => {
+  await traced(async () => { await touch(trx); });
+});`;
+  using project = new Project({ "package.json": manifest({ knex: "^3.0.0" }), "main.js": main });
+  expect(project.findings("main.js")).toEqual(marked(main));
+});

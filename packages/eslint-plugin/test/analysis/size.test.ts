@@ -1,4 +1,4 @@
-import { analyze, leaksIn, parseSource } from "@scopewise/analysis";
+import { analyze, earlyCleanupsIn, leaksIn, parseSource } from "@scopewise/analysis";
 import { expect, test } from "vitest";
 import { lint } from "../support/lint.ts";
 
@@ -26,6 +26,12 @@ test("a wrapper with 2,000 branches is read", () => {
     function quietly(fn, x) { depth++; ${times(2000, (n) => `if (x.a${n}) x.b = ${n};`)} try { return fn(); } finally { depth--; } }
     quietly(async () => { await fetch("/"); });`;
   expect(rulesOf(text)).toEqual(["no-premature-scope-exit"]);
+});
+
+test("2,000 early cleanups in one function are each found", () => {
+  const early = (n) => `if (x.a${n}) try { await load(); return load(); } finally { x.busy = false; }`;
+  const text = `async function load() { await fetch("/"); } export async function large(x) { ${times(2000, early)} }`;
+  expect(earlyCleanupsIn(analyze(parseSource(text, "/large.js"))).length).toBe(2000);
 });
 
 test("500 resources in one function are each judged", () => {
