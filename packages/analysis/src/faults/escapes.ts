@@ -9,9 +9,9 @@ import { isHeldByClosure } from "../resources/uses.ts";
 import { entersAgain, waitsForWork } from "../scopes/finalizers.ts";
 import { callGivenLoan, workDuring } from "../resources/lent-clients.ts";
 import { contains, isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
-import { homeOf, readsOf, variableAt, writesOf } from "../syntax/bindings.ts";
+import { homeOf, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { copiesOf } from "../syntax/copies.ts";
-import { allIn, inside, outlineOf, unitOf, unitsIn } from "../syntax/outline.ts";
+import { allIn, inside, outlineOf, perNode, unitOf, unitsIn } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
 import {
   alternativesOf,
@@ -238,6 +238,11 @@ function unguardedWork(analysis: Analysis, lifetime: Lifetime): Found[] {
     .map((node) => ({ node, how: "unguarded" }));
 }
 
+/** In source order, so that each of a variable's many lifetimes finds its own without a search. */
+const readsOfAliases = perNode((variable: Variable) =>
+  [...aliasesOf(variable)].flatMap(readsOf).sort((first, second) => first.range[0] - second.range[0]),
+);
+
 export const outlivingsIn: (analysis: Analysis) => Outliving[] = fileFact<Outliving[]>([], (analysis) => {
   const found = new Map<number, Outliving>();
   for (const lifetime of unitsIn(analysis.source.program).flatMap((unit) => lifetimesIn(analysis, unit))) {
@@ -247,9 +252,9 @@ export const outlivingsIn: (analysis: Analysis) => Outliving[] = fileFact<Outliv
       writesOf(lifetime.variable).filter((write) => contains(lifetime.region, write)).length > 1
     )
       continue;
-    const references = (lifetime.references ?? [...aliasesOf(lifetime.variable)].flatMap(readsOf)).filter((reference) =>
-      contains(lifetime.region, reference),
-    );
+    const references =
+      lifetime.references?.filter((reference) => contains(lifetime.region, reference)) ??
+      inside(readsOfAliases(lifetime.variable), lifetime.region);
     for (const escape of [
       ...references.map((reference) => escapeAt(analysis, reference, lifetime)),
       ...(lifetime.resource?.kind === "temporary-path" ? pathsIn(references) : []).map((path) =>
