@@ -29,6 +29,7 @@ test.each([
   [".pnp.cjs", "", "generated"],
   ["lib/dist/a.js", "", "generated"],
   ["a.min.js", "", "minified"],
+  ["a.js", "function a(e){if(e)return e\n;const t=b(e);return t}\n".repeat(60), "minified"],
   ["a.js", `/*! a licence */\n${SQUEEZED}`, "minified"],
   [".yarn/releases/yarn-4.cjs", "", "vendored"],
   ["test/vendor/a.js", "", "vendored"],

@@ -38,7 +38,9 @@ export function wayOut(escape: Escape, linted: Source): string {
     case "call":
       return `the call on ${place} throws`;
     case "overwritten":
-      return `its variable gets another value on ${place}`;
+      return node.type === "VariableDeclarator" && node.parent.kind === "const"
+        ? "the loop goes on to its next round"
+        : `its variable gets another value on ${place}`;
     case "rejection":
       return `the promise on ${place} rejects`;
     default:

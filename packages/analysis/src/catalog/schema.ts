@@ -98,6 +98,8 @@ const resourceEntry = v.pipe(
     lentAs: v.optional(name),
     /** Methods that finish the acquisition. A failure of one is not held against the caller. */
     openingMethods: someNames,
+    /** It takes nothing until it is first used. */
+    opensOnUse: flag,
     /** Methods that throw when they fail. */
     throwingMethods: someNames,
     /** Methods that still work after the release. */

@@ -1,23 +1,35 @@
+import { PATTERN } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import type { Exit } from "../flow/explore.ts";
 import { callsParameter, isKnownToThrow } from "../flow/failures.ts";
-import { failureEndsProcess, successEndsProcess } from "../flow/process-end.ts";
+import { failureEndsProcess, isScript, setsUpOnce, successEndsProcess } from "../flow/process-end.ts";
 import { isFailedTest, isTestCode } from "../flow/tests.ts";
-import { apiOf, calleeOf } from "../origins/calls.ts";
+import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
 import { isOwnCall, isStreamReader } from "../resources/exemptions.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
-import { ownershipOf } from "../resources/ownership.ts";
+import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { namedRelease } from "../resources/patterns.ts";
 import { alwaysRuns } from "../resources/releases.ts";
-import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
-import { readsOf, soleValueOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
-import { inside, outlineOf } from "../syntax/outline.ts";
-import { calleeName, callOn, methodCallOn, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
+import { isFunction, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
+import { homeOf, readsOf, soleValueOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
+import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
+import {
+  awaitOf,
+  calleeName,
+  callOn,
+  methodCallOn,
+  pathOf,
+  receiverOf,
+  rootOf,
+  someNode,
+  withoutAwait,
+} from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
-import { NOTIFIES, ONLY_WAITS } from "../vocabulary/failures.ts";
+import { APPLIES_SETTING, MAKES_EMPTY_PART, NOTIFIES, ONLY_WAITS, SQL_SETTING } from "../vocabulary/failures.ts";
 import { FILE_APIS, FILLING_APIS } from "../vocabulary/platform.ts";
+import { FREES_FOR_OTHERS, NAMES_SCARCE_THING, TAKES_LOCK } from "../vocabulary/releases.ts";
 import { ONLY_MEASURES, TAKES_INPUT } from "../vocabulary/values.ts";
 import { looksUp, opens } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
@@ -35,6 +47,21 @@ function hasRejectionHandled(call: Node): boolean {
   });
 }
 
+/** Whether nothing in the expression differs from one call of its function to the next. */
+function isConstant(expression: Node): boolean {
+  return !someNode(expression, (node) => {
+    const variable = node.type === "Identifier" ? variableAt(node) : undefined;
+    return node.type === "ThisExpression" || (variable?.defs[0] !== undefined && isFunction(homeOf(variable)));
+  });
+}
+
+/** `page.setViewport({ width: 800 })` or `query("SET …")`. */
+function appliesSetting(call: Invocation): boolean {
+  const [first] = call.arguments;
+  if (!first || !(APPLIES_SETTING.test(calleeName(call) ?? "") || SQL_SETTING.test(textOf(first)))) return false;
+  return call.arguments.every(isConstant);
+}
+
 /** Whether there is little reason to expect the step to fail, for what is at stake. */
 export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): boolean {
   const { resource, pattern } = holding;
@@ -43,6 +70,7 @@ export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): bo
   const isPath = resource.kind === "temporary-path";
   const name = calleeName(call) ?? "";
   if (call !== step) {
+    if (appliesSetting(call) || (isOwnCall(call, holding) && MAKES_EMPTY_PART.test(name))) return true;
     const callee = isPath ? calleeOf(analysis, call) : undefined;
     if (callee) return callee.kind === "library" && FILLING_APIS.test(callee.api);
     return isOwnCall(call, holding) && call.arguments.length === 0 && ONLY_WAITS.test(name);
@@ -83,7 +111,7 @@ function losesWhatItWasGiven(holding: Holding, handler: Node): boolean {
   return inside(calls, handler).some((call) => given.some((variable) => namedRelease(call)?.variable === variable));
 }
 
-/** How many folders and disposables the file makes and never releases. */
+/** How many folders, descriptors and disposables the file makes and never releases. */
 const droppedIn = fileFact(
   0,
   (analysis) =>
@@ -93,13 +121,22 @@ const droppedIn = fileFact(
 
 /** Nothing is known to wait for it, and it is not known to keep the process alive. */
 function isInert({ resource }: Holding): boolean {
-  return resource.kind === "temporary-path" || (resource.evidence === "disposer" && !resource.entry);
+  return (
+    resource.kind === "temporary-path" ||
+    resource.kind === "file-descriptor" ||
+    (resource.evidence === "disposer" && !resource.entry)
+  );
 }
 
 /** What a passing test may leave behind with nothing to show for it. */
-function isHarmlessInTest(analysis: Analysis, holding: Holding): boolean {
+function isHarmlessInTest(analysis: Analysis, holding: Holding, { releases }: Ownership): boolean {
   const { call, resource, pattern, start } = holding;
   if (resource.kind === "span" || isStreamReader(holding)) return true;
+  // A client of the sort that serves a whole program is left to end with the run, or with the server under test.
+  if (resource.entry?.shared && releases.length === 0) return true;
+  const isTmpdir = (node: Node): boolean => isInvocation(node) && calleeName(node) === "tmpdir";
+  // The system empties its own folder.
+  if (resource.kind === "temporary-path" && releases.length === 0 && someNode(call, isTmpdir)) return true;
   // A page object that is closed only on side paths is dismissed there, and its main path ends another way.
   if (pattern && call.type === "NewExpression")
     return !pattern.releases.some((release) => alwaysRuns(release.call, start, pattern.variable));
@@ -108,20 +145,53 @@ function isHarmlessInTest(analysis: Analysis, holding: Holding): boolean {
   return isFromHelper || (isInert(holding) && droppedIn(analysis) > 1);
 }
 
+/**
+ * A release alone does not show that skipping it hurts. It takes one more sign: the catalogue knows the value, a loop
+ * gets many, others wait for it, or the code names it as something scarce. A bare `new` has seldom taken anything yet.
+ */
+function isKnownToHurt({ call, pattern, resource }: Holding): boolean {
+  if (!pattern || resource.label !== PATTERN.label || pattern.element) return true;
+  if (pattern.releases.some((release) => FREES_FOR_OTHERS.test(calleeName(release.call) ?? ""))) return true;
+  if (call.type === "NewExpression") return false;
+  const names = awaitOf(call)
+    ? [calleeName(call), pathOf(receiverOf(call)), pattern.variable.name]
+    : [calleeName(call)];
+  return names.some((name) => NAMES_SCARCE_THING.test(name ?? ""));
+}
+
+/** `open(join(__dirname, "page.html"))`: a file of the program's own that has just opened gives no trouble. */
+function opensOwnFile({ call, resource }: Holding): boolean {
+  const [path] = call.arguments;
+  return resource.kind.startsWith("file-") && isInvocation(path) && path.arguments.length > 1 && isConstant(path);
+}
+
+/** Set-up code loses one of what it borrows for a look, and then no more. One is enough for a lock or a transaction. */
+function isLostOnce({ call, unit, resource }: Holding, { moves }: Ownership): boolean {
+  if (resource.entry?.guard || resource.kind === "transaction" || TAKES_LOCK.test(calleeName(call) ?? "")) return false;
+  const isCalledBackAtTop =
+    resource.entry?.parameter !== undefined && resource.kind === "file-descriptor" && !isFunction(unitOf(call));
+  return isCalledBackAtTop || (moves.length === 0 && setsUpOnce(unit));
+}
+
 function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Leak, "doubts">): boolean {
   const { harmless } = holding.resource;
   if (harmless === "always" || (harmless && isFailure(escape))) return true;
   if (onlyMeasures(holding) || (locksOwnStream(holding) && escape.kind !== "never")) return true;
+  if (isLostOnce(holding, ownership)) return true;
   // What is on disk outlasts the process.
   const isOnDisk = holding.resource.kind === "temporary-path";
   if (!isFailure(escape)) {
-    if (isTestCode(analysis, holding.call)) return isHarmlessInTest(analysis, holding);
+    if (isTestCode(analysis, holding.call)) return isHarmlessInTest(analysis, holding, ownership);
+    // A client that the project's own function gives may be meant to serve the whole program.
+    if (escape.kind === "never" && holding.resource.entry?.shared && functionCalled(analysis, holding.call))
+      return true;
     return !isOnDisk && successEndsProcess(analysis, holding.unit);
   }
   // A folder that success keeps is no worse for being kept by a failure.
   if (isOnDisk) return ownership.releases.length === 0;
-  if (endsInput(holding)) return true;
-  return escape.handler ? losesWhatItWasGiven(holding, escape.handler) : failureEndsProcess(analysis, holding.unit);
+  if (endsInput(holding) || opensOwnFile(holding)) return true;
+  if (!escape.handler) return failureEndsProcess(analysis, holding.unit);
+  return losesWhatItWasGiven(holding, escape.handler) || (isInert(holding) && isScript(analysis));
 }
 
 function isFailure(escape: Escape): escape is Exit & { readonly kind: "throw" | "await" | "call" } {
@@ -130,12 +200,15 @@ function isFailure(escape: Escape): escape is Exit & { readonly kind: "throw" | 
 
 export function doubtsAbout(analysis: Analysis, leak: Omit<Leak, "doubts">): Doubt[] {
   const { holding, escape } = leak;
-  if (escape.kind === "rejection") return doubtsWhere({ failedTests: isTestCode(analysis, escape.node) });
-  if (escape.kind === "overwritten") return [];
+  const isSlight = !isKnownToHurt(holding);
+  if (escape.kind === "rejection" || escape.kind === "overwritten") {
+    const failedTests = escape.kind === "rejection" && isTestCode(analysis, escape.node);
+    return doubtsWhere({ failedTests, harmlessLeaks: !failedTests && isSlight });
+  }
   const failedTests = escape.kind !== "never" && isFailedTest(analysis, escape);
   return doubtsWhere({
     failedTests,
     unlikelyFailures: isFailure(escape) && isUnlikely(analysis, escape.node, holding),
-    harmlessLeaks: !failedTests && isHarmless(analysis, leak),
+    harmlessLeaks: !failedTests && (isSlight || isHarmless(analysis, leak)),
   });
 }

@@ -3,7 +3,7 @@ import { fileFact } from "../facts/fact.ts";
 import { explore, type Exit } from "../flow/explore.ts";
 import { mayFail } from "../flow/failures.ts";
 import { deliberateOutcomes, outcomeForRightKind, outcomeWhileHeld } from "../resources/assumptions.ts";
-import { isExcused, isExempt, openingOf } from "../resources/exemptions.ts";
+import { isExcused, isExempt, openingOf, precedesUse } from "../resources/exemptions.ts";
 import { holdingsIn, PRESUMED_SPAN, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { isOnMainPath, type NamedRelease } from "../resources/patterns.ts";
@@ -11,7 +11,7 @@ import { isManager } from "../scopes/managers.ts";
 import { isFunction, type Node } from "../syntax/ast.ts";
 import { parameterAt, readsOf, writesOf } from "../syntax/bindings.ts";
 import { isInSetUpCode, isInTemplate } from "../syntax/components.ts";
-import { unitOf } from "../syntax/outline.ts";
+import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER, TAKES_HANDLER } from "../vocabulary/callbacks.ts";
@@ -66,11 +66,14 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership, o
     unitOf(write) === unit ? [write.parent as Node] : [],
   );
   const deliberate = deliberateOutcomes(holding, ends);
+  const isEarly = (step: Node): boolean => precedesUse(step, holding, ownership);
+  const { returns, throws } = outlineOf(unit);
   const paths = explore(unit, {
     from: openingOf(holding, ends) ?? start,
-    stops: new Set([...ends, ...writes]),
+    stops: new Set([...ends, ...writes, ...[...returns, ...throws].filter(isEarly)]),
     fails: (node) =>
       !isExcused(node, holding) &&
+      !isEarly(node) &&
       mayFail(analysis, node, start ?? unit) &&
       !(onlyLikely && isUnlikely(analysis, node, holding)),
     throwsAtYield: isManager(analysis, unit),

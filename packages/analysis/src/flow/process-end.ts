@@ -5,8 +5,8 @@ import { isFunction, isInvocation, type FunctionNode, type Invocation, type Node
 import { isExported, readsOf, variableAt, variableSetBy, type Variable } from "../syntax/bindings.ts";
 import { memberKey } from "../syntax/classes.ts";
 import { isInSetUpCode } from "../syntax/components.ts";
-import { allIn, unitOf, type Unit } from "../syntax/outline.ts";
-import { triesAround } from "../syntax/placement.ts";
+import { allIn, outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
+import { isUnconditional, triesAround } from "../syntax/placement.ts";
 import {
   awaitOf,
   calleeName,
@@ -26,6 +26,7 @@ import {
   ENDS_PROCESS,
   SCRIPT_FILE,
   SCRIPT_FOLDER,
+  SETS_UP_ONCE,
   STARTS_PROCESS,
 } from "../vocabulary/failures.ts";
 import { placesOf } from "./places.ts";
@@ -74,7 +75,7 @@ function runsAsCommand(use: Node): boolean {
 }
 
 /** Whether the file is run by hand, or is a command of a tool, going by where it lives. */
-const isScript = fileFact(false, (analysis) => {
+export const isScript: (analysis: Analysis) => boolean = fileFact(false, (analysis) => {
   const places = placesOf(analysis);
   const isTool = /"bin"\s*:/.test(places[0]?.manifest ?? "");
   return (
@@ -107,9 +108,18 @@ function exitsWell(call: Invocation): boolean {
   return ENDS_PROCESS.test(pathOf(call.callee) ?? "") && (!code || (code.type === "Literal" && code.value === 0));
 }
 
-/** Whether the function is the work of a script that exits when it is done, as in `main().then(() => process.exit())`. */
+/** Whether the function, by its name, sets up its object or its module and is not called again. */
+export function setsUpOnce(fn: Unit): boolean {
+  if (!isFunction(fn)) return false;
+  const { parent } = carrierOf(fn);
+  const assigned = parent?.type === "AssignmentExpression" ? pathOf(parent.left)?.split(".").at(-1) : undefined;
+  return SETS_UP_ONCE.test(nameOf(fn)?.name ?? memberKey(fn.parent)?.replace("static ", "") ?? assigned ?? "");
+}
+
+/** Whether the function exits, or is the work of a script that does, as in `main().then(() => process.exit())`. */
 export function successEndsProcess(analysis: Analysis, fn: Unit): boolean {
   const { program } = analysis.source;
+  if (isFunction(fn) && outlineOf(fn).calls.some((call) => exitsWell(call) && isUnconditional(call))) return true;
   const uses = isFunction(fn) ? usesOf(fn) : [];
   const startsIt = (use: Node): boolean => callOn(use) !== undefined && unitOf(use) === program;
   return uses.length > 0 && uses.every(startsIt) && allIn(program, "calls").some(exitsWell);

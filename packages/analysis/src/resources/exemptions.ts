@@ -1,12 +1,13 @@
 import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { callsParameter } from "../flow/failures.ts";
+import { apiOf } from "../origins/calls.ts";
 import { contains, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
 import { homeOf, readsOf, variableAt, variableSetBy, type Variable } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore, isUnconditional, triesAround } from "../syntax/placement.ts";
 import { awaitOf, calleeName, isLoop, isUsing, methodCallOn, receiverOf, withoutAwait } from "../syntax/shapes.ts";
-import { CLOSES_FOR_GOOD, TAKES_LOCK } from "../vocabulary/releases.ts";
+import { CLOSES_FOR_GOOD, ONLY_LISTENS, TAKES_LOCK } from "../vocabulary/releases.ts";
 import { keepsArgument, makes, opens } from "../vocabulary/verbs.ts";
 import type { Holding } from "./holdings.ts";
 import type { Ownership } from "./ownership.ts";
@@ -32,6 +33,27 @@ export function openingOf(
   if (!opening || !ends.every((end) => isBefore(opening, end))) return undefined;
   const promise = variableSetBy(opening.parent);
   return [opening, ...(promise ? readsOf(promise) : [])].map(awaitOf).find(Boolean) ?? opening;
+}
+
+/** The places where a resource that `opensOnUse` may open. Listening to it, or releasing it, opens nothing. */
+function openingUsesOf({ variable, unit }: Holding, { releases }: Ownership): Node[] {
+  return (variable ? readsOf(variable) : []).filter((read) => {
+    const call = methodCallOn(read);
+    if (unitOf(read) !== unit || !call) return true;
+    return !releases.includes(call) && !ONLY_LISTENS.test(calleeName(call) ?? "");
+  });
+}
+
+/** Whether the step is over before a resource that `opensOnUse` has taken anything. */
+export function precedesUse(step: Node, holding: Holding, ownership: Ownership): boolean {
+  const { resource, variable, unit, call } = holding;
+  if (!resource.entry?.opensOnUse || !variable) return false;
+  // What is awaited may have been opened on its way here.
+  if (holding.value !== call) return false;
+  if ([...ancestry(step)].some(([up]) => isLoop(up) && !contains(up, call))) return false;
+  return openingUsesOf(holding, ownership).every(
+    (use) => isBefore(step, use) && (unitOf(use) === unit || unitOf(use).type !== "FunctionDeclaration"),
+  );
 }
 
 /** Whether the node calls a method of the resource. */
@@ -93,21 +115,26 @@ function goesWithOwner(analysis: Analysis, { call, resource, unit }: Holding): b
 /**
  * A channel or a cursor that the catalogue does not know may close with the connection that made it. That counts when
  * the connection is sure to close, and not for what is given back or unlocked, which its maker waits for or outlives.
+ * What the catalogue knows goes only with one of its `releases`, which wait for nothing.
  */
-function mayGoWithMaker({ call, pattern, unit }: Holding): boolean {
-  const receiver = pattern && receiverOf(call);
+function mayGoWithMaker(analysis: Analysis, holding: Holding, ownership: Ownership): boolean {
+  const { call, pattern, unit, resource } = holding;
+  const receiver = receiverOf(call);
   const maker = receiver && variableAt(receiver);
-  if (!maker || !pattern.releases.every((release) => CLOSES_FOR_GOOD.test(calleeName(release.call) ?? "")))
+  if (!maker || pattern?.releases.some((release) => !CLOSES_FOR_GOOD.test(calleeName(release.call) ?? "")))
     return false;
+  const takesItAlong = (other: Invocation): boolean =>
+    pattern !== undefined || analysis.catalog.releases.has(apiOf(analysis, other) ?? "");
   const closesMaker = (finalizer: Node): boolean =>
     inside(outlineOf(unit).calls, finalizer).some(
-      (other) => namedRelease(other)?.variable === maker && alwaysRuns(other, finalizer, maker),
+      (other) => namedRelease(other)?.variable === maker && alwaysRuns(other, finalizer, maker) && takesItAlong(other),
     );
   const declaration = maker.defs[0]?.parent ?? undefined;
-  const usingBlock = isUsing(declaration) ? declaration?.parent : undefined;
-  for (const [up, child] of ancestry(call)) {
+  const usingBlock = pattern && isUsing(declaration) ? declaration?.parent : undefined;
+  const [taken = call] = resource.entry?.opensOnUse ? openingUsesOf(holding, ownership) : [];
+  for (const [up, child] of ancestry(taken)) {
     // What a loop makes piles up until then.
-    if (isLoop(up)) return false;
+    if (isLoop(up) && contains(up, call)) return false;
     if (up === usingBlock) return true;
     if (up.type === "TryStatement" && up.finalizer && up.finalizer !== child && closesMaker(up.finalizer)) return true;
   }
@@ -128,7 +155,8 @@ function mayOnlyWrap({ call, resource, unit }: Holding, { releases, moves }: Own
 
 export function isExempt(analysis: Analysis, holding: Holding, ownership: Ownership): boolean {
   const { releases } = ownership;
-  if (mayOnlyWrap(holding, ownership) || mayGoWithMaker(holding)) return true;
+  if (mayOnlyWrap(holding, ownership) || mayGoWithMaker(analysis, holding, ownership)) return true;
+  if (holding.variable && precedesUse(holding.unit, holding, ownership)) return true;
   if (goesWithOwner(analysis, holding) || (releases.length === 0 && isDrained(holding))) return true;
   if (isOwnedByRunner(analysis, holding) || holdsOnlyMemory(analysis, holding)) return true;
 

@@ -3,10 +3,10 @@ import { summary } from "../facts/fact.ts";
 import { calleeOf } from "../origins/calls.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { targetOf } from "../scopes/pairing.ts";
-import type { ClassNode, Invocation, Node } from "../syntax/ast.ts";
+import { isFunction, type ClassNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { functionOf, membersOf } from "../syntax/classes.ts";
 import { allIn, outlineOf } from "../syntax/outline.ts";
-import { calleeName, receiverOf } from "../syntax/shapes.ts";
+import { calleeName, receiverOf, someNode } from "../syntax/shapes.ts";
 import { SCHEDULES } from "../vocabulary/callbacks.ts";
 import { COLLECTION_APIS } from "../vocabulary/platform.ts";
 import type { Holding } from "./holdings.ts";
@@ -27,7 +27,8 @@ const onlyResetsFields = summary("resets fields", false, (analysis, owner: Class
   };
   const keepsRunning = (member: Node): boolean => {
     const fn = functionOf(member);
-    return fn !== undefined && (fn.async || allIn(fn, "calls").some((call) => SCHEDULES.test(calleeName(call) ?? "")));
+    const polls = fn?.async && someNode(fn, ({ type }) => type === "WhileStatement" || type === "DoWhileStatement");
+    return fn !== undefined && (polls || allIn(fn, "calls").some((call) => SCHEDULES.test(calleeName(call) ?? "")));
   };
   return (
     // An empty method is there to be overridden.
@@ -38,9 +39,16 @@ const onlyResetsFields = summary("resets fields", false, (analysis, owner: Class
   );
 });
 
+/** `rows.map((row) => row.id)` makes nothing but a list. */
+function picksFields(call: Invocation): boolean {
+  const [pick] = call.arguments;
+  return calleeName(call) === "map" && isFunction(pick) && pick.body.type === "MemberExpression";
+}
+
 /** Whether a new object's `close` or `dispose` frees nothing that the garbage collector would not. */
 export function holdsOnlyMemory(analysis: Analysis, { call, pattern }: Holding): boolean {
-  if (!pattern || call.type !== "NewExpression") return false;
+  if (!pattern) return false;
+  if (call.type !== "NewExpression") return picksFields(call);
   const made = calleeOf(analysis, call);
   return (
     made.kind === "class" &&

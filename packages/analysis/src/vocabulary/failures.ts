@@ -58,3 +58,15 @@ export const SCRIPT_FILE = /[.-](setup|config)\.\w+$|^(gulp|grunt)file\./i;
 /** A function that runs once, as a process starts, and without which it does not go on. */
 export const STARTS_PROCESS =
   /^(main|bootstrap|run\w*Migrations?|migrate([A-Z]\w*)?(Tables?|Database|Db|DB|Schema)|migrate)$/;
+
+/** A call that changes a setting, or gives a fixed order. With constants, it works the same way every time. */
+export const APPLIES_SETTING = /^(set[A-Z]\w*|start|enable|disable|executeCommand)$/;
+
+/** SQL that changes a setting of its own connection. */
+export const SQL_SETTING = /^\W\s*(set|pragma)\s/i;
+
+/** A method that makes an empty part of its object, and fails only when that is gone. */
+export const MAKES_EMPTY_PART = /^new(Page|Context)$/;
+
+/** A function that sets its object or its module up, once. */
+export const SETS_UP_ONCE = /^_?(init(iali[sz]e)?([A-Z]\w*)?|connect)$/;

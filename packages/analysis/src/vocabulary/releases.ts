@@ -86,3 +86,13 @@ export const SETS_UP =
 /** A function that, by its name, is called once, or again only after its counterpart has ended what it began. */
 export const RUNS_ONCE =
   /^_?(?:main|activate|init|set[uU]p|start|boot|connect|open|launch|listen|register|enable|create|spawn|run|begin|mount)|^on[A-Z]/;
+
+/** A method that adds, removes or counts listeners. */
+export const ONLY_LISTENS = /^(?:on|once|off)$|[lL]isteners?(?:Count)?$/;
+
+/** A name for something that is scarce, or that lives outside the process. */
+export const NAMES_SCARCE_THING =
+  /conn(?:ect(?:ion)?)?$|(?:client|session|socket|server|stream|pool|lock|lease|mutex|semaphore|transaction|span|browser|sandbox|worker|runner|handle|resource|decoder|encoder|database|db)(?:Sync)?$|^(?:acquire|open|checkout|borrow)/i;
+
+/** A release that lets others have their turn. */
+export const FREES_FOR_OTHERS = /^(?:release|unlock|disconnect|rollback)/;

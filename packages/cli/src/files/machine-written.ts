@@ -28,7 +28,18 @@ const LONG_LINES = /^.{500,}/gm;
 const SQUEEZED = /[;}](?:var|let|const|return|function|if|for|try|else|catch|finally)\b|\)\{/g;
 const SQUEEZED_TIMES = 8;
 
+/** A minifier can also wrap its lines. It then indents none, and still puts no space before a statement. */
+const JOINED_STATEMENT = /[;}](?:var|let|const|return|function|if|for)\b/g;
+const JOINED_TIMES = 100;
+const INDENTED_LINE = /^[ \t]/gm;
+
+function isWrapped(text: string): boolean {
+  const joined = text.match(JOINED_STATEMENT)?.length ?? 0;
+  return joined >= JOINED_TIMES && joined > (text.match(INDENTED_LINE)?.length ?? 0);
+}
+
 export function isMinified(text: string): boolean {
+  if (isWrapped(text)) return true;
   const long = text.match(LONG_LINES) ?? [];
   const squeezed = long.join("\n");
   return squeezed.length > text.length / 2 && (squeezed.match(SQUEEZED)?.length ?? 0) >= SQUEEZED_TIMES;

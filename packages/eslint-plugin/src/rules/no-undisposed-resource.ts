@@ -22,6 +22,12 @@ function remedyFor({ holding: { resource, call }, ownership, escape }: Leak): st
   return `Release it in a \`finally\`, or bind it with \`${resource.disposer === "async" ? "await " : ""}using\`.`;
 }
 
+/** `client = secure ? connectTls() : connect()` has two acquisitions, and one fault. */
+function isFirstOfItsFault({ holding: { variable }, escape }: Leak, index: number, leaks: readonly Leak[]): boolean {
+  const isSame = (other: Leak): boolean => other.holding.variable === variable && other.escape.node === escape.node;
+  return !variable || leaks.findIndex(isSame) === index;
+}
+
 export default createRule({
   name: "no-undisposed-resource",
   meta: {
@@ -75,8 +81,8 @@ export default createRule({
           data: { label: resource.label, name: variable.name },
         });
       }
-      for (const leak of leaksIn(analysis)) {
-        if (!isWanted(context, leak.doubts)) continue;
+      const leaks = leaksIn(analysis).filter(({ doubts }) => isWanted(context, doubts));
+      for (const leak of leaks.filter(isFirstOfItsFault)) {
         const { holding, escape } = leak;
         const { call, variable, resource } = holding;
         if (resource.evidence === "cleanup") {

@@ -109,6 +109,7 @@ export const databases: Settings = {
       label: "query runner",
       ...pooled,
       openingMethods: ["connect", "startTransaction"],
+      opensOnUse: true,
       release: "release",
       asyncRelease: "release",
       asyncMethods: ["query", "commitTransaction", "rollbackTransaction"],

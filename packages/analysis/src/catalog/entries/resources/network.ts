@@ -93,6 +93,7 @@ export const network: Settings = {
       asyncRelease: "logout",
       committingRelease: "logout",
       openingMethods: "connect",
+      opensOnUse: true,
       lazyMethods: ["fetch", "download"],
       lastingAfter: ["on", "idle"],
     },

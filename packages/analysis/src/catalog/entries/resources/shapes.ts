@@ -8,7 +8,7 @@ export const connection = {
   kind: "connection",
   label: "connection",
   shared: true,
-  harm: "it stays open and keeps the process alive",
+  harm: "it stays open",
 } satisfies Part;
 
 export const pool = {
@@ -36,7 +36,7 @@ export const watcher = {
 } satisfies Part;
 
 /** Memory outside JavaScript's heap. It takes many calls to fill that, and few of them fail. */
-export const byHand = { harm: "its memory is never freed", harmless: "after-failure" } satisfies Part;
+export const byHand = { harm: "memory outside the heap piles up", harmless: "after-failure" } satisfies Part;
 
 /** Releases that each give a promise. */
 export function promised(...release: string[]): Part {

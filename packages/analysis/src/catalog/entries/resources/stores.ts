@@ -30,6 +30,8 @@ export const stores: Settings = {
       release: ["quit", "close", "destroy", "disconnect", "end", "QUIT"],
       committingRelease: ["quit", "close", "destroy", "disconnect", "end", "QUIT"],
       openingMethods: "connect",
+      // Before version 4 it connected at once, which its first use still shows.
+      opensOnUse: true,
       lazyMethods: "multi",
       lastingAfter: ["subscribe", "pSubscribe", "psubscribe", "sSubscribe", "monitor"],
     },
@@ -41,6 +43,7 @@ export const stores: Settings = {
       ...connection,
       ...promised("close"),
       openingMethods: "connect",
+      opensOnUse: true,
       lazyMethods: "db",
       lastingAfter: "watch",
     },
