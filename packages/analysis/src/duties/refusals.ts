@@ -1,10 +1,9 @@
 import { conditionOf, partsOf } from "../flow/conditions.ts";
-import { isInvocation, unwrap, walk, type Node } from "../syntax/ast.ts";
+import { isFunction, isInvocation, unwrap, walk, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
-import { perNode, unitOf } from "../syntax/outline.ts";
+import { perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore, leaves } from "../syntax/placement.ts";
 import { calleeName, isNullish, pathOf, receiverOf } from "../syntax/shapes.ts";
-import { sourceOf } from "../syntax/source.ts";
 import { FINDS_ENTRY } from "../vocabulary/marks.ts";
 import type { Mark } from "./marks.ts";
 import { classAround } from "./mentions.ts";
@@ -16,9 +15,10 @@ interface Test {
   readonly refusesWhen: boolean | undefined;
 }
 
-const testsIn = perNode((program: Node): readonly Test[] => {
+const testsIn = perNode((unit: Unit): readonly Test[] => {
   const tests: Test[] = [];
-  walk(program, (statement) => {
+  walk(unit, (statement) => {
+    if (statement !== unit && isFunction(statement)) return false;
     if (statement.type !== "IfStatement" && statement.type !== "WhileStatement") return true;
     const waitsOrLeaves = statement.type === "WhileStatement" || leaves(statement.consequent);
     const isNegated = (node: Node): boolean =>
@@ -49,12 +49,12 @@ function outcomeWhileSet(test: Node, { kind, subject, name, key }: Mark): boolea
   return isBehindSetter && last === name.replace(/^set/, "").toLowerCase() ? positive : undefined;
 }
 
-/** The tests of the file that turn work away, or make it wait, while the mark is set. */
-export function refusalsOf(mark: Mark): Node[] {
+/** The tests in these units that turn work away, or make it wait, while the mark is set. */
+export function refusalsOf(mark: Mark, units: readonly Unit[]): Node[] {
   const { node } = mark;
   if (mark.kind === "pair") return [];
   if (node.type === "AssignmentExpression" && /^(\?\?|\|\|)=$/.test(node.operator)) return [node];
-  return testsIn(sourceOf(node).program).flatMap((test) => {
+  return [...new Set(units)].flatMap(testsIn).flatMap((test) => {
     if (classAround(test.node) !== classAround(node) || outcomeWhileSet(test.node, mark) !== test.refusesWhen)
       return [];
     return unitOf(test.node) === unitOf(node) && isBefore(node, test.node) ? [] : [test.node];

@@ -69,10 +69,18 @@ function speaksForItself(mark: Mark): boolean {
   return mark.kind === "flag" ? saysBusy(mark) : mark.kind !== "entry" || mark.key !== undefined;
 }
 
+/** The function, and the one that waits for it if it is the executor of a promise. */
+function withWaiter(fn: FunctionNode): FunctionNode[] {
+  const outer = unitOf(fn);
+  return callTaking(fn)?.type === "NewExpression" && isFunction(outer) ? [fn, outer] : [fn];
+}
+
 /** Whether a finding about the mark could be free of doubts. */
 function mayDoHarm(fn: FunctionNode, mark: Mark): boolean {
   if (mark.kind === "pair") return TAKES_TURN.test(mark.verb ?? "");
-  return (mark.kind === "flag" && allIn(fn, "tries").length > 0) || refusalsOf(mark).length > 0;
+  if (mark.kind === "flag" && allIn(fn, "tries").length > 0) return true;
+  const own = withWaiter(fn);
+  return refusalsOf(mark, [...own, ...own.flatMap(mentionsOf).map(unitOf)]).length > 0;
 }
 
 /** Whether the spelling alone allows that the mark stands for work under way. */
@@ -176,7 +184,7 @@ function isCandidate(fn: FunctionNode, mark: Mark): boolean {
     mark.sets &&
     likelyUndoingsOf(mark).some((undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)) &&
     mayBeTemporary(mark) &&
-    (speaksForItself(mark) || refusalsOf(mark).length > 0)
+    (speaksForItself(mark) || refusalsOf(mark, withWaiter(fn)).length > 0)
   );
 }
 
@@ -195,12 +203,10 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   const { payment, steps } = skipped;
   const direct = undoings.find((undoing) => undoing.node === payment);
   if (direct && !mirrors(direct, mark)) return undefined;
-  const refusals = refusalsOf(mark);
   const pending = skipped.steps.length === 0 ? pendingAt(node) : undefined;
   const caller = pending?.fn === fn ? callerOf(pending) : fn;
-  const callers = mentionsOf(caller).map(unitOf);
-  const guard = refusals.find((test) => unitOf(test) === fn || unitOf(test) === caller);
-  const refusal = guard ?? refusals.find((test) => kind !== "counter" && callers.includes(unitOf(test)));
+  const [guard] = refusalsOf(mark, [caller, fn]);
+  const refusal = guard ?? (kind === "counter" ? undefined : refusalsOf(mark, mentionsOf(caller).map(unitOf))[0]);
   const isTemporary = guard ?? speaksForItself(mark);
   const isSameLeak = ({ holding, ownership }: Leak): boolean =>
     holding.call === node || ownership.releases.includes(payment);
