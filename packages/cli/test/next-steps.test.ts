@@ -283,6 +283,15 @@ describe("linters and formatters", () => {
       { ".eslintrc.json": {}, ...tools({ eslint: "^6.8.0", "@typescript-eslint/parser": "^5.0.0" }) },
       [/@typescript-eslint\/parser@6 eslint@8`/],
     ],
+    ...[
+      ["eslint lib/**/* --ext .js,.ts -c src && tsc src", false],
+      ["eslint --fix lib 'src/**/*.ts'", true],
+      ["eslint --max-warnings 0", true],
+    ].map(([lint, isLinted]) => [
+      `typescript-eslint 5, run as ${lint}`,
+      { ".eslintrc.json": {}, ...tools({ "@typescript-eslint/parser": "^5.0.0" }, { scripts: { lint } }) },
+      isLinted ? [/@typescript-eslint\/parser@6`/] : [],
+    ]),
     ["an old ecmaVersion", flat("{ ecmaVersion: 2020 }"), [/`ecmaVersion: 2020` to `ecmaVersion: "latest"`/], ["a.js"]],
     ["an early ESLint 9", flat("js.configs.recommended", "9.20.0"), [/eslint@9`/, /varsIgnorePattern/], ["a.js"]],
     [

@@ -2,6 +2,7 @@ import path from "node:path";
 import { project } from "@scopewise/codemod";
 import { isTypeScript } from "../../files/paths.ts";
 import type { ChangedFile, ChangedPackage, Configuration } from "./changed-package.ts";
+import { lintedAmong } from "./linted-files.ts";
 import { PackageManager, runAdd } from "./package-manager.ts";
 import type { Step } from "./step.ts";
 
@@ -125,13 +126,15 @@ export function* linterSteps(changed: ChangedPackage): Generator<Step> {
   const found = changed.configurations(/^(?:eslint\.config\.\w+|\.eslintrc(?:\.\w+)?)$/, "eslintConfig");
   // Where there is a flat configuration, ESLint reads no older one.
   const configuration = found.find(isFlat) ?? found[0];
-  if (!configuration) return;
+  // An upgrade can break other things, so none is asked for files that ESLint never sees.
+  const linted = lintedAmong(files, changed);
+  if (!configuration || linted.length === 0) return;
   const hasParser = /\bparser["']?\s*:|\bts\w*\.configs\.|@typescript-eslint\/(?:recommended|strict)/.test(
     configuration.text,
   );
-  if (hasParser || files.some(({ file }) => isTypeScript(file))) yield* typedParserSteps(changed);
-  if (!hasParser && files.some(({ file }) => !isTypeScript(file))) yield* ownParserSteps(changed, configuration);
-  for (const file of files) yield* unusedSteps(changed, configuration, file);
+  if (hasParser || linted.some(({ file }) => isTypeScript(file))) yield* typedParserSteps(changed);
+  if (!hasParser && linted.some(({ file }) => !isTypeScript(file))) yield* ownParserSteps(changed, configuration);
+  for (const file of linted) yield* unusedSteps(changed, configuration, file);
 }
 
 /** The transforms follow a file's style, but do not wrap lines as a formatter does. */
