@@ -50,6 +50,17 @@ describe.concurrent("--baseline", () => {
     });
   });
 
+  test("names files from its own package, wherever it lies there and wherever the run starts", async () => {
+    using folder = new Folder({ "package.json": {}, "a.js": leaking, "web/package.json": {}, "web/b.js": leaking });
+    const one = { [LEAK]: { count: 1 } };
+    await folder.scopewise(["check", "--baseline", ".config/known.json", "--update-baseline"]);
+    await folder.scopewise(["check", "--baseline", "../.config/known.json", "--update-baseline"], { cwd: "web" });
+    expect(JSON.parse(folder.read(".config/known.json"))).toEqual({ "a.js": one, "web/b.js": one });
+
+    await folder.scopewise(["check", "--baseline", "known.json", "--update-baseline"], { cwd: "web" });
+    expect((await folder.scopewise(["check", "--baseline", "web/known.json", "web"])).status).toBe(0);
+  });
+
   test("is the file that ESLint reads and writes", async () => {
     const plugin = new URL("../../eslint-plugin/dist/index.js", import.meta.url);
     const eslint = new URL("../node_modules/eslint/bin/eslint.js", import.meta.url).pathname;

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { findingsIn } from "../../../test/support/findings.ts";
 import { Folder } from "../../../test/support/folder.ts";
@@ -29,6 +30,17 @@ test.concurrent("--ignore-unknown passes over each named file that a search woul
     "Checked 1 file. Passed over 6 files (1 Flow, 1 git-ignored, 1 minified, 2 not source, 1 vendored)",
   );
   expect(await folder.scopewise(["check", "--ignore-unknown", "README.md"])).toMatchObject({ status: 0, notices: "" });
+});
+
+test.concurrent("--ignore-unknown passes over a staged submodule, and links to a folder or to nothing", async () => {
+  using folder = new Folder({ "theirs/.git": "gitdir: ../.git/modules/theirs", "theirs/a.js": leaking, "src/b.js": leaking });
+  symlinkSync("src", folder.path("current"));
+  symlinkSync("../secrets/.env", folder.path(".env"));
+  expect(await folder.scopewise(["check", "--ignore-unknown", "theirs", "current", ".env"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("Checked 0 files. Passed over 3 files (3 not source)"),
+  });
+  expect((await folder.scopewise(["check", "--ignore-unknown", "src"])).status).toBe(1);
 });
 
 describe.concurrent("a Flow file", () => {

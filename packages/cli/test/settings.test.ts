@@ -46,6 +46,33 @@ describe.concurrent("ignore", () => {
     expect(folder.read("old/b.js")).toBe(migratable);
   });
 
+  test("takes a router's folder by its name", async () => {
+    const routes = ["(shop)", "[...slug]", "[[...all]]", "[post-id]", "@modal/(.)photo"].map((name) => `app/${name}`);
+    using folder = new Folder({
+      ...Object.fromEntries(routes.map((route) => [`${route}/page.js`, leaking])),
+      "app/kept.js": leaking,
+      "package.json": { scopewise: { ignore: routes } },
+    });
+    expect((await check(folder)).findings).toEqual([`kept.js:4 ${LEAK}`]);
+    folder.write({ "package.json": {} });
+    const patterns = [...routes.map((route) => `${route}/*.js`), "app/\\(shop\\)/**"];
+    expect(await check(folder, patterns)).toMatchObject({ notices: "", findings: routes.map(() => `page.js:4 ${LEAK}`) });
+  });
+
+  test("starts a leading slash at the package, whatever the folders above it are called", async () => {
+    using folder = new Folder({ "a.js": leaking });
+    const top = `/${folder.root.split("/")[1]}`;
+    folder.write({ [`.${top}/b.js`]: leaking, "package.json": { scopewise: { ignore: [top] } } });
+    expect((await check(folder)).findings).toEqual([`a.js:4 ${LEAK}`]);
+  });
+
+  test("is a path that starts with `!`, and a `**` glob that holds above the working directory", async () => {
+    using folder = new Folder(files);
+    const run = await check(folder, ["../..", "!../../old/**", "--ignore", "**/*.test.js"], { cwd: "src/old" });
+    expect(run.findings).toEqual([`a.js:4 ${LEAK}`, `e.js:4 ${LEAK}`]);
+    expect((await check(folder, ["!**/old"])).findings).toEqual([`a.js:4 ${LEAK}`, `d.test.js:4 ${LEAK}`]);
+  });
+
   test("is also a flag, whose globs start at the working directory", async () => {
     using folder = new Folder(files);
     const run = await check(

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ESLint, Linter } from "eslint";
 import { decode } from "../files/encoding.ts";
-import { isInside, withSlashes } from "../files/paths.ts";
+import { isRepository } from "../files/git-ignore.ts";
+import { ancestorsOf, withSlashes } from "../files/paths.ts";
 import { writeWhole } from "../files/write.ts";
 import { InputError, messageOf, systemCause } from "../problem.ts";
 import { lintResult } from "./report.ts";
@@ -59,11 +60,9 @@ export class Baseline {
   /** Throws an `InputError` for a file that is no baseline, so that an update never overwrites something else. */
   constructor(file: string, { mayBeMissing }: { readonly mayBeMissing: boolean }) {
     this.#file = file;
-    // ESLint's paths start at the working directory. A run from further down names the same files by the same paths.
-    this.#base =
-      isInside(path.dirname(file), process.cwd()) && fs.existsSync(path.join(file, "../package.json"))
-        ? path.dirname(file)
-        : process.cwd();
+    // ESLint's paths start where it is run, at the package's root. A run from elsewhere must name the files alike.
+    const isRoot = (folder: string): boolean => fs.existsSync(path.join(folder, "package.json")) || isRepository(folder);
+    this.#base = [...ancestorsOf(path.dirname(file))].find(isRoot) ?? process.cwd();
     let bytes: Buffer | undefined;
     try {
       bytes = fs.readFileSync(file);

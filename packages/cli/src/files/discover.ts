@@ -3,8 +3,8 @@ import path from "node:path";
 import picomatch from "picomatch";
 import { type Problem, systemCause } from "../problem.ts";
 import { PackageSettings } from "../project/settings.ts";
-import { type IgnoreRules, ignoreRulesFor } from "./git-ignore.ts";
-import { matcherFor } from "./globs.ts";
+import { type IgnoreRules, ignoreRulesFor, isRepository } from "./git-ignore.ts";
+import { globTest, isNegated, matcherFor } from "./globs.ts";
 import { Authorship, type PassedOver, type Reason } from "./passed-over.ts";
 import { isInside, isSource, withSlashes } from "./paths.ts";
 
@@ -32,6 +32,17 @@ const NEVER_SEARCHED = new Set(["node_modules", ".git"]);
 
 function holdsCode(name: string): boolean {
   return isSource(name) && !/\.d\.[cm]?ts$/i.test(name);
+}
+
+/** Git also stages submodules, and links that lead to a folder or to nothing. */
+function isStagedNonFile(entry: string): boolean {
+  try {
+    if (fs.lstatSync(entry).isSymbolicLink()) return fs.existsSync(entry) ? fs.statSync(entry).isDirectory() : !holdsCode(entry);
+    return !isInside(entry, process.cwd()) && isInside(process.cwd(), entry) && isRepository(entry);
+  } catch {
+    // The search comes to it next, and then names the cause.
+    return false;
+  }
 }
 
 class Search {
@@ -79,7 +90,8 @@ class Search {
 
   add(argument: string): void {
     const target = path.resolve(argument);
-    if (!fs.existsSync(target) && picomatch.scan(withSlashes(argument)).isGlob) this.#addPattern(withSlashes(argument));
+    if (this.#ignoreUnknown && isStagedNonFile(target)) this.passedOver.set(target, "not source");
+    else if (!fs.existsSync(target) && picomatch.scan(withSlashes(argument)).isGlob) this.#addPattern(withSlashes(argument));
     else this.#attempt(target, () => this.#addPath(target));
   }
 
@@ -101,9 +113,9 @@ class Search {
   }
 
   #addPattern(pattern: string): void {
-    const { base, glob } = picomatch.scan(pattern);
-    // A pattern may match folders too, as in `packages/*/src`.
-    const isMatch = picomatch([glob, `${glob.replace(/\/$/, "")}/**`], { dot: true });
+    const { base: start, glob } = picomatch.scan(pattern);
+    const base = start.replace(/\\(.)/g, "$1");
+    const isMatch = globTest(glob);
     let matched = false;
     if (fs.existsSync(base || ".")) {
       const root = fs.realpathSync.native(base || ".");
@@ -166,8 +178,11 @@ function inputsOf({ files, named, passedOver, problems, settings }: Search, opti
 
 /** The source files that the command's arguments stand for. */
 export function discover(paths: readonly string[], options: SearchOptions = {}): Inputs {
-  const search = new Search(options);
-  for (const argument of new Set(paths)) search.add(argument);
+  // As in Prettier, `!old/**` among the paths leaves files out.
+  const excluded = paths.filter((argument) => isNegated(argument) && !fs.existsSync(argument));
+  const included = new Set(paths.filter((argument) => !excluded.includes(argument)));
+  const search = new Search({ ...options, ignore: [...(options.ignore ?? []), ...excluded.map((glob) => glob.slice(1))] });
+  for (const argument of included.size > 0 ? included : ["."]) search.add(argument);
   return inputsOf(search, options);
 }
 
