@@ -9,13 +9,13 @@ importers:
   .:
     dependencies:
       '@typescript-eslint/scope-manager':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       '@typescript-eslint/types':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       '@typescript-eslint/visitor-keys':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       commander:
         specifier: ^14.0.3
@@ -24,19 +24,19 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.16.0
         version: 10.17.0
       get-tsconfig:
-        specifier: ^4.14.8
+        specifier: ^4.14.7
         version: 4.14.8
       ignore:
-        specifier: ^7.0.18
+        specifier: ^7.0.17
         version: 7.0.18
       js-tokens:
-        specifier: ^10.0.3
+        specifier: ^10.0.2
         version: 10.0.3
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: ^0.162.0 || ^0.163.0
         version: 0.163.0
       oxc-resolver:
         specifier: ^11.25.0
@@ -85,7 +85,7 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
       typescript-eslint:
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       vitest:
         specifier: ^4.1.12
@@ -94,19 +94,19 @@ importers:
   packages/analysis:
     dependencies:
       '@typescript-eslint/scope-manager':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       '@typescript-eslint/types':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       '@typescript-eslint/visitor-keys':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       js-tokens:
-        specifier: ^10.0.3
+        specifier: ^10.0.2
         version: 10.0.3
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: ^0.162.0 || ^0.163.0
         version: 0.163.0
       oxc-resolver:
         specifier: ^11.25.0
@@ -143,16 +143,16 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.16.0
         version: 10.17.0
       eslint-plugin-scopewise:
         specifier: workspace:*
         version: link:../eslint-plugin
       get-tsconfig:
-        specifier: ^4.14.8
+        specifier: ^4.14.7
         version: 4.14.8
       ignore:
-        specifier: ^7.0.18
+        specifier: ^7.0.17
         version: 7.0.18
       picocolors:
         specifier: ^1.1.1
@@ -177,10 +177,10 @@ importers:
         specifier: workspace:*
         version: link:../analysis
       '@typescript-eslint/types':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0
       get-tsconfig:
-        specifier: ^4.14.8
+        specifier: ^4.14.7
         version: 4.14.8
       oxc-resolver:
         specifier: ^11.25.0
@@ -209,10 +209,10 @@ importers:
         version: link:../codemod
     devDependencies:
       '@typescript-eslint/utils':
-        specifier: ^8.76.0
+        specifier: ^8.75.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       eslint:
-        specifier: ^10.17.0
+        specifier: ^10.16.0
         version: 10.17.0
       eslint-doc-generator:
         specifier: ^3.7.1

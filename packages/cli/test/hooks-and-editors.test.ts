@@ -33,7 +33,11 @@ test.concurrent("--ignore-unknown passes over each named file that a search woul
 });
 
 test.concurrent("--ignore-unknown passes over a staged submodule, and links to a folder or to nothing", async () => {
-  using folder = new Folder({ "theirs/.git": "gitdir: ../.git/modules/theirs", "theirs/a.js": leaking, "src/b.js": leaking });
+  using folder = new Folder({
+    "theirs/.git": "gitdir: ../.git/modules/theirs",
+    "theirs/a.js": leaking,
+    "src/b.js": leaking,
+  });
   symlinkSync("src", folder.path("current"));
   symlinkSync("../secrets/.env", folder.path(".env"));
   expect(await folder.scopewise(["check", "--ignore-unknown", "theirs", "current", ".env"])).toMatchObject({

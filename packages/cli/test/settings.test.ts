@@ -56,7 +56,10 @@ describe.concurrent("ignore", () => {
     expect((await check(folder)).findings).toEqual([`kept.js:4 ${LEAK}`]);
     folder.write({ "package.json": {} });
     const patterns = [...routes.map((route) => `${route}/*.js`), "app/\\(shop\\)/**"];
-    expect(await check(folder, patterns)).toMatchObject({ notices: "", findings: routes.map(() => `page.js:4 ${LEAK}`) });
+    expect(await check(folder, patterns)).toMatchObject({
+      notices: "",
+      findings: routes.map(() => `page.js:4 ${LEAK}`),
+    });
   });
 
   test("starts a leading slash at the package, whatever the folders above it are called", async () => {

@@ -61,7 +61,8 @@ export class Baseline {
   constructor(file: string, { mayBeMissing }: { readonly mayBeMissing: boolean }) {
     this.#file = file;
     // ESLint's paths start where it is run, at the package's root. A run from elsewhere must name the files alike.
-    const isRoot = (folder: string): boolean => fs.existsSync(path.join(folder, "package.json")) || isRepository(folder);
+    const isRoot = (folder: string): boolean =>
+      fs.existsSync(path.join(folder, "package.json")) || isRepository(folder);
     this.#base = [...ancestorsOf(path.dirname(file))].find(isRoot) ?? process.cwd();
     let bytes: Buffer | undefined;
     try {

@@ -37,7 +37,8 @@ function holdsCode(name: string): boolean {
 /** Git also stages submodules, and links that lead to a folder or to nothing. */
 function isStagedNonFile(entry: string): boolean {
   try {
-    if (fs.lstatSync(entry).isSymbolicLink()) return fs.existsSync(entry) ? fs.statSync(entry).isDirectory() : !holdsCode(entry);
+    if (fs.lstatSync(entry).isSymbolicLink())
+      return fs.existsSync(entry) ? fs.statSync(entry).isDirectory() : !holdsCode(entry);
     return !isInside(entry, process.cwd()) && isInside(process.cwd(), entry) && isRepository(entry);
   } catch {
     // The search comes to it next, and then names the cause.
@@ -91,7 +92,8 @@ class Search {
   add(argument: string): void {
     const target = path.resolve(argument);
     if (this.#ignoreUnknown && isStagedNonFile(target)) this.passedOver.set(target, "not source");
-    else if (!fs.existsSync(target) && picomatch.scan(withSlashes(argument)).isGlob) this.#addPattern(withSlashes(argument));
+    else if (!fs.existsSync(target) && picomatch.scan(withSlashes(argument)).isGlob)
+      this.#addPattern(withSlashes(argument));
     else this.#attempt(target, () => this.#addPath(target));
   }
 
@@ -181,7 +183,10 @@ export function discover(paths: readonly string[], options: SearchOptions = {}):
   // As in Prettier, `!old/**` among the paths leaves files out.
   const excluded = paths.filter((argument) => isNegated(argument) && !fs.existsSync(argument));
   const included = new Set(paths.filter((argument) => !excluded.includes(argument)));
-  const search = new Search({ ...options, ignore: [...(options.ignore ?? []), ...excluded.map((glob) => glob.slice(1))] });
+  const search = new Search({
+    ...options,
+    ignore: [...(options.ignore ?? []), ...excluded.map((glob) => glob.slice(1))],
+  });
   for (const argument of included.size > 0 ? included : ["."]) search.add(argument);
   return inputsOf(search, options);
 }
