@@ -128,15 +128,24 @@ function isInert({ resource }: Holding): boolean {
   );
 }
 
+/** Whether the file makes the same call several times, and releases what none of them gives. */
+function isDroppedByHabit(analysis: Analysis, { call }: Holding): boolean {
+  const alike = holdingsIn(analysis).filter((other) => textOf(other.call.callee) === textOf(call.callee));
+  return alike.length > 1 && alike.every((other) => ownershipOf(analysis, other)?.releases.length === 0);
+}
+
+/** A database in the same process, which the project's factory opens for each call, and the collector closes. */
+function isLeftToCollector(analysis: Analysis, holding: Holding): boolean {
+  const { kind, entry } = holding.resource;
+  const isInProcess = kind === "connection" && entry?.throwingMethods !== undefined;
+  return isInProcess && functionCalled(analysis, holding.call) !== undefined && isDroppedByHabit(analysis, holding);
+}
+
 /** What a passing test may leave behind with nothing to show for it. */
 function isHarmlessInTest(analysis: Analysis, holding: Holding, { releases }: Ownership): boolean {
   const { call, resource, pattern, start } = holding;
   if (resource.kind === "span" || isStreamReader(holding)) return true;
-  // A client of the sort that serves a whole program is left to end with the run, or with the server under test.
-  if (resource.entry?.shared && releases.length === 0) return true;
-  const isTmpdir = (node: Node): boolean => isInvocation(node) && calleeName(node) === "tmpdir";
-  // The system empties its own folder.
-  if (resource.kind === "temporary-path" && releases.length === 0 && someNode(call, isTmpdir)) return true;
+  if (resource.entry?.shared && releases.length === 0 && isDroppedByHabit(analysis, holding)) return true;
   // A page object that is closed only on side paths is dismissed there, and its main path ends another way.
   if (pattern && call.type === "NewExpression")
     return !pattern.releases.some((release) => alwaysRuns(release.call, start, pattern.variable));
@@ -185,6 +194,7 @@ function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Lea
     // A client that the project's own function gives may be meant to serve the whole program.
     if (escape.kind === "never" && holding.resource.entry?.shared && functionCalled(analysis, holding.call))
       return true;
+    if (escape.kind === "never" && isLeftToCollector(analysis, holding)) return true;
     return !isOnDisk && successEndsProcess(analysis, holding.unit);
   }
   // A folder that success keeps is no worse for being kept by a failure.

@@ -9,17 +9,18 @@ import { outlivesRun } from "../duties/repetition.ts";
 import { standingOf } from "../duties/targets.ts";
 import { isInvocation, unwrap, type Node } from "../syntax/ast.ts";
 import { unitOf } from "../syntax/outline.ts";
-import { calleeName, propertyOf, receiverOf } from "../syntax/shapes.ts";
-import { COMPLETES_STREAM, EARLY_EVENT } from "../vocabulary/owners.ts";
+import { calleeName, pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
+import { COMPLETES_STREAM, EARLY_EVENT, ROUTE_STREAM } from "../vocabulary/owners.ts";
 import { doubtsWhere } from "./doubts.ts";
 import type { Verdict } from "./surviving-timers.ts";
 
-/** `takeUntil(…)` and the like, anywhere in the pipes that lead to a subscription. */
+/** `takeUntil(…)` and the like, anywhere in the pipes that lead to a subscription, or a source that ends with its owner. */
 function completes(target: Node, { members }: Owner): boolean {
   const mayEnd = (operator: Node): boolean =>
     !isInvocation(operator) || COMPLETES_STREAM.test(calleeName(operator) ?? "");
   const streams = new Set([unwrap(target)]);
   for (const stream of streams) {
+    if (ROUTE_STREAM.test(pathOf(stream) ?? "")) return true;
     const isPipe = isInvocation(stream) && calleeName(stream) === "pipe";
     if (isPipe && stream.arguments.some(mayEnd)) return true;
     for (const source of isPipe ? [receiverOf(stream)] : valuesOf(stream, members))

@@ -177,3 +177,6 @@ export const CALLED_TEARDOWN = /dispose|close|disconnect|destroy/i;
 
 /** A class that stands for the whole program. */
 export const ROOT_OBJECT = /^(App|Application|Extension(Manager)?)$/;
+
+/** The streams of Angular's `ActivatedRoute`, which go when the route's component does. */
+export const ROUTE_STREAM = /route\.(data|params|paramMap|queryParams|queryParamMap|fragment|url)$/i;
