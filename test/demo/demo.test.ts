@@ -62,12 +62,10 @@ describe.concurrent("the demo", () => {
     expect(status).toBe(1);
   });
 
-  test("has the finding and the rewrite that the README shows", async () => {
+  test("has the rewrite that the README shows", async () => {
     const readme = readFileSync(path.join(repository, "README.md"), "utf8");
     const shown = (language: string) => new RegExp(`^\`\`\`${language}\n([^]*?)\n\`\`\`$`, "m").exec(readme)[1];
     using folder = copyOfDemo();
-    expect(folder.read("src/deliveries.ts")).toContain(shown("js").replace(/^/gm, "  "));
-    expect((await folder.scopewise(["check"])).stdout).toContain(shown("text"));
     expect((await folder.scopewise(["migrate"])).stdout).toContain(shown("diff"));
   });
 

@@ -4,9 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { findingsIn } from "../support/findings.ts";
 import { Folder, type Result } from "../support/folder.ts";
 import { tools } from "../support/repository.ts";
-import { cloneInto, specOf, tarballIn } from "./clone.ts";
-import { packageManagers } from "./package-managers.ts";
-import { adoptWith } from "./team-project.ts";
+import { cloneInto, tarballIn } from "./clone.ts";
 import { allInOne, installAndUse, separate } from "./user-project.ts";
 
 const PACKAGES = [
@@ -88,11 +86,5 @@ describe("installing", { timeout: 600_000 }, () => {
 
   test("the all-in-one tarball alone", async () => {
     await installAndUse({ ...allInOne, specs: [tarballOf("scopewise")] });
-  });
-
-  // The strictest of the package managers. `npm run installs` tries each with every source.
-  test("the command and the plugin alone, under Yarn Plug'n'Play", async () => {
-    const specs = ["@scopewise/cli", "eslint-plugin-scopewise"].map((name) => specOf(clone, name));
-    await adoptWith(packageManagers["Yarn 4"], { ...separate, specs });
   });
 });

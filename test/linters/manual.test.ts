@@ -39,6 +39,12 @@ describe.concurrent("the manual", () => {
     expect(findingsIn(stdout)).toEqual(files.map((file) => `${file}:${LEAK}`));
   });
 
+  test("starts with a finding as a terminal shows it", async () => {
+    using folder = new Folder({ "ping.js": readFileSync(path.join(repository, "fixtures/readme/ping.js")) });
+    const [shown] = examplesIn("../README.md", "text");
+    expect((await folder.scopewise(["check", "--format", "pretty"])).stdout).toContain(shown);
+  });
+
   test("gives a pre-commit hook that stops a leak, and lets other files through", async () => {
     const hook = examplesIn("ci-and-editors.md", "sh").find((code) => code.startsWith("#!"));
     using folder = new Folder({ "read me.md": "", "size.js": leaky });
