@@ -41,6 +41,8 @@ type CheckFlags = CheckOptions & SearchOptions & { readonly stdinFilename?: stri
 async function inputsToCheck(paths: string[], options: CheckFlags, command: Command): Promise<Inputs> {
   if (options.updateBaseline && options.baseline === undefined)
     command.error("--update-baseline needs --baseline FILE");
+  if (options.stdinFilename === undefined && paths.includes("-"))
+    command.error("to check standard input, say which file it is with --stdin-filename NAME");
   if (options.stdinFilename === undefined) return inputsFor(paths, options, command);
   if (command.args.some((path) => path !== "-"))
     command.error("--stdin-filename reads standard input, and takes no paths");

@@ -98,6 +98,7 @@ describe.concurrent("--stdin-filename", () => {
 test.concurrent.for([
   [["--stdin-filename", "a.js", "b.js"], /takes no paths/],
   [["--stdin-filename", "a.js", "--fix"], /cannot be used with option '--fix'/],
+  [["-"], /standard input, say which file it is with --stdin-filename/],
   [["--stdin-filename", "a.md"], /a\.md: is not a js/],
   [["--stdin-filename", ""], /Give a file's name/],
   [["--baseline", "--strict"], /Give a file's name/],
