@@ -182,9 +182,6 @@ importers:
       get-tsconfig:
         specifier: ^4.14.7
         version: 4.14.8
-      oxc-resolver:
-        specifier: ^11.25.0
-        version: 11.25.0
       semver:
         specifier: ^7.8.6
         version: 7.8.6

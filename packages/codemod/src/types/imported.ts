@@ -1,11 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { keyName, perNode, variableOf, type Node, type Source } from "@scopewise/analysis/syntax";
-import type { ResolverFactory } from "oxc-resolver";
-
-// The resolver is a native module, and few files need it.
-const require = createRequire(import.meta.url);
+import { analysisOf } from "../analysis-of.ts";
 
 const MOST_FILES = 60;
 const LOOKAHEAD = 1000;
@@ -17,26 +12,15 @@ const PASSES_ON = /\b(?:export|import)\s+(?:type\s+)?(\*|\{[^}]*\})\s*from\s*["'
  */
 export type Imported = { readonly text: string } | "absent" | "hidden";
 
-const filesOf = perNode((_source: Source) => {
-  const { ResolverFactory: Factory } = require("oxc-resolver") as { ResolverFactory: typeof ResolverFactory };
-  const resolvers = [new Factory({ tsconfig: "auto", conditionNames: ["import", "require", "node"] }), new Factory()];
-  const texts = new Map<string, string>();
-  return {
-    /** A broken tsconfig fails the first resolver. */
-    resolve: (importer: string, specifier: string): string | undefined =>
-      resolvers[0]?.resolveDtsSync(importer, specifier).path ?? resolvers[1]?.resolveDtsSync(importer, specifier).path,
-    read(file: string): string {
-      if (!texts.has(file)) texts.set(file, readFileSync(file, "utf8"));
-      return texts.get(file) as string;
-    },
-    found: new Map<string, Imported>(),
-  };
-});
+const foundFor = perNode((_source: Source) => new Map<string, Imported>());
 
 /** Goes by the text, through re-exports, since parsing a package's declarations would cost more than all the rest. */
 function search(source: Source, specifier: string, name: string): Imported {
-  const { resolve, read } = filesOf(source);
-  const start = isBuiltin(specifier) ? undefined : resolve(path.resolve(source.filename), specifier);
+  const { modules } = analysisOf(source);
+  // Only the lookup of code knows a tsconfig's `paths`.
+  const resolve = (importer: string, from: string): string | undefined =>
+    modules.resolve(importer, from, "types") ?? modules.resolve(importer, from, "code");
+  const start = resolve(path.resolve(source.filename), specifier);
   if (start === undefined) return "absent";
   const word = String.raw`${name.replaceAll("$", "\\$&")}(?![\w$])`;
   const keywords = "(class|interface|type|enum|function)";
@@ -48,7 +32,7 @@ function search(source: Source, specifier: string, name: string): Imported {
   );
   const files = new Set([start]);
   for (const file of files) {
-    const text = read(file);
+    const text = modules.textOf(file) ?? "";
     const match = declaration.exec(text);
     const keyword = match?.indices?.[1]?.[0];
     if (keyword !== undefined) return { text: text.slice(keyword, keyword + LOOKAHEAD) };
@@ -71,7 +55,7 @@ export function importedAs(source: Source, node: Node): Imported | undefined {
   const named = member ?? (specifier.type === "ImportSpecifier" ? specifier.imported : undefined);
   const name = named ? keyName(named, false) : "default";
   if (name === undefined || !/^[\w$]+$/.test(name)) return "hidden";
-  const { found } = filesOf(source);
+  const found = foundFor(source);
   const key = `${name} ${specifier.parent.source.value}`;
   if (!found.has(key)) found.set(key, search(source, specifier.parent.source.value, name));
   return found.get(key);
