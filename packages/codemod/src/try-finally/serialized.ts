@@ -1,4 +1,4 @@
-import { analyze, isSentAsText, isSentVariable, type Analysis } from "@scopewise/analysis";
+import { isSentAsText, isSentVariable, type Analysis } from "@scopewise/analysis";
 import {
   callOn,
   enclosingFunction,
@@ -10,10 +10,12 @@ import {
   perNode,
   variableAt,
   walk,
+  type ClassNode,
   type FunctionNode,
   type Node,
   type Source,
 } from "@scopewise/analysis/syntax";
+import { analysisOf } from "../analysis-of.ts";
 import { isCertainlyModule } from "../edits/module-format.ts";
 import { lastName } from "../expressions.ts";
 import { namesSentFrom } from "./senders.ts";
@@ -53,6 +55,11 @@ function exportedNames(source: Source, node: FunctionNode, id: Node | undefined)
   return [variable.name, isDefault ? "default" : memberNameOf(node)];
 }
 
+function isSentClass(analysis: Analysis, node: ClassNode): boolean {
+  if (node.type === "ClassExpression") return isSentAsText(analysis, node);
+  return analysis.source.scopeManager.getDeclaredVariables(node).some((name) => isSentVariable(analysis, name));
+}
+
 /** As `isSerialized`, within a run that has its analysis. */
 export function runsElsewhere(analysis: Analysis, node: FunctionNode): boolean {
   const { source } = analysis;
@@ -64,6 +71,9 @@ export function runsElsewhere(analysis: Analysis, node: FunctionNode): boolean {
     node.type === "FunctionDeclaration" ? id && isSentVariable(analysis, variableAt(id)) : isSentAsText(analysis, node)
   )
     return true;
+  // The text of a class holds its methods, as when it is made into a worklet.
+  const owner = holder.parent?.type === "ClassBody" ? holder.parent.parent : undefined;
+  if (owner && isSentClass(analysis, owner)) return true;
   // A method of an instance needs its `this`, which no text carries.
   if (holder.type === "MethodDefinition" && !holder.static) return false;
   const member = memberNameOf(node);
@@ -72,8 +82,6 @@ export function runsElsewhere(analysis: Analysis, node: FunctionNode): boolean {
   if (enclosingFunction(node)) return false;
   return exportedNames(source, node, id).some((name) => name !== undefined && sentByOthers(source).has(name));
 }
-
-const analysisOf = perNode((source: Source) => analyze(source));
 
 /** Whether the function runs away from its file: as text in a page or a worker, or hoisted by a test runner. */
 export function isSerialized(source: Source, node: FunctionNode): boolean {
