@@ -35,6 +35,7 @@ import {
   withoutAwait,
 } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { KEEPS_ORIGINAL } from "../vocabulary/edits.ts";
 import { HARMLESS_APIS } from "../vocabulary/platform.ts";
 import { APPENDS } from "../vocabulary/releases.ts";
 import { isCallback, madeBy } from "./acquisitions.ts";
@@ -153,7 +154,8 @@ class EffectReader implements Summary {
   #isListedFunction(call: Invocation, api: string): boolean {
     const name = calleeName(call) ?? "";
     const [first] = call.arguments;
-    if (words.DELETES_FILES.test(name)) return (first && this.#resourceAt(first)?.releasedBy.has(api)) ?? false;
+    if (words.DELETES_FILES.test(name))
+      return (first && !KEEPS_ORIGINAL.test(textOf(first)) && this.#resourceAt(first)?.releasedBy.has(api)) ?? false;
     return [...this.#analysis.catalog.resources.values()].some(
       ({ entry, releasedBy, ownerRelease }) =>
         (releasedBy.has(api) || ownerRelease.has(api)) && !listOf(entry?.committingRelease).includes(name),

@@ -21,13 +21,36 @@ export const GIVES_UP = /^(?:rollback|abort|cancel)/;
 export const ENDS_TRANSACTION = /^(?:commit|rollback|abort)/;
 
 /** The start of a quoted statement that does. */
-export const SQL_ENDS_TRANSACTION = /^["'`]\s*(?:commit|rollback|end)\b/i;
+export const SQL_ENDS_TRANSACTION = /^["'`]\s*(?:commit|rollback|end)\b(?!\s+to\b)/i;
 
 /** Methods that begin a transaction. */
 export const BEGINS_TRANSACTION = /^(?:begin|(?:begin|start)Transaction)$/;
 
 /** The start of a quoted statement that does. */
 export const SQL_BEGINS_TRANSACTION = /^["'`]\s*(?:begin|start\s+transaction)\b/i;
+
+/** The start of a quoted statement whose effect stays with the connection: a setting, a role, a lock or a listener. */
+export const SQL_CHANGES_SESSION =
+  /^["'`]\s*(?:set\s+(?!local\b|transaction\b|constraints\b)|use\s|lock\s+tables\b|listen\s|create\s+temp|alter\s+session\b|select\s+(?:pg_(?:try_)?advisory_lock|get_lock|set_config\b[^]*\bfalse)\b)/i;
+
+/** The start of one that takes such an effect back. */
+export const SQL_RESETS_SESSION =
+  /^["'`]\s*(?:reset\s|discard\s|unlock\s+tables\b|unlisten\s|select\s+(?:pg_advisory_unlock|release_(?:all_)?lock))/i;
+
+/** A call that leaves nothing where its first argument was. */
+export const MOVES_FILE = /^(?:rename|move|mv)/;
+
+/** Code that speaks of a copy which is there for when the work fails. */
+export const KEEPS_ORIGINAL = /back[-_]?up|\.bak\b|roll[-_]?back/i;
+
+/** An option with which a browser is opened for a person to use. */
+export const SHOWS_WINDOW = /\bheadless:\s*false\b|\bdevtools:\s*true\b/;
+
+/** A class whose `close` is likely to complete what it has gathered. */
+export const GATHERS_OUTPUT = /(?:Writer|Writable\w*|Upload(?:er)?|Transaction|Batch|Archiver?|Builder|Muxer)$/;
+
+/** A step that completes it. */
+export const COMPLETES_OUTPUT = /^[#_]?(?:commit|complete|finali[sz]e|finish|publish|rename)/;
 
 /** A variable that holds a lock, or its release. */
 export const LOCK_NAME = /lock|release/i;

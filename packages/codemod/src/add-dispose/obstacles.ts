@@ -1,4 +1,17 @@
-import { perNode, variableOf, type ClassNode, type Source } from "@scopewise/analysis/syntax";
+import { effectOfCleanup, type Analysis } from "@scopewise/analysis";
+import {
+  calleeName,
+  functionOf,
+  isInvocation,
+  membersOf,
+  perNode,
+  someNode,
+  variableOf,
+  type ClassNode,
+  type Node,
+  type Source,
+} from "@scopewise/analysis/syntax";
+import { ABORT_METHODS, COMPLETES_OUTPUT, GATHERS_OUTPUT } from "@scopewise/analysis/vocabulary";
 import { mentionsInFile } from "../edits/names.ts";
 import type { Obstacle } from "../transform.ts";
 import { hasOwnDisposer, type Family } from "./family.ts";
@@ -9,13 +22,25 @@ const hasOwnSymbol = perNode((source: Source) =>
   mentionsInFile(source, "Symbol").some((use) => variableOf(source, use)),
 );
 
+/** Whether there is a sign that the method completes the work, and its source does not show that it only releases. */
+function mayComplete(analysis: Analysis, node: ClassNode, { member }: ReleaseMethod): boolean {
+  const completes = (inner: Node): boolean => isInvocation(inner) && COMPLETES_OUTPUT.test(calleeName(inner) ?? "");
+  const hasSign =
+    GATHERS_OUTPUT.test(node.id?.name ?? "") ||
+    [...ABORT_METHODS, "rollback"].some((name) => membersOf(node).has(name)) ||
+    someNode(member, completes);
+  const body = hasSign ? functionOf(member)?.body : undefined;
+  return hasSign && (!body || effectOfCleanup(analysis, body) === "unproven");
+}
+
 /** What would break, or behave differently, if the class had a disposer. */
 export function findObstacle(
-  source: Source,
+  analysis: Analysis,
   node: ClassNode,
   method: ReleaseMethod,
   family: Family,
 ): Obstacle | undefined {
+  const { source } = analysis;
   if (family.hasUnknownBase) {
     return {
       reason: "unknown-base",
@@ -42,6 +67,12 @@ export function findObstacle(
       reason: "used-as-interface",
       message:
         "Other objects here stand in for this class, and would lack the disposer. Give them an interface of their own.",
+    };
+  }
+  if (mayComplete(analysis, node, method)) {
+    return {
+      reason: "completes-work",
+      message: `\`${method.name}\` may commit or complete the work, and \`using\` would call it after a failure too. Write a disposer that gives the work up.`,
     };
   }
   return undefined;

@@ -22,18 +22,19 @@ function lacksDisposer(source: Source, node: ClassNode, { ancestors }: Family): 
   );
 }
 
-function planClass(source: Source, node: ClassNode, family: Family): ReleaseMethod | Obstacle {
-  const method = readReleaseMethod(source, node);
-  return "reason" in method ? method : (findObstacle(source, node, method, family) ?? method);
+function planClass(analysis: Analysis, node: ClassNode, family: Family): ReleaseMethod | Obstacle {
+  const method = readReleaseMethod(analysis.source, node);
+  return "reason" in method ? method : (findObstacle(analysis, node, method, family) ?? method);
 }
 
-function run({ source }: Analysis): Outcome {
+function run(analysis: Analysis): Outcome {
+  const { source } = analysis;
   const edits: TextEdit[] = [];
   const rewritten: Node[] = [];
   const skipped: (Obstacle & { node: Node })[] = [];
   for (const [node, family] of familiesOf(source)) {
     if (!lacksDisposer(source, node, family)) continue;
-    const plan = planClass(source, node, family);
+    const plan = planClass(analysis, node, family);
     if ("reason" in plan) {
       skipped.push({ ...plan, node });
     } else {

@@ -6,11 +6,14 @@ import {
   contains,
   methodCallOn,
   readsOf,
+  soleValueOf,
+  textOf,
   unitOf,
+  variableAt,
   type Node,
   type Source,
 } from "@scopewise/analysis/syntax";
-import { REGISTERS_FOR_LATER, STARTS_SERVING } from "@scopewise/analysis/vocabulary";
+import { REGISTERS_FOR_LATER, SHOWS_WINDOW, STARTS_SERVING } from "@scopewise/analysis/vocabulary";
 import { linesOf } from "../edits/lines.ts";
 import type { LeakPlan } from "../remedies/leak/plan.ts";
 import { obstacle } from "../remedies/obstacles.ts";
@@ -53,10 +56,11 @@ function keeperOf(
   return escape.kind === "return" && variable ? readsOf(variable).find(mayKeep) : undefined;
 }
 
-/** A server, a timer or a lock that a function starts and leaves would stop as soon as the function returns. */
+/** A server, a timer, a window or a lock that a function starts and leaves would stop as soon as the function returns. */
 function starterOf({ holding, region, effect }: LeakPlan): Node | undefined {
   const { call, resource } = holding;
   if (region.length === 0 || effect === "stops" || resource.entry?.guard) return call;
+  if (call.arguments.some((given) => SHOWS_WINDOW.test(textOf(soleValueOf(variableAt(given)) ?? given)))) return call;
   if (resource.entry) return resource.harmless === "always" ? call : undefined;
   const calls = [call, ...readsIn(holding).flatMap((read) => methodCallOn(read) ?? [])];
   return calls.find((other) => STARTS_SERVING.test(calleeName(other) ?? ""));

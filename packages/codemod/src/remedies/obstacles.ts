@@ -7,6 +7,9 @@ const MESSAGES = {
   "maybe-borrowed": "The value on LINE is not always one that this function made. Release it only where it is.",
   transaction: "Only you can say whether each path should commit or roll back. Settle it on every path.",
   "open-transaction": "The transaction that LINE begins can be left open. Roll it back on those paths, then release.",
+  "changed-session":
+    "What LINE sets on the connection could go back to the pool with it. Take that back in a `finally`, then release.",
+  "keeps-files": "LINE suggests that the folder is needed after a failure. Remove it only where it is not.",
   unbound: "The resource on LINE has no variable of its own in a block. Declare one for it.",
   reassigned: "The variable gets another value on LINE. Give each resource a `const` of its own.",
   "used-later": "The resource is still in use on LINE, outside the block that would release it. Move that use inside.",

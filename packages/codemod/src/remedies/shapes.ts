@@ -1,3 +1,4 @@
+import type { Holding } from "@scopewise/analysis";
 import {
   calleeName,
   callTaking,
@@ -14,6 +15,9 @@ import type { TSESTree } from "@typescript-eslint/types";
 import { startingIn } from "../edits/ranges.ts";
 import type { Range } from "../edits/text-edit.ts";
 import { ownNodes } from "../try-finally/site.ts";
+
+/** A resource in a variable of a function. */
+export type Held = Pick<Holding, "variable" | "unit" | "resource">;
 
 /** A node's text without its layout, so that two copies of some code can be compared. */
 export function spellingOf(node: Node): string {
@@ -50,6 +54,11 @@ export function mayBeReleasedAt(read: Node): boolean {
 /** Whether the node is in one of the statements. */
 export function isWithin(node: Node, statements: readonly Node[]): boolean {
   return statements.some((statement) => contains(statement, node));
+}
+
+/** Whether one of the nodes is in the statement. */
+export function containsAny(statement: Node, nodes: readonly Node[]): boolean {
+  return nodes.some((node) => contains(statement, node));
 }
 
 /** The statements up to and with the last one that passes the test. */

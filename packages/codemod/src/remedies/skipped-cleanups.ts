@@ -4,13 +4,26 @@ import {
   isCleanup,
   isLogLine,
   mayFail,
+  resourceAt,
   setupUndoneBy,
   type Analysis,
   type SkippedCleanup,
 } from "@scopewise/analysis";
-import { contains, inside, isBefore, outlineOf, statementOf, unitOf, type Node } from "@scopewise/analysis/syntax";
+import {
+  contains,
+  inside,
+  isBefore,
+  outlineOf,
+  someNode,
+  statementOf,
+  unitOf,
+  variableAt,
+  type Node,
+} from "@scopewise/analysis/syntax";
+import { namesBinding } from "../edits/names.ts";
 import type { Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
+import { harmOfRelease } from "./release-harm.ts";
 import { offer, type Change, type Remedy } from "./remedy.ts";
 import { isWithin, jumps, spellingOf, throughLast } from "./shapes.ts";
 import { encloseInTry, protect } from "./statements/enclose.ts";
@@ -30,9 +43,14 @@ function cleansUp(statement: Node, point: Node): boolean {
   return effect !== undefined && isCleanup(effect, point);
 }
 
-/** Whether the statement is known to send, commit and complete nothing, so that a failure may run it too. */
+/** Whether a failure may run the statement too: it sends, commits and completes nothing, and what it releases can go. */
 function onlyCleansUp(analysis: Analysis, statement: Node): boolean {
-  return effectOfCleanup(analysis, statement) !== "unproven";
+  const mustStay = (node: Node): boolean => {
+    const variable = node.type === "Identifier" && namesBinding(node) ? variableAt(node) : undefined;
+    const resource = variable && resourceAt(analysis, node);
+    return Boolean(resource && harmOfRelease(analysis, { variable, resource, unit: unitOf(statement) }, true));
+  };
+  return effectOfCleanup(analysis, statement) !== "unproven" && !someNode(statement, mustStay);
 }
 
 /** The index, among the siblings, of the first statement from which a cleanup is due. */

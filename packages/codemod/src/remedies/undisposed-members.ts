@@ -3,16 +3,19 @@ import {
   alternativesOf,
   assignedTo,
   ASYNC_DISPOSE,
+  awaitOf,
   calleeName,
   contains,
   DISPOSE,
   fieldsOf,
+  functionOf,
   isBefore,
   isInvocation,
   isNullish,
   isUnconditional,
   leaves,
   membersOf,
+  outlineOf,
   pathOf,
   receiverOf,
   soleValueOf,
@@ -33,6 +36,8 @@ import { flatten, type Replacement } from "../edits/rewriter.ts";
 import { insertAt, type TextEdit } from "../edits/text-edit.ts";
 import { importsFor, PROPERTY_NAME, releaseCallFor, statementsFor, type ReleaseCall } from "./release-call.ts";
 import type { Remedy } from "./remedy.ts";
+import { touchesSession } from "./sessions.ts";
+import { containsAny } from "./shapes.ts";
 import { appendTo, insertBefore } from "./statements/insertion.ts";
 import { braced, extentOf, layoutAt, type Code } from "./statements/layout.ts";
 
@@ -58,6 +63,7 @@ function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boole
   const value = alternativesOf(soleValueOf(variableAt(node)) ?? node)[0] as Node;
   const call = withoutAwait(value);
   if (!isInvocation(call) || !PROPERTY_NAME.test(field.replace(/^#/, ""))) return undefined;
+  if (resource.kind !== "connection" && touchesSession(analysis, fieldsOf(owner).get(field) ?? [])) return undefined;
   const subject = { resource, call, value, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
   const release = releaseCallFor(analysis, subject);
   // A field that can also hold another kind, such as a browser that is only connected to, has no one release.
@@ -76,10 +82,20 @@ function endOfMaker(body: TSESTree.BlockStatement, { node }: UndisposedMember): 
   return maker === undefined ? undefined : body.body.find((statement) => someNode(statement, endsMaker));
 }
 
+/** Whether the disposer starts an async method that uses the field, and does not wait for it. */
+function leavesWorkOn(disposer: FunctionNode, { owner, field }: UndisposedMember): boolean {
+  return outlineOf(disposer).calls.some((call) => {
+    const member = receiverOf(call)?.type === "ThisExpression" && membersOf(owner).get(calleeName(call) ?? "");
+    const method = member && !awaitOf(call) ? functionOf(member) : undefined;
+    return method?.async && containsAny(method, fieldsOf(owner).get(field) ?? []);
+  });
+}
+
 /** The release goes as late as it can, since the disposer may still use the field. */
-function intoDisposer({ body }: FunctionNode, member: UndisposedMember, code: Code): Replacement | undefined {
+function intoDisposer(disposer: FunctionNode, member: UndisposedMember, code: Code): Replacement | undefined {
   const { owner, field } = member;
-  if (body.type !== "BlockStatement") return undefined;
+  const { body } = disposer;
+  if (body.type !== "BlockStatement" || leavesWorkOn(disposer, member)) return undefined;
   const last = body.body.at(-1);
   const uses = (fieldsOf(owner).get(field) ?? []).filter((use) => contains(body, use));
   if (uses.some(assignedTo)) return undefined;

@@ -28,13 +28,13 @@ import { isRewritable } from "../../edits/components.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { methodCallText, releaseCallFor, type ReleaseCall } from "../release-call.ts";
+import { harmOfRelease } from "../release-harm.ts";
 import { mayReplaceMethod } from "../../try-finally/provenance.ts";
 import { isWithin, jumps, mayBeReleasedAt, readsIn } from "../shapes.ts";
 import { waitsBefore } from "../statements/pending.ts";
 import { regionFor } from "../statements/region.ts";
 import { bindingOf, type Binding } from "./binding.ts";
 import { cleanupsOf, manualReleases, type ManualRelease } from "./manual-release.ts";
-import { openTransactionOf } from "./open-transaction.ts";
 import { cutOffBy } from "./survivors.ts";
 
 /** How a leak is closed, whether that is then written with `using` or with `finally`. */
@@ -132,8 +132,8 @@ export function planLeak(analysis: Analysis, leak: Leak): LeakPlan | Obstacle {
   const { resource, variable, call } = holding;
   if (!isRewritable(analysis.source, call)) return obstacle("component-top-level", call);
   if (resource.kind === "transaction") return obstacle("transaction", call);
-  const begun = openTransactionOf(analysis, holding);
-  if (begun) return obstacle("open-transaction", begun);
+  const harm = harmOfRelease(analysis, holding, ownership.releases.length > 0);
+  if (harm) return harm;
   const binding = bindingOf(analysis, holding);
   if ("reason" in binding) return binding;
   const move = ownership.moves[0] ?? storeOf(holding);
