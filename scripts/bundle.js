@@ -11,10 +11,10 @@ function relink(file, copies) {
     const sibling = copies.find(({ manifest }) => `${fileName}/`.startsWith(`${manifest.name}/`));
     if (!sibling) continue;
     const exported = sibling.manifest.exports[`.${fileName.slice(sibling.manifest.name.length)}`];
-    const entry = path.relative(
-      path.dirname(file),
-      path.join(sibling.target, typeof exported === "string" ? exported : "dist/index.js"),
-    );
+    // TypeScript finds a declaration file by the name of the code beside it.
+    const linked = /\.d\.ts$/.test(file) ? exported?.types?.replace(/\.d\.ts$/, ".js") : exported?.default;
+    const target = typeof exported === "string" ? exported : (linked ?? "dist/index.js");
+    const entry = path.relative(path.dirname(file), path.join(sibling.target, target));
     const specifier = `./${entry.replaceAll(path.sep, "/")}`.replace("./../", "../");
     text = text.slice(0, pos) + text.slice(pos).replace(fileName, specifier);
   }

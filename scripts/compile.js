@@ -10,6 +10,7 @@ export function compile({ withTestTools = false, typeCheck = false } = {}) {
   announce("Building");
   const tsc = path.join(root, "node_modules/typescript/bin/tsc");
   runQuietly(process.execPath, [tsc, "--build", ...(typeCheck ? [] : ["--noCheck"])]);
+  runQuietly(process.execPath, [path.join(root, "scripts/link-analysis.js")]);
   writeFingerprint();
   runQuietly(process.execPath, [path.join(root, "scripts/settings-schema.js")]);
   packRuntime();
