@@ -1,16 +1,12 @@
-import { type ChildProcess, fork } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { fileURLToPath } from "node:url";
+import { workerFor } from "./processes.ts";
 import type { Command, Reply, Task } from "./protocol.ts";
 
-const WORKER = fileURLToPath(new URL("./worker.js", import.meta.url));
 const MAX_WORKERS = 4;
 /** Below this many files for each worker, starting another costs more than it saves. */
 const FILES_PER_WORKER = 40;
 /** Tasks sent ahead, so that a worker never waits for its next file. */
 const WINDOW = 8;
-/** In kilobytes: enough for every parser at the nesting limit, and half of the usual 8 MiB system stack. */
-const STACK_SIZE = 4000;
 
 const OUT_OF_MEMORY = "ran out of memory; raise --max-old-space-size in NODE_OPTIONS";
 
@@ -39,11 +35,7 @@ function runWorker<C extends Command>(
   { onReply, lighten }: Listener<C>,
   takeOver: () => Task<C>[],
 ): Promise<void> {
-  const child: ChildProcess = fork(WORKER, [command], {
-    execArgv: [...process.execArgv, `--stack-size=${STACK_SIZE}`],
-    serialization: "advanced",
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-  });
+  const child = workerFor(command);
   const unanswered: Task<C>[] = [];
   let stderr = "";
 

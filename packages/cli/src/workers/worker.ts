@@ -20,6 +20,8 @@ const loaders: { [C in Command]: () => Promise<Handler<C>> } = {
 async function serve<C extends Command>(command: C): Promise<void> {
   const messages = on(process, "message") as AsyncIterable<[Task<C> | false]>;
   const loading = loaders[command]();
+  // A failure to load is the answer to each task, however late the first arrives.
+  loading.catch(() => undefined);
   for await (const [task] of messages) {
     if (task === false) process.exit();
     let reply: Reply<C>;
