@@ -1,5 +1,8 @@
 import { getSystemErrorMap } from "node:util";
 
+/** What shows only once a file is read. */
+export type ReasonInText = "generated" | "minified" | "Flow";
+
 /** An input that could not be handled. Any problem makes the exit code 2. */
 export interface Problem {
   /** An absolute path. */
@@ -7,8 +10,8 @@ export interface Problem {
   readonly cause: string;
   readonly line?: number;
   readonly column?: number;
-  /** A search passes such a file over. */
-  readonly isFlow?: true;
+  /** A search passes such a file over, for this reason. */
+  readonly passOver?: ReasonInText;
 }
 
 /** A fault of the file at hand, and not of this program. The message is shown after the file's name. */
@@ -22,8 +25,15 @@ export class InputError extends Error {
   }
 }
 
-export class FlowSyntax extends InputError {
-  override readonly name = "FlowSyntax";
+/** A file that a search passes over. */
+export class NotForUs extends InputError {
+  override readonly name = "NotForUs";
+  readonly reason: ReasonInText;
+
+  constructor(reason: ReasonInText, message: string, position?: InputError["position"]) {
+    super(message, position);
+    this.reason = reason;
+  }
 }
 
 export function messageOf(error: unknown): string {
@@ -43,7 +53,7 @@ export function isStackOverflow(message: string): boolean {
 export function problemFrom(file: string, error: unknown): Problem {
   const message = messageOf(error);
   if (isStackOverflow(message)) return { file, cause: "is nested too deeply to analyse" };
-  if (error instanceof FlowSyntax) return { file, cause: message, ...error.position, isFlow: true };
+  if (error instanceof NotForUs) return { file, cause: message, ...error.position, passOver: error.reason };
   if (error instanceof InputError) return { file, cause: message, ...error.position };
   return { file, cause: `internal error: ${message.replace(/\s*\n\s*/g, "; ")}` };
 }

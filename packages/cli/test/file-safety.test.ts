@@ -129,13 +129,13 @@ describe("writeSource", () => {
   ])("refuses text that %s", (_, text, cause) => {
     const bytes = Buffer.from("// café", "latin1");
     using folder = new Folder({ "a.js": bytes });
-    expect(() => writeSource(readSource(folder.path("a.js")), text)).toThrow(cause);
+    expect(() => writeSource(readSource({ file: folder.path("a.js"), isUnproven: false }), text)).toThrow(cause);
     expect(folder.bytes("a.js")).toEqual(bytes);
   });
 
   test("keeps an edit that was made after the file was read", () => {
     using folder = new Folder({ "a.js": "first();" });
-    const source = readSource(folder.path("a.js"));
+    const source = readSource({ file: folder.path("a.js"), isUnproven: false });
     folder.write({ "a.js": "edited();" });
     expect(() => writeSource(source, "second();")).toThrow(/changed it during the run/);
     expect(folder.read("a.js")).toBe("edited();");

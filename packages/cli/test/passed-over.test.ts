@@ -2,13 +2,25 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { type Files, Folder } from "../../../test/support/folder.ts";
 import { leaking, migratable } from "../../../test/support/samples.ts";
-import { discover } from "../src/files/discover.ts";
+import { discover, sortOut } from "../src/files/discover.ts";
+import { admit, readSource } from "../src/files/read.ts";
+import { problemFrom } from "../src/problem.ts";
 
 const SQUEEZED = "function a(b){if(b){return 1}try{b()}finally{c()}}".repeat(20);
 
 function reasons(files: Files, ...paths: string[]) {
   using folder = new Folder({ "package.json": {}, ...files });
-  const { passedOver } = discover((paths.length > 0 ? paths : ["."]).map((name) => folder.path(name)));
+  const inputs = discover((paths.length > 0 ? paths : ["."]).map((name) => folder.path(name)));
+  const problems = inputs.files.flatMap((file) => {
+    const options = { file, isUnproven: inputs.unproven.has(file) };
+    try {
+      admit(readSource(options), options);
+      return [];
+    } catch (error) {
+      return [problemFrom(file, error)];
+    }
+  });
+  const { passedOver } = sortOut(inputs, problems);
   return Object.fromEntries(passedOver.map(({ file, reason }) => [path.relative(folder.root, file), reason]));
 }
 

@@ -1,19 +1,17 @@
 import { type Analysis, hasFaults, type Input, ParseError, Project, type TypeServices } from "@scopewise/analysis";
 import { syntaxErrorIn } from "../files/flow.ts";
-import { readSource, type SourceFile } from "../files/read.ts";
+import { admit, type ReadOptions, readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { type Problem, problemFrom } from "../problem.ts";
 import { Cache, digestOf } from "./cache.ts";
 import type { Linted, LintOptions } from "./lint.ts";
 import { NeedsTypes, TypesOnDemand } from "./types-on-demand.ts";
 
-export interface CheckTask extends LintOptions {
+export interface CheckTask extends LintOptions, ReadOptions {
   /** The tsconfig to take types from, if a question needs them and its program holds the file. */
   tsconfig: string | undefined;
   /** Without this, a file that needs types is handed back, for the one worker that builds their program. */
   readonly buildsProgram: boolean;
-  /** The file's content, when it does not come from disk. */
-  readonly stdin: Uint8Array | undefined;
   /** The same for every task of a run. */
   readonly cacheFolder: string | undefined;
 }
@@ -62,12 +60,13 @@ function mayPreferUsing({ text }: SourceFile, { strict, rules }: CheckTask): boo
 
 async function findingsIn(source: SourceFile, task: CheckTask, types: TypesOnDemand): Promise<Linted> {
   const { project, cache } = sessionFor(task);
-  const { file, strict, settings, rules, tsconfig } = task;
-  const key = JSON.stringify(["result", file, strict, tsconfig !== undefined, settings, rules]);
+  const { file, strict, settings, rules, tsconfig, isUnproven } = task;
+  const key = JSON.stringify(["result", file, isUnproven, strict, tsconfig !== undefined, settings, rules]);
   const text = cache && !mayPreferUsing(source, task) ? digestOf(source.text) : undefined;
   const stored = text === undefined ? undefined : (JSON.parse(cache?.read(key) ?? "null") as CleanResult | null);
   if (stored && stored.text === text && project.isCurrent(stored.inputs)) return { ...CLEAN, output: source.text };
 
+  admit(source, task);
   const analysis = analysisOf(project, source.text, task, types.for(source.text));
   const sureOnly = !strict && Object.keys(rules).length === 0;
   const search = project.track(() => mayPreferUsing(source, task) || hasFaults(analysis, { sureOnly }));
@@ -88,7 +87,7 @@ async function findingsIn(source: SourceFile, task: CheckTask, types: TypesOnDem
 }
 
 export async function checkFile(task: CheckTask): Promise<CheckOutcome> {
-  const source = readSource(task.file, task.stdin);
+  const source = readSource(task);
   const types = new TypesOnDemand(task);
   let linted: Linted;
   try {

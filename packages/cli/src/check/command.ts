@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { ESLint } from "eslint";
-import { type Inputs, withoutFlow } from "../files/discover.ts";
+import { type Inputs, sortOut } from "../files/discover.ts";
 import { displayPath } from "../files/paths.ts";
 import { InputError, type Problem, problemFrom } from "../problem.ts";
 import { Tsconfigs } from "../project/tsconfigs.ts";
@@ -50,7 +50,7 @@ async function checkAll(inputs: Inputs, { strict, types, cache, fix }: CheckOpti
   for (const file of inputs.files) {
     const tsconfig = types ? tsconfigs.covering(file)?.path : undefined;
     const own = { file, stdin, tsconfig, settings: settings.for(file), rules: await settings.rulesFor(file) };
-    tasks.push({ ...own, strict, fix, buildsProgram: false, cacheFolder });
+    tasks.push({ ...own, isUnproven: inputs.unproven.has(file), strict, fix, buildsProgram: false, cacheFolder });
   }
 
   const results = new Map<string, ESLint.LintResult>();
@@ -108,7 +108,7 @@ export async function check(inputs: Inputs, options: CheckOptions): Promise<numb
 
   const formatter = formats[options.format ?? (process.stdout.isTTY ? "pretty" : "stylish")]();
   const [found, { format }] = await Promise.all([checkAll(inputs, options), formatter]);
-  const { problems, passedOver } = withoutFlow(inputs, found.problems);
+  const { problems, passedOver } = sortOut(inputs, found.problems);
   if (options.updateBaseline) {
     try {
       if (inputs.settings.problems.length > 0)

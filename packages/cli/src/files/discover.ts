@@ -13,6 +13,10 @@ export interface Inputs {
   readonly files: readonly string[];
   /** Those that were named outright, so that the run fails if they cannot be read. */
   readonly demanded: ReadonlySet<string>;
+  /** Those that are passed over if their text shows that a tool wrote them, which is left for the workers to see. */
+  readonly unproven: ReadonlySet<string>;
+  /** Those that stand on the command line. */
+  readonly named: ReadonlySet<string>;
   /** What was left out, sorted. */
   readonly passedOver: readonly PassedOver[];
   readonly problems: readonly Problem[];
@@ -52,7 +56,7 @@ class Search {
   readonly problems: Problem[] = [];
   readonly named = new Set<string>();
   readonly settings = new PackageSettings();
-  readonly #authorship = new Authorship();
+  readonly authorship = new Authorship();
   readonly #ignoreUnknown: boolean;
   readonly #isIgnored: (file: string) => boolean;
   readonly #rulesByRoot = new Map<string, IgnoreRules>();
@@ -64,9 +68,9 @@ class Search {
   }
 
   /** A file that is named is taken even if git ignores it, or it is generated. */
-  addNamed(file: string, given?: Buffer): void {
+  addNamed(file: string): void {
     this.named.add(file);
-    const reason = this.#isIgnored(file) ? "ignored" : this.#ignoreUnknown ? this.#whyUnknown(file, given) : undefined;
+    const reason = this.#isIgnored(file) ? "ignored" : this.#ignoreUnknown ? this.#whyUnknown(file) : undefined;
     if (reason) this.passedOver.set(file, reason);
     else if (isSource(file)) this.files.add(file);
     else
@@ -74,7 +78,7 @@ class Search {
   }
 
   /** Why a search from the working directory would not take the file. */
-  #whyUnknown(file: string, given: Buffer | undefined): Reason | undefined {
+  #whyUnknown(file: string): Reason | undefined {
     if (!holdsCode(file)) return "not source";
     const root = isInside(process.cwd(), file) ? process.cwd() : path.dirname(file);
     let rules = this.#rulesByRoot.get(root) ?? ignoreRulesFor(root);
@@ -86,7 +90,7 @@ class Search {
       if (rules.ignores(folder, true)) return "git-ignored";
       rules = rules.below(folder);
     }
-    return rules.ignores(file, false) ? "git-ignored" : this.#authorship.whyPassOver(file, root, given);
+    return rules.ignores(file, false) ? "git-ignored" : this.authorship.whyPassOver(file, root);
   }
 
   add(argument: string): void {
@@ -143,7 +147,7 @@ class Search {
   }
 
   #addIfOwn(file: string, root: string): void {
-    const reason = this.#isIgnored(file) ? "ignored" : this.#authorship.whyPassOver(file, root);
+    const reason = this.#isIgnored(file) ? "ignored" : this.authorship.whyPassOver(file, root);
     if (reason) this.passedOver.set(file, reason);
     else this.files.add(file);
   }
@@ -167,11 +171,15 @@ function byFile(first: PassedOver, second: PassedOver): number {
   return first.file < second.file ? -1 : 1;
 }
 
-function inputsOf({ files, named, passedOver, problems, settings }: Search, options: SearchOptions): Inputs {
+function inputsOf(search: Search, options: SearchOptions): Inputs {
+  const { files, named, passedOver, problems, settings, authorship } = search;
+  const demanded = options.ignoreUnknown ? new Set<string>() : named;
   const left = [...passedOver].filter(([file]) => !files.has(file));
   return {
     files: [...files].sort(),
-    demanded: options.ignoreUnknown ? new Set() : named,
+    demanded,
+    unproven: new Set([...files].filter((file) => !demanded.has(file) && !authorship.isVouchedFor(file))),
+    named,
     passedOver: left.map(([file, reason]) => ({ file, reason, isNamed: named.has(file) })).sort(byFile),
     problems,
     settings,
@@ -194,22 +202,21 @@ export function discover(paths: readonly string[], options: SearchOptions = {}):
 /** Standard input as the file of that name, which need not exist. */
 export function standardInput(name: string, stdin: Buffer, options: SearchOptions): Inputs {
   const search = new Search(options);
-  search.addNamed(
-    fs.existsSync(name) && isSource(fs.realpathSync(name)) ? fs.realpathSync(name) : path.resolve(name),
-    stdin,
-  );
+  search.addNamed(fs.existsSync(name) && isSource(fs.realpathSync(name)) ? fs.realpathSync(name) : path.resolve(name));
   return { ...inputsOf(search, options), stdin };
 }
 
-/** That a file is Flow shows only when it fails to parse. It then moves from the problems to what was passed over. */
-export function withoutFlow(
-  inputs: Inputs,
-  problems: readonly Problem[],
+/** Moves a file that turned out to be Flow, or a tool's work, from the problems to what was passed over. */
+export function sortOut(
+  { demanded, named, passedOver }: Inputs,
+  found: readonly Problem[],
 ): { problems: Problem[]; passedOver: PassedOver[] } {
-  const isPassedOver = ({ file, isFlow }: Problem): boolean => isFlow === true && !inputs.demanded.has(file);
-  const flow = problems.filter(isPassedOver).map(({ file }): PassedOver => ({ file, reason: "Flow" }));
-  return {
-    problems: problems.filter((problem) => !isPassedOver(problem)),
-    passedOver: [...inputs.passedOver, ...flow].sort(byFile),
-  };
+  const problems: Problem[] = [];
+  const all = [...passedOver];
+  for (const problem of found) {
+    const { file, passOver: reason } = problem;
+    if (reason && !demanded.has(file)) all.push({ file, reason, isNamed: named.has(file) });
+    else problems.push(problem);
+  }
+  return { problems, passedOver: all.sort(byFile) };
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { ParseError } from "@scopewise/analysis";
-import { FlowSyntax, InputError } from "../problem.ts";
+import { InputError, NotForUs } from "../problem.ts";
 import { findUp } from "./paths.ts";
 
 const PRAGMA = /^[ \t]*(?:\/\/|\/?\*+).*@(?:no)?flow\b/m;
@@ -15,6 +15,7 @@ function isFlow(text: string, file: string): boolean {
 
 /** Why a file does not parse. */
 export function syntaxErrorIn(text: string, error: ParseError): InputError {
-  if (isFlow(text, error.filename)) return new FlowSyntax("is written in Flow, which Scopewise cannot read", error);
+  if (isFlow(text, error.filename))
+    return new NotForUs("Flow", "is written in Flow, which Scopewise cannot read", error);
   return new InputError(`syntax error: ${error.reason}`, error);
 }

@@ -1,13 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
-import { MAX_MEBIBYTES } from "@scopewise/analysis/limits";
+import type { ReasonInText } from "../problem.ts";
 import { count, someOf } from "../terminal/text.ts";
-import { decode } from "./encoding.ts";
 import { GitAttributes } from "./git-attributes.ts";
-import { isGenerated, isMinified } from "./machine-written.ts";
 import { displayPath } from "./paths.ts";
 
-export type Reason = "generated" | "minified" | "vendored" | "ignored" | "git-ignored" | "not source" | "Flow";
+export type Reason = ReasonInText | "vendored" | "ignored" | "git-ignored" | "not source";
 
 /** A file of these kinds is taken when it is named. */
 const LIFTED_BY_NAME: readonly Reason[] = ["generated", "minified", "vendored"];
@@ -49,43 +47,22 @@ function reasonInPath(file: string, root: string): Reason | undefined {
   return undefined;
 }
 
-/** Of a file past the size limit, the start is enough to know a bundle by. */
-function readText(file: string): string {
-  const { size } = fs.statSync(file);
-  if (size <= MAX_MEBIBYTES * 2 ** 20) return decode(fs.readFileSync(file)).text;
-  const start = Buffer.alloc(2 ** 16);
-  const descriptor = fs.openSync(file, "r");
-  try {
-    fs.readSync(descriptor, start);
-  } finally {
-    fs.closeSync(descriptor);
-  }
-  return decode(start).text;
-}
-
-function reasonInText(file: string, given: Buffer | undefined): Reason | undefined {
-  try {
-    const text = given ? decode(given).text : readText(file);
-    if (isMinified(text)) return "minified";
-    return isGenerated(text) ? "generated" : undefined;
-  } catch {
-    // The command reads the file next, and then names the cause.
-    return undefined;
-  }
-}
-
 /** Tells the project's own source from what a tool wrote or someone else keeps. */
 export class Authorship {
   readonly #attributes = new GitAttributes();
 
   /** Why a search from `root` passes over the file, if it does. The names of `root` and what is above it do not count. */
-  whyPassOver(file: string, root: string, given?: Buffer): Reason | undefined {
+  whyPassOver(file: string, root: string): Reason | undefined {
     const linguist = this.#attributes.of(file);
     if (linguist.generated) return "generated";
     if (linguist.vendored) return "vendored";
-    const unlessDenied = (reason: Reason | undefined): Reason | undefined =>
-      linguist[reason === "vendored" ? "vendored" : "generated"] === false ? undefined : reason;
-    return unlessDenied(reasonInPath(file, root)) ?? unlessDenied(reasonInText(file, given));
+    const reason = reasonInPath(file, root);
+    return linguist[reason === "vendored" ? "vendored" : "generated"] === false ? undefined : reason;
+  }
+
+  /** Whether the project says that no tool wrote the file, whatever its text suggests. */
+  isVouchedFor(file: string): boolean {
+    return this.#attributes.of(file).generated === false;
   }
 }
 

@@ -1,4 +1,5 @@
-import { type Inputs, withoutFlow } from "../files/discover.ts";
+import { type Inputs, sortOut } from "../files/discover.ts";
+import type { ReadOptions } from "../files/read.ts";
 import { printDiff } from "../terminal/diff.ts";
 import { Progress, reportProblems, warn } from "../terminal/status.ts";
 import { runTasks } from "../workers/pool.ts";
@@ -7,7 +8,7 @@ import type { MigrateTask } from "./migrate-file.ts";
 import { type FileReport, formatJson, formatText, type Report } from "./report.ts";
 import { describeUncommitted, withUncommittedWork } from "./uncommitted.ts";
 
-export interface MigrateOptions extends Omit<MigrateTask, "file" | "settings"> {
+export interface MigrateOptions extends Omit<MigrateTask, keyof ReadOptions | "settings"> {
   readonly format: "text" | "json";
 }
 
@@ -25,8 +26,9 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
   const { settings } = inputs;
   const isRefused = task.write && !(await settings.allowWriting(inputs.files));
   const taken = isRefused ? [] : inputs.files;
-  const lanes: MigrateTask[][] = [];
-  for (const file of taken) lanes.push([{ ...task, file, settings: settings.for(file) }]);
+  const lanes = taken.map((file): MigrateTask[] => [
+    { ...task, file, isUnproven: inputs.unproven.has(file), settings: settings.for(file) },
+  ]);
 
   const files: FileReport[] = [];
   const problems = [...inputs.problems, ...settings.problems];
@@ -56,11 +58,12 @@ async function migrateAll(inputs: Inputs, { format, ...task }: MigrateOptions): 
   };
   await runTasks("migrate", lanes, { onReply });
 
+  const sorted = sortOut(inputs, problems);
   return {
     written: task.write && !isRefused,
-    searched: taken.length,
+    searched: taken.length - (sorted.passedOver.length - inputs.passedOver.length),
     files,
-    ...withoutFlow(inputs, problems),
+    ...sorted,
     nextSteps: await stepsAfter(files, task),
   };
 }
@@ -74,7 +77,8 @@ export async function migrate(inputs: Inputs, options: MigrateOptions): Promise<
   if (mixed.length > 0) warn(describeUncommitted(mixed.map(({ file }) => file)));
   const exitCode = report.problems.length > 0 ? 2 : 0;
   if (options.format === "json") process.stdout.write(formatJson(report));
-  else if (report.searched === 0 && (inputs.files.length > 0 || inputs.passedOver.length === 0)) return exitCode;
+  else if (report.searched === 0 && (report.passedOver.length === 0 || options.write !== report.written))
+    return exitCode;
   else if (options.write) process.stdout.write(formatText(report));
   // In a dry run, standard output holds the diff and nothing else.
   else process.stderr.write(`${report.files.length > 0 ? "\n" : ""}${formatText(report)}`);

@@ -1,14 +1,13 @@
 import { ParseError } from "@scopewise/analysis/syntax";
 import { type MigrateOptions, migrateSource, type Migration, mightMatch, type TransformName } from "@scopewise/codemod";
 import { syntaxErrorIn } from "../files/flow.ts";
-import { readSource, type SourceFile } from "../files/read.ts";
+import { admit, type ReadOptions, readSource, type SourceFile } from "../files/read.ts";
 import { writeSource } from "../files/write.ts";
 import { type Additions, additionsTo } from "./additions.ts";
 import { unifiedDiff } from "./diff.ts";
 import { scanSyntax } from "./syntax-scan.ts";
 
-export interface MigrateTask extends MigrateOptions {
-  readonly file: string;
+export interface MigrateTask extends MigrateOptions, ReadOptions {
   readonly transform: TransformName;
   readonly write: boolean;
 }
@@ -31,7 +30,8 @@ function migrate({ path, text }: SourceFile, options: MigrateOptions): Migration
 }
 
 export function migrateFile(task: MigrateTask): MigrateOutcome {
-  const source = readSource(task.file);
+  const source = readSource(task);
+  admit(source, task);
   const { output, edits, ...sites } = migrate(source, task);
   if (output === source.text) return sites;
   const outcome = { ...sites, additions: additionsTo(source.text, output, source.path) };
