@@ -15,7 +15,7 @@ export type Attached<Key extends object, Value> = Pick<WeakMap<Key, Value>, "get
 
 /** A weak map that keeps each value on its key. */
 export function attached<Key extends object, Value>(): Attached<Key, Value> {
-  const forFrozen = new WeakMap<Key, Value>();
+  let forFrozen: WeakMap<Key, Value> | undefined;
   class Slot extends Host {
     #value: Value;
 
@@ -25,17 +25,17 @@ export function attached<Key extends object, Value>(): Attached<Key, Value> {
     }
 
     static has(key: Key): boolean {
-      return #value in key || (!Object.isExtensible(key) && forFrozen.has(key));
+      return #value in key || forFrozen?.has(key) === true;
     }
 
     static get(key: Key): Value | undefined {
-      return #value in key ? key.#value : Object.isExtensible(key) ? undefined : forFrozen.get(key);
+      return #value in key ? key.#value : forFrozen?.get(key);
     }
 
     static set(key: Key, value: Value): void {
       if (#value in key) key.#value = value;
       else if (Object.isExtensible(key)) new Slot(key, value);
-      else forFrozen.set(key, value);
+      else (forFrozen ??= new WeakMap()).set(key, value);
     }
   }
   return Slot;
