@@ -1,4 +1,4 @@
-import { memberName, unwrap, type Node } from "@scopewise/analysis/syntax";
+import { memberName, soleValueOf, unwrap, variableAt, type Node } from "@scopewise/analysis/syntax";
 
 /** The last name in `name` or `some.object.name`. */
 export function lastName(node: Node): string | undefined {
@@ -10,6 +10,11 @@ export function lastName(node: Node): string | undefined {
 export function isNamed(node: Node, name: string): boolean {
   const value = unwrap(node);
   return value.type === "Identifier" && value.name === name;
+}
+
+/** The only value of the variable that the expression names, or else the expression. */
+export function valueBehind(node: Node): Node {
+  return soleValueOf(variableAt(node)) ?? node;
 }
 
 /** Which of the two empty values the expression spells, if either. */

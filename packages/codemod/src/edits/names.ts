@@ -1,4 +1,12 @@
-import { isFunction, perNode, walk, type Node, type Source } from "@scopewise/analysis/syntax";
+import {
+  isFunction,
+  perNode,
+  variableAt,
+  walk,
+  type Node,
+  type Source,
+  type Variable,
+} from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { indexFrom, startingIn } from "./ranges.ts";
 import type { Range } from "./text-edit.ts";
@@ -10,6 +18,11 @@ export function namesBinding(node: Node): boolean {
   if (parent.type === "TSQualifiedName") return parent.left === node;
   const isProperty = parent.property === node || (parent.key === node && parent.value !== node);
   return !isProperty || parent.computed === true;
+}
+
+/** The variable of a node that is met in a walk, where most are no names, or those of properties. */
+export function variableNamedBy(node: Node): Variable | undefined {
+  return node.type === "Identifier" && namesBinding(node) ? variableAt(node) : undefined;
 }
 
 const identifiersBelow = perNode((root: Node) => {

@@ -4,20 +4,18 @@ import {
   calleeName,
   callTaking,
   contains,
-  methodCallOn,
   readsOf,
-  soleValueOf,
   textOf,
   unitOf,
-  variableAt,
   type Node,
   type Source,
 } from "@scopewise/analysis/syntax";
 import { REGISTERS_FOR_LATER, SHOWS_WINDOW, STARTS_SERVING } from "@scopewise/analysis/vocabulary";
 import { linesOf } from "../edits/lines.ts";
+import { valueBehind } from "../expressions.ts";
 import type { LeakPlan } from "../remedies/leak/plan.ts";
 import { obstacle } from "../remedies/obstacles.ts";
-import { readsIn } from "../remedies/shapes.ts";
+import { methodCallsIn } from "../remedies/shapes.ts";
 import { onlyComputes } from "../remedies/statements/independence.ts";
 import type { Obstacle } from "../transform.ts";
 
@@ -60,10 +58,9 @@ function keeperOf(
 function starterOf({ holding, region, effect }: LeakPlan): Node | undefined {
   const { call, resource } = holding;
   if (region.length === 0 || effect === "stops" || resource.entry?.guard) return call;
-  if (call.arguments.some((given) => SHOWS_WINDOW.test(textOf(soleValueOf(variableAt(given)) ?? given)))) return call;
+  if (call.arguments.some((given) => SHOWS_WINDOW.test(textOf(valueBehind(given))))) return call;
   if (resource.entry) return resource.harmless === "always" ? call : undefined;
-  const calls = [call, ...readsIn(holding).flatMap((read) => methodCallOn(read) ?? [])];
-  return calls.find((other) => STARTS_SERVING.test(calleeName(other) ?? ""));
+  return [call, ...methodCallsIn(holding)].find((other) => STARTS_SERVING.test(calleeName(other) ?? ""));
 }
 
 /** What makes a remedy fit to offer to a person who is looking at the code, but not to apply unseen. */

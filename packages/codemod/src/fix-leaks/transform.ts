@@ -3,6 +3,7 @@ import { allIn, calleeName, parseSource, type Node } from "@scopewise/analysis/s
 import { MENTIONS_DEFER } from "@scopewise/analysis/vocabulary";
 import { applyEdits, type Range } from "../edits/text-edit.ts";
 import type { MigrateOptions } from "../migration.ts";
+import { startOf } from "../remedies/leak/binding.ts";
 import { planLeak } from "../remedies/leak/plan.ts";
 import { editsOf, usualStyleOf, type Rewrite } from "../remedies/leak/rewrite.ts";
 import { withFinally } from "../remedies/leak/with-finally.ts";
@@ -63,7 +64,7 @@ function stepFor({ analysis, leaksPerUnit }: Draft, key: string, leak: Leak, opt
     doubtAbout(analysis, leak, plan) ??
     (options.style === "using" ? withUsing(analysis, plan, options.runtime) : undefined) ??
     withFinally(analysis, plan);
-  const block = (plan.binding.setup[0] ?? plan.region[0])?.parent as Node;
+  const block = startOf(plan.binding).parent as Node;
   return "reason" in rewrite ? rewrite : { key, rewrite, range: block.range };
 }
 

@@ -2,6 +2,7 @@ import { fileOf, keyName, textOf, unwrap, variableAt, type Node, type Variable }
 import { linesOf } from "../edits/lines.ts";
 import { mentionsInFile } from "../edits/names.ts";
 import { insertAt, type TextEdit } from "../edits/text-edit.ts";
+import { hasComments } from "./shapes.ts";
 
 /** How to name another export of the module that a function comes from. */
 export interface Sibling {
@@ -67,5 +68,5 @@ export function swapImport(callee: Node, name: string): TextEdit[] | undefined {
   const index = braces.all.findIndex(({ node }) => node.range[0] === range[0]);
   const [previous, next] = [braces.all[index - 1]?.node.range, braces.all[index + 1]?.node.range];
   const gone = next ? ([range[0], next[0]] as const) : ([previous?.[1] ?? range[0], range[1]] as const);
-  return /\/[/*]/.test(fileOf(callee).text.slice(...gone)) ? [renamed] : [{ range: gone, text: "" }, renamed];
+  return hasComments(callee, gone) ? [renamed] : [{ range: gone, text: "" }, renamed];
 }

@@ -9,13 +9,12 @@ import {
   someNode,
   statementOf,
   textOf,
-  variableAt,
   type Invocation,
   type Node,
   type Variable,
 } from "@scopewise/analysis/syntax";
 import { KEEPS_ORIGINAL, MOVES_FILE } from "@scopewise/analysis/vocabulary";
-import { namesBinding } from "../edits/names.ts";
+import { variableNamedBy } from "../edits/names.ts";
 import type { Obstacle } from "../transform.ts";
 import { obstacle } from "./obstacles.ts";
 import type { Held } from "./shapes.ts";
@@ -23,7 +22,7 @@ import type { Held } from "./shapes.ts";
 /** Whether the expression names the folder, or a constant that is made from it. */
 function leadsInto(node: Node, folder: Variable, seen = new Set<Node>()): boolean {
   return someNode(node, (inner) => {
-    const variable = inner.type === "Identifier" && namesBinding(inner) ? variableAt(inner) : undefined;
+    const variable = variableNamedBy(inner);
     const value = soleValueOf(variable);
     return (
       variable === folder || (value !== undefined && !seen.has(value) && leadsInto(value, folder, seen.add(value)))

@@ -5,7 +5,6 @@ import {
   contains,
   isBefore,
   isInvocation,
-  isReturned,
   isUsing,
   methodCallOn,
   outermost,
@@ -20,7 +19,7 @@ import {
 import { PROMISE_REACTION } from "@scopewise/analysis/vocabulary";
 import { allowsAwait, siblingsOf } from "../edits/using-position.ts";
 import { offer, withKeyword, type Remedy } from "./remedy.ts";
-import { isWithin, mayBeReleasedAt, throughLast } from "./shapes.ts";
+import { containsAny, isPassedOn, isWithin, mayBeReleasedAt, throughLast } from "./shapes.ts";
 import { encloseInTry } from "./statements/enclose.ts";
 import { statementsAfter } from "./statements/layout.ts";
 import { waitsBefore } from "./statements/pending.ts";
@@ -33,8 +32,7 @@ function wholeChain(promise: Node): Node {
 
 export function awaitWork({ source }: Analysis, node: Node): Remedy<"awaitWork">[] {
   const promise = wholeChain(node);
-  const value = carrierOf(promise);
-  const isFinal = isReturned(value) || value.parent?.type === "ExpressionStatement";
+  const isFinal = isPassedOn(carrierOf(promise));
   const givesNoPromise = isInvocation(node) && calleeName(node) === "forEach";
   if (!isFinal || givesNoPromise || outermost(promise).type.startsWith("TS") || !allowsAwait(source, node)) return [];
   return [withKeyword("awaitWork", "await", promise)];
@@ -79,7 +77,7 @@ export function remediesForLateUse(
   const uses = [node, ...later];
   const isFollowing = (use: Node): boolean => unitOf(use) === unitOf(call) && isWithin(use, following);
   if (later.some(mayBeReleasedAt) || !uses.every(isFollowing)) return [];
-  const region = throughLast(following, (next) => uses.some((use) => contains(next, use)));
+  const region = throughLast(following, (next) => containsAny(next, uses));
   const waits = waitsBefore(analysis, { statements: region, cleanups: [], variable, coversAll: false });
   return offer("releaseLater", call, encloseInTry(region, [releasing]), waits);
 }

@@ -3,7 +3,6 @@ import {
   awaitOf,
   calleeName,
   callTaking,
-  contains,
   isFunction,
   isInvocation,
   isUnconditional,
@@ -22,7 +21,7 @@ import { freshName } from "../edits/names.ts";
 import { replaceWith } from "../edits/rewriter.ts";
 import { isConstant } from "../expressions.ts";
 import { offer, type Remedy } from "./remedy.ts";
-import { soleDeclarator } from "./shapes.ts";
+import { containsAny, isCaught, soleDeclarator } from "./shapes.ts";
 import { copyOf } from "./statements/enclose.ts";
 import { insertBefore } from "./statements/insertion.ts";
 import { terminated } from "./statements/layout.ts";
@@ -74,25 +73,18 @@ export function remediesForOutsideRead(analysis: Analysis, { call, absence }: Ou
   if (!isInPlace || !isFunction(fn) || fn.body.type !== "BlockStatement" || !onlyLooksUp(analysis, call)) return [];
   // A read may throw, so it must not leave a condition or a `try` behind.
   const isSure = isUnconditional(call) && (absence.kind === "awaited" || isUnconditional(absence.node));
-  const isCaught = outlineOf(unitOf(call)).tries.some(({ block, handler }) => handler && contains(block, call));
   const pauses = [absence.node, ...outlineOf(fn).awaits];
   const { body } = fn.body;
-  const index = body.findIndex((statement) => pauses.some((pause) => contains(statement, pause)));
+  const index = body.findIndex((statement) => containsAny(statement, pauses));
   const target = body[index];
-  if (!isSure || isCaught || !target || localOf(call, body.slice(index))) return [];
+  if (!isSure || isCaught(call) || !target || localOf(call, body.slice(index))) return [];
 
   const statement = statementOf(call);
-  if (
-    soleDeclarator(statement)?.init === call &&
-    statement.parent === fn.body &&
-    !localOf(statement, body.slice(index))
-  )
-    return offer(
-      "readEarlier",
-      call,
-      insertBefore(target, copyOf([statement])),
-      removeStatements([statement]).replacements,
-    );
+  const isWhole = soleDeclarator(statement)?.init === call && statement.parent === fn.body;
+  if (isWhole && !localOf(statement, body.slice(index))) {
+    const { replacements } = removeStatements([statement]);
+    return offer("readEarlier", call, insertBefore(target, copyOf([statement])), replacements);
+  }
   const name = nameFor(call);
   const declared = insertBefore(target, () => [terminated(call, `const ${name} = ${textOf(call)}`)]);
   return offer("readEarlier", call, declared, replaceWith(call.range, name));

@@ -32,6 +32,7 @@ import { siblingsOf } from "../edits/using-position.ts";
 import { isTypeChecked } from "../types/checked.ts";
 import { awaitWork } from "./late-uses.ts";
 import { offer, type Change, type Remedy } from "./remedy.ts";
+import { isCaught, isPassedOn } from "./shapes.ts";
 import { protect } from "./statements/enclose.ts";
 import { prefix } from "./statements/insertion.ts";
 import { statementsAfter } from "./statements/layout.ts";
@@ -47,11 +48,9 @@ function wrappedCall(fn: FunctionNode): Invocation | undefined {
   return second ? undefined : only;
 }
 
-/** Whether the result is only returned or dropped, so that nothing depends on its being a promise. */
 function onlyPassesOn(call: Node): boolean {
-  const { parent } = call;
-  if (isReturned(call) || parent?.type === "ExpressionStatement") return true;
-  const variable = variableSetBy(parent);
+  if (isPassedOn(call)) return true;
+  const variable = variableSetBy(call.parent);
   return variable !== undefined && !variable.identifiers[0]?.typeAnnotation && readsOf(variable).every(isReturned);
 }
 
@@ -92,10 +91,8 @@ function madeAsync(fn: FunctionNode): Replacement[] | undefined {
 
 /** Cleanup that plainly follows the call runs today even if the promise rejects, so it needs a `finally` to go on doing so. */
 function protectedCleanup(call: Node, cleanup: Node): Change {
-  const isProtected = triesAround(call, "block").some(
-    ({ handler, finalizer }) => handler || (finalizer && contains(finalizer, cleanup)),
-  );
-  if (isUsing(cleanup) || isProtected) return [];
+  const isProtected = triesAround(call, "block").some(({ finalizer }) => finalizer && contains(finalizer, cleanup));
+  if (isUsing(cleanup) || isCaught(call) || isProtected) return [];
   const [calling, statement] = [statementOf(call), statementOf(cleanup)];
   const following = statementsAfter(calling);
   const isOnlyCleanup =

@@ -9,10 +9,8 @@ import {
   parameterAt,
   propertyOf,
   readsOf,
-  soleValueOf,
   textOf,
   unitOf,
-  variableAt,
   type Node,
 } from "@scopewise/analysis/syntax";
 import {
@@ -23,6 +21,7 @@ import {
   SQL_ENDS_TRANSACTION,
   SQL_RESETS_SESSION,
 } from "@scopewise/analysis/vocabulary";
+import { valueBehind } from "../expressions.ts";
 import type { Obstacle } from "../transform.ts";
 import { obstacle } from "./obstacles.ts";
 import type { Held } from "./shapes.ts";
@@ -41,7 +40,7 @@ interface Step {
 
 /** The quoted SQL in `"…"`, `{ text: "…" }` or a constant. */
 function sqlOf(argument: Node | undefined): string {
-  const value = argument && (soleValueOf(variableAt(argument)) ?? argument);
+  const value = argument && valueBehind(argument);
   const property = propertyOf(value, "text") ?? propertyOf(value, "sql");
   const text = value?.type === "TaggedTemplateExpression" ? value.quasi : (property?.value ?? value);
   return text ? textOf(text) : "";

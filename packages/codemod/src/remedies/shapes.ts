@@ -4,9 +4,12 @@ import {
   callTaking,
   contains,
   fileOf,
+  isReturned,
   methodCallOn,
   readsOf,
   textOf,
+  triesAround,
+  type Invocation,
   type Node,
   type Variable,
 } from "@scopewise/analysis/syntax";
@@ -43,6 +46,21 @@ export function jumps(code: readonly Node[], ...kinds: Jump[]): boolean {
 /** The reads of the variable that a resource may be held in. */
 export function readsIn({ variable }: { readonly variable?: Variable }): readonly Node[] {
   return variable ? readsOf(variable) : [];
+}
+
+/** The calls of that variable's methods. */
+export function methodCallsIn(held: { readonly variable?: Variable }): Invocation[] {
+  return readsIn(held).flatMap((read) => methodCallOn(read) ?? []);
+}
+
+/** Whether a `catch` of its own function would see the node fail. */
+export function isCaught(node: Node): boolean {
+  return triesAround(node, "block").some(({ handler }) => handler);
+}
+
+/** Whether the value is only returned or dropped, so that nothing depends on its being a promise. */
+export function isPassedOn(value: Node): boolean {
+  return isReturned(value) || value.parent?.type === "ExpressionStatement";
 }
 
 /** Whether the value is given to a call, or has a method called, whose name could mean a release. */

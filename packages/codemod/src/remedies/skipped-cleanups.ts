@@ -17,10 +17,9 @@ import {
   someNode,
   statementOf,
   unitOf,
-  variableAt,
   type Node,
 } from "@scopewise/analysis/syntax";
-import { namesBinding } from "../edits/names.ts";
+import { variableNamedBy } from "../edits/names.ts";
 import type { Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { harmOfRelease } from "./release-harm.ts";
@@ -46,7 +45,7 @@ function cleansUp(statement: Node, point: Node): boolean {
 /** Whether a failure may run the statement too: it sends, commits and completes nothing, and what it releases can go. */
 function onlyCleansUp(analysis: Analysis, statement: Node): boolean {
   const mustStay = (node: Node): boolean => {
-    const variable = node.type === "Identifier" && namesBinding(node) ? variableAt(node) : undefined;
+    const variable = variableNamedBy(node);
     const resource = variable && resourceAt(analysis, node);
     return Boolean(resource && harmOfRelease(analysis, { variable, resource, unit: unitOf(statement) }, true));
   };

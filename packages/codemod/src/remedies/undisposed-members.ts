@@ -18,10 +18,8 @@ import {
   outlineOf,
   pathOf,
   receiverOf,
-  soleValueOf,
   someNode,
   unitOf,
-  variableAt,
   withoutAwait,
   type ClassNode,
   type FunctionNode,
@@ -34,6 +32,7 @@ import { linesOf } from "../edits/lines.ts";
 import { isTypeScript } from "../edits/module-format.ts";
 import { flatten, type Replacement } from "../edits/rewriter.ts";
 import { insertAt, type TextEdit } from "../edits/text-edit.ts";
+import { valueBehind } from "../expressions.ts";
 import { importsFor, PROPERTY_NAME, releaseCallFor, statementsFor, type ReleaseCall } from "./release-call.ts";
 import type { Remedy } from "./remedy.ts";
 import { touchesSession } from "./sessions.ts";
@@ -43,39 +42,47 @@ import { braced, extentOf, layoutAt, type Code } from "./statements/layout.ts";
 
 type Kind = "addDisposer" | "releaseInDisposer";
 
-function assignmentsTo(owner: ClassNode, field: string): Node[] {
-  return (fieldsOf(owner).get(field) ?? []).flatMap((use) => assignedTo(use) ?? []);
+function usesOf({ owner, field }: UndisposedMember): readonly Node[] {
+  return fieldsOf(owner).get(field) ?? [];
+}
+
+/** The values that the field gets apart from the one that was reported. */
+function otherValuesOf(member: UndisposedMember): Node[] {
+  return usesOf(member)
+    .flatMap((use) => assignedTo(use) ?? [])
+    .filter((value) => value !== member.node);
 }
 
 /** Whether the field holds the resource from the end of the constructor on. */
-function isAlwaysSet({ node, owner, field }: UndisposedMember): boolean {
+function isAlwaysSet(held: UndisposedMember): boolean {
+  const { node, owner, field } = held;
   const member = membersOf(owner).get(field);
   const annotation = member?.type === "PropertyDefinition" ? member.typeAnnotation?.typeAnnotation : undefined;
   if ((member && "optional" in member && member.optional) || annotation?.type === "TSUnionType") return false;
-  if (assignmentsTo(owner, field).some((value) => value !== node)) return false;
+  if (otherValuesOf(held).length > 0) return false;
   const holder = unitOf(node).parent;
   const isInConstructor = holder?.type === "MethodDefinition" && holder.kind === "constructor";
   return node.parent === member || (isInConstructor && isUnconditional(node));
 }
 
 function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boolean): ReleaseCall | undefined {
-  const { node, owner, field, resource } = member;
-  const value = alternativesOf(soleValueOf(variableAt(node)) ?? node)[0] as Node;
+  const { node, field, resource } = member;
+  const value = alternativesOf(valueBehind(node))[0] as Node;
   const call = withoutAwait(value);
   if (!isInvocation(call) || !PROPERTY_NAME.test(field.replace(/^#/, ""))) return undefined;
-  if (resource.kind !== "connection" && touchesSession(analysis, fieldsOf(owner).get(field) ?? [])) return undefined;
+  if (resource.kind !== "connection" && touchesSession(analysis, usesOf(member))) return undefined;
   const subject = { resource, call, value, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
   const release = releaseCallFor(analysis, subject);
   // A field that can also hold another kind, such as a browser that is only connected to, has no one release.
-  const isOneKind = assignmentsTo(owner, field).every(
-    (other) => other === node || isNullish(other) || resourceAt(analysis, other)?.entry === resource.entry,
+  const isOneKind = otherValuesOf(member).every(
+    (other) => isNullish(other) || resourceAt(analysis, other)?.entry === resource.entry,
   );
   return !isOneKind || release?.effect === "unproven" || (release?.isAsync && !canAwait) ? undefined : release;
 }
 
 /** The statement of the disposer that ends what gave the resource out. A pool's end waits for its clients. */
 function endOfMaker(body: TSESTree.BlockStatement, { node }: UndisposedMember): Node | undefined {
-  const call = withoutAwait(soleValueOf(variableAt(node)) ?? node);
+  const call = withoutAwait(valueBehind(node));
   const maker = isInvocation(call) ? pathOf(receiverOf(call)) : undefined;
   const endsMaker = (other: Node): boolean =>
     isInvocation(other) && pathOf(receiverOf(other)) === maker && couldRelease(calleeName(other));
@@ -83,21 +90,20 @@ function endOfMaker(body: TSESTree.BlockStatement, { node }: UndisposedMember): 
 }
 
 /** Whether the disposer starts an async method that uses the field, and does not wait for it. */
-function leavesWorkOn(disposer: FunctionNode, { owner, field }: UndisposedMember): boolean {
+function leavesWorkOn(disposer: FunctionNode, held: UndisposedMember): boolean {
   return outlineOf(disposer).calls.some((call) => {
-    const member = receiverOf(call)?.type === "ThisExpression" && membersOf(owner).get(calleeName(call) ?? "");
+    const member = receiverOf(call)?.type === "ThisExpression" && membersOf(held.owner).get(calleeName(call) ?? "");
     const method = member && !awaitOf(call) ? functionOf(member) : undefined;
-    return method?.async && containsAny(method, fieldsOf(owner).get(field) ?? []);
+    return method?.async && containsAny(method, usesOf(held));
   });
 }
 
 /** The release goes as late as it can, since the disposer may still use the field. */
 function intoDisposer(disposer: FunctionNode, member: UndisposedMember, code: Code): Replacement | undefined {
-  const { owner, field } = member;
   const { body } = disposer;
   if (body.type !== "BlockStatement" || leavesWorkOn(disposer, member)) return undefined;
   const last = body.body.at(-1);
-  const uses = (fieldsOf(owner).get(field) ?? []).filter((use) => contains(body, use));
+  const uses = usesOf(member).filter((use) => contains(body, use));
   if (uses.some(assignedTo)) return undefined;
   const next = endOfMaker(body, member) ?? (last && leaves(last) ? last : undefined);
   if (!next) return appendTo(body, code);

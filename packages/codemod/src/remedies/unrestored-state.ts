@@ -1,6 +1,6 @@
 import { effectsOf, type Analysis, type StuckState, type UnrestoredState } from "@scopewise/analysis";
 import {
-  contains,
+  fileOf,
   guardsOf,
   isBefore,
   pathOf,
@@ -12,12 +12,22 @@ import {
   type Node,
 } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
-import { replaceWith } from "../edits/rewriter.ts";
+import { replaceWith, type Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { offer, type Remedy } from "./remedy.ts";
-import { spellingOf } from "./shapes.ts";
+import { containsAny, hasComments, spellingOf } from "./shapes.ts";
 import { encloseInTry } from "./statements/enclose.ts";
-import { braced, endOf, layoutAt, statementsAfter, terminated, textAt, type Code } from "./statements/layout.ts";
+import { replaceByBlock } from "./statements/insertion.ts";
+import {
+  braced,
+  endOf,
+  layoutAt,
+  onNewLines,
+  statementsAfter,
+  terminated,
+  textAt,
+  type Code,
+} from "./statements/layout.ts";
 import { waitsBefore } from "./statements/pending.ts";
 import { regionFor } from "./statements/region.ts";
 
@@ -31,21 +41,18 @@ function exactRestore(node: TSESTree.AssignmentExpression): Code {
   ];
 }
 
-function deleteWhenAbsent({ source }: Analysis, node: TSESTree.AssignmentExpression): Remedy<Kind>[] {
+function deleteWhenAbsent(node: TSESTree.AssignmentExpression): Replacement | undefined {
   const { parent } = node;
+  const { text } = fileOf(node);
   const code = exactRestore(node);
-  let replacement;
-  if (parent.type === "ArrowFunctionExpression" && /=>\s*$/.test(source.text.slice(parent.range[0], node.range[0]))) {
-    replacement = replaceWith(node.range, braced(code, layoutAt(statementOf(parent))));
-  } else if (parent.type === "ExpressionStatement") {
-    const isListed = siblingsOf(parent) !== undefined;
-    const layout = layoutAt(isListed ? parent : parent.parent);
-    const text = isListed ? code(layout).join(layout.lineEnd + layout.indent) : braced(code, layout);
-    const isTerminated = isListed && source.text[endOf(parent) - 1] === ";";
-    replacement = replaceWith([parent.range[0], endOf(parent)], isTerminated ? text.replace(/;?$/, ";") : text);
-  }
-  const hasComments = /\/[/*]/.test(source.text.slice(node.left.range[1], node.range[1]));
-  return hasComments ? [] : offer("deleteWhenAbsent", node, replacement);
+  if (hasComments(node, [node.left.range[1], node.range[1]])) return undefined;
+  if (parent.type === "ArrowFunctionExpression" && /=>\s*$/.test(text.slice(parent.range[0], node.range[0])))
+    return replaceWith(node.range, braced(code, layoutAt(statementOf(parent))));
+  if (parent.type !== "ExpressionStatement") return undefined;
+  if (!siblingsOf(parent)) return replaceByBlock(parent, code);
+  const lines = onNewLines(code, layoutAt(parent)).trimStart();
+  const end = endOf(parent);
+  return replaceWith([parent.range[0], end], text[end - 1] === ";" ? lines.replace(/;?$/, ";") : lines);
 }
 
 /** The restore as a statement, with the `if` around it that tests the saved value. */
@@ -53,7 +60,7 @@ function restoringStatement(restore: Node): Node {
   const value = "right" in restore ? restore.right : "arguments" in restore ? restore.arguments[0] : undefined;
   const saved = value && variableAt(value);
   const [guard] = guardsOf(restore);
-  const testsSaved = guard && saved && readsOf(saved).some((read) => contains(guard.test, read));
+  const testsSaved = guard && saved && containsAny(guard.test, readsOf(saved));
   return statementOf(testsSaved ? guard.construct : restore);
 }
 
@@ -122,7 +129,7 @@ function restoreInFinally(analysis: Analysis, undoings: readonly Undoing[]): Rem
 
 export function remediesForUnrestoredState(analysis: Analysis, fault: UnrestoredState): Remedy<Kind>[] {
   return fault.kind === "absent"
-    ? deleteWhenAbsent(analysis, fault.node)
+    ? offer("deleteWhenAbsent", fault.node, deleteWhenAbsent(fault.node))
     : restoreInFinally(analysis, [fault, ...fault.others]);
 }
 

@@ -1,12 +1,12 @@
 import { explore, mayFail, type Analysis, type YieldCount } from "@scopewise/analysis";
 import { isInRecovery, outlineOf, triesAround, type FunctionNode, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
-import { replaceWith, type Replacement } from "../edits/rewriter.ts";
+import type { Replacement } from "../edits/rewriter.ts";
 import { siblingsOf } from "../edits/using-position.ts";
 import { isConstant } from "../expressions.ts";
 import { offer, type Remedy } from "./remedy.ts";
-import { appendTo, insertBefore } from "./statements/insertion.ts";
-import { braced, endOf, layoutAt, terminated } from "./statements/layout.ts";
+import { appendTo, insertBefore, replaceByBlock } from "./statements/insertion.ts";
+import { terminated } from "./statements/layout.ts";
 import { removeStatements } from "./statements/removal.ts";
 
 type Kind = "removeYield" | "addYield";
@@ -24,8 +24,7 @@ function removeYield(node: TSESTree.YieldExpression, first: Node): Remedy<Kind>[
 function yieldBefore(exit: Node): Replacement {
   const yields = terminated(exit, "yield");
   if (siblingsOf(exit)) return insertBefore(exit, () => [yields]);
-  const block = braced(() => [yields, terminated(exit, "return")], layoutAt(exit.parent as Node));
-  return replaceWith([exit.range[0], endOf(exit)], block);
+  return replaceByBlock(exit, () => [yields, terminated(exit, "return")]);
 }
 
 /** Only a manager that gives no value has an obvious one to yield. */
@@ -42,14 +41,8 @@ function addYield(analysis: Analysis, fn: FunctionNode): Remedy<Kind>[] {
     triesAround(statement, "block").length === 0 &&
     !yields.some((from) => explore(fn, { from })?.reached.has(statement));
   // Without any `yield`, only an empty function shows where the body should run.
-  if (yields.length === 0)
-    return body.body.length > 0
-      ? []
-      : offer(
-          "addYield",
-          fn,
-          appendTo(body, () => [terminated(fn, "yield")]),
-        );
+  const first = body.body.length === 0 ? appendTo(body, () => [terminated(fn, "yield")]) : undefined;
+  if (yields.length === 0) return offer("addYield", fn, first);
   if (!paths || paths.exits.some(({ kind }) => kind === "end") || early.length === 0 || !early.every(canYieldFirst))
     return [];
   return offer("addYield", fn, early.map(yieldBefore));

@@ -11,13 +11,12 @@ import {
   perNode,
   someNode,
   unitOf,
-  variableAt,
   writesOf,
   type Node,
   type Source,
 } from "@scopewise/analysis/syntax";
 import { cleanupSteps } from "@scopewise/analysis/vocabulary";
-import { namesBinding } from "../edits/names.ts";
+import { variableNamedBy } from "../edits/names.ts";
 import { awaits, ownNodes, type TryFinally } from "./site.ts";
 
 /** The values that the file assigns to each path such as `this.scope`. */
@@ -34,7 +33,7 @@ const propertyValues = perNode(({ program }: Source) => {
 
 function valuesOf(source: Source, node: Node): readonly Node[] {
   if (node.type === "MemberExpression") return propertyValues(source).get(pathOf(node)) ?? [];
-  const variable = node.type === "Identifier" && namesBinding(node) ? variableAt(node) : undefined;
+  const variable = variableNamedBy(node);
   return variable ? writesOf(variable).flatMap((write) => declaredValue(write) ?? []) : [];
 }
 

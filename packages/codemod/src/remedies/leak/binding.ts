@@ -8,7 +8,6 @@ import {
   isNullish,
   leaves,
   memberOn,
-  methodCallOn,
   outermost,
   outlineOf,
   readsOf,
@@ -24,7 +23,7 @@ import { siblingsOf } from "../../edits/using-position.ts";
 import { emptyValue } from "../../expressions.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { isWithin, readsIn } from "../shapes.ts";
+import { containsAny, isWithin, methodCallsIn } from "../shapes.ts";
 import { statementsAfter } from "../statements/layout.ts";
 
 /** Where a function comes to hold a resource. */
@@ -39,6 +38,11 @@ export interface Binding {
   readonly absence?: Node;
 }
 
+/** The first statement that has the resource. */
+export function startOf({ setup, rest }: Binding): Node {
+  return (setup[0] ?? rest[0]) as Node;
+}
+
 /** `if (!file) return;` */
 function leavesIfAbsent(statement: Node, { variable }: Holding): boolean {
   if (statement.type !== "IfStatement" || statement.alternate || !leaves(statement.consequent)) return false;
@@ -46,13 +50,6 @@ function leavesIfAbsent(statement: Node, { variable }: Holding): boolean {
   if (test.type === "UnaryExpression") return test.operator === "!" && variableAt(test.argument) === variable;
   const isEmptyTest = test.type === "BinaryExpression" && /^===?$/.test(test.operator) && emptyValue(test.right);
   return Boolean(isEmptyTest) && test.type === "BinaryExpression" && variableAt(test.left) === variable;
-}
-
-function openingCalls(holding: Holding): Node[] {
-  return readsIn(holding).flatMap((read) => {
-    const call = methodCallOn(read);
-    return call && opens(calleeName(call)) ? [call] : [];
-  });
 }
 
 function suggestsAbsence(read: Node): boolean {
@@ -70,9 +67,7 @@ function asksForKind(read: Node): boolean {
   const isTested = [...ancestry(read)].some(([up, child]) => "test" in up && up.test === child);
   const member = memberOn(read);
   const { parent } = outermost(read);
-  if (member) {
-    return isTested && member.property.type === "Identifier" && TELLS_KIND.test(member.property.name);
-  }
+  if (member) return isTested && member.property.type === "Identifier" && TELLS_KIND.test(member.property.name);
   return isTested && parent !== undefined && "operator" in parent && /^(?:in|instanceof|typeof)$/.test(parent.operator);
 }
 
@@ -111,9 +106,8 @@ function asStatement(analysis: Analysis, holding: Holding, start: Node): Binding
     return obstacle("maybe-borrowed", given);
 
   const setup = [statement];
-  const opening = openingCalls(holding);
-  const isOpening = (next: Node): boolean =>
-    next.type === "ExpressionStatement" && opening.some((other) => contains(next, other));
+  const opening = methodCallsIn(holding).filter((other) => opens(calleeName(other)));
+  const isOpening = (next: Node): boolean => next.type === "ExpressionStatement" && containsAny(next, opening);
   const following = statementsAfter(statement);
   for (const next of variable ? following : []) {
     if (!leavesIfAbsent(next, holding) && !isOpening(next)) break;
@@ -122,13 +116,12 @@ function asStatement(analysis: Analysis, holding: Holding, start: Node): Binding
   const rest = following.slice(setup.length - 1);
   const late = holding.pattern && opening.find((other) => !isWithin(other, setup));
   if (late) return obstacle("opened-later", late);
-  const isChecked = setup.some((done) => leavesIfAbsent(done, holding));
   const isPlain = declarator?.id.type === "Identifier" && declarator.parent.declarations.length === 1;
   return {
     setup,
     rest,
     declarator: isPlain && declarator.parent.kind !== "var" && !setup.some(isOpening) ? declarator : undefined,
-    absence: !isChecked && (others.length > 0 || givesNothing(analysis, holding)) ? given : undefined,
+    absence: others.length > 0 || givesNothing(analysis, holding) ? given : undefined,
   };
 }
 
@@ -144,7 +137,7 @@ export function bindingOf(analysis: Analysis, holding: Holding): Binding | Obsta
   const reads = readsOf(variable).filter((read) => !isWithin(read, binding.setup));
   const kindTest = reads.find(asksForKind);
   if (kindTest) return obstacle("maybe-absent", kindTest);
-  const isChecked = binding.setup.some((statement) => leavesIfAbsent(statement, holding));
-  const isSure = isChecked || holding.call.type === "NewExpression";
-  return { ...binding, absence: binding.absence ?? (isSure ? undefined : reads.find(suggestsAbsence)) };
+  if (binding.setup.some((statement) => leavesIfAbsent(statement, holding))) return { ...binding, absence: undefined };
+  const sign = holding.call.type === "NewExpression" ? undefined : reads.find(suggestsAbsence);
+  return { ...binding, absence: binding.absence ?? sign };
 }

@@ -33,7 +33,7 @@ import { mayReplaceMethod } from "../../try-finally/provenance.ts";
 import { isWithin, jumps, mayBeReleasedAt, readsIn } from "../shapes.ts";
 import { waitsBefore } from "../statements/pending.ts";
 import { regionFor } from "../statements/region.ts";
-import { bindingOf, type Binding } from "./binding.ts";
+import { bindingOf, startOf, type Binding } from "./binding.ts";
 import { cleanupsOf, manualReleases, type ManualRelease } from "./manual-release.ts";
 import { cutOffBy } from "./survivors.ts";
 
@@ -67,9 +67,10 @@ function closesFile(analysis: Analysis, statement: Node): boolean {
   return subject !== undefined && isFile(resourceAt(analysis, subject));
 }
 
-function newRelease(analysis: Analysis, holding: Holding, { absence, setup, rest }: Binding): ReleaseCall | Obstacle {
+function newRelease(analysis: Analysis, holding: Holding, binding: Binding): ReleaseCall | Obstacle {
   const { resource, call, variable } = holding;
-  const canAwait = allowsAwait(analysis.source, setup[0] ?? (rest[0] as Node));
+  const { absence } = binding;
+  const canAwait = allowsAwait(analysis.source, startOf(binding));
   const value = holding.value ?? variable?.identifiers[0] ?? call;
   const subject = { resource, call, value, text: variable?.name ?? "", mayBeAbsent: absence !== undefined, canAwait };
   const release = releaseCallFor(analysis, subject);

@@ -3,6 +3,7 @@ import { contains, outlineOf, statementOf, type Node } from "@scopewise/analysis
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
 import { isWithin } from "../shapes.ts";
+import { startOf } from "./binding.ts";
 import { cleanupsOf } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
 
@@ -11,7 +12,7 @@ import type { LeakPlan } from "./plan.ts";
  * nobody is handed anything, and on the other paths it is cut off already.
  */
 export function cutOffBy({ holding, binding, manual }: LeakPlan, reliance: Reliance): Obstacle | undefined {
-  const block = (binding.setup[0] ?? binding.rest[0])?.parent as Node;
+  const block = startOf(binding).parent as Node;
   const readLater = [...reliance.dependents].filter((node) => !contains(block, node));
   const survivors = [...reliance.survivors, ...readLater.map((node): Survivor => ({ how: "kept", node }))];
   const { unit, start } = holding;

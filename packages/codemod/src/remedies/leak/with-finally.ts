@@ -54,6 +54,5 @@ function releaseInFinally(analysis: Analysis, plan: LeakPlan): Replacement[] | O
 export function withFinally(analysis: Analysis, plan: LeakPlan): Rewrite | Obstacle {
   const { abort, release } = plan;
   const replacements = abort ? abortInCatch(abort) : releaseInFinally(analysis, plan);
-  if ("reason" in replacements) return replacements;
-  return { replacements: () => replacements, edit: release.edit };
+  return "reason" in replacements ? replacements : { replacements: () => replacements, edit: release.edit };
 }

@@ -44,6 +44,7 @@ import {
 import { neededOutside } from "../statements/hoisting.ts";
 import { insertAfter, insertBefore, prefix } from "../statements/insertion.ts";
 import { removeStatements } from "../statements/removal.ts";
+import { startOf } from "./binding.ts";
 import { cleanupsOf } from "./manual-release.ts";
 import type { LeakPlan } from "./plan.ts";
 import type { Rewrite } from "./rewrite.ts";
@@ -155,7 +156,7 @@ export function withUsing(analysis: Analysis, plan: LeakPlan, runtime?: string):
   const isInline = runtime === "inline";
   if (!isDisposable && !canDefer(analysis, plan, isInline)) return undefined;
   const held = [...binding.setup, ...region];
-  const first = held[0] as Node;
+  const first = startOf(binding);
   const fits = region.length === binding.rest.length && allowsUsing(analysis.source, first);
   // The guard follows the set-up into a block of its own, which a parameter or a name that is needed later cannot enter.
   if (!fits && (binding.setup.length === 0 || neededOutside(held).includes(first))) return undefined;

@@ -8,13 +8,12 @@ import {
   pathOf,
   someNode,
   unitOf,
-  variableAt,
   walk,
   writesOf,
   type Node,
 } from "@scopewise/analysis/syntax";
 import { NARROWS_TYPE } from "@scopewise/analysis/vocabulary";
-import { namesBinding } from "../../edits/names.ts";
+import { namesBinding, variableNamedBy } from "../../edits/names.ts";
 import { isTypeChecked } from "../../types/checked.ts";
 import { isWithin } from "../shapes.ts";
 
@@ -37,7 +36,7 @@ function unstablePaths(statements: readonly Node[]): Set<string | undefined> | u
   for (const statement of statements) {
     walk(statement, (node) => {
       if (node.type === "MemberExpression") paths.add(pathOf(node));
-      const variable = node.type === "Identifier" && namesBinding(node) ? variableAt(node) : undefined;
+      const variable = variableNamedBy(node);
       const definition = variable?.defs[0];
       if (!variable || !definition || isWithin(definition.name, statements)) return true;
       const declarator = definition.type === "Variable" ? definition.node : undefined;

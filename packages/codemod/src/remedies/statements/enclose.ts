@@ -1,9 +1,11 @@
-import { contains, fileOf, type Node } from "@scopewise/analysis/syntax";
+import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import { linesOf } from "../../edits/lines.ts";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { trimRange } from "../../edits/text-edit.ts";
 import type { Obstacle } from "../../transform.ts";
+import { containsAny } from "../shapes.ts";
 import { hoistFrom } from "./hoisting.ts";
+import { suffix } from "./insertion.ts";
 import {
   braced,
   deeper,
@@ -56,15 +58,6 @@ export function copyOf(statements: readonly Node[]): Code {
   return (layout) => statements.map((statement) => textAt(statement, layout, extentOf(statement)));
 }
 
-function extended(statement: Node, after: Frame["after"]): Replacement {
-  const layout = layoutAt(statement);
-  return {
-    range: statement.range,
-    copiesFrom: [statement],
-    print: (copy, shift) => copy(statement.range, shift) + after(shiftedBy(layout, shift)),
-  };
-}
-
 /**
  * Puts a run of statements into a `try`, and moves the cleanups among them into its `finally`. With `instead`, the
  * `finally` holds only that: one of the cleanups, or new code.
@@ -80,8 +73,9 @@ export function encloseInTry(
   const finalizer: Code = (layout) => [...comments(layout), ...code(layout)];
   const after = (layout: Layout): string => ` finally ${braced(finalizer, layout)}`;
   const [only, second] = statements.filter((statement) => !removed.includes(statement));
-  const isOpenTry = only?.type === "TryStatement" && !only.finalizer && !removed.some((inner) => contains(only, inner));
-  const block = isOpenTry && !second ? [extended(only, after)] : enclose(statements, { before: "try ", after });
+  const isOpenTry = only?.type === "TryStatement" && !only.finalizer && !containsAny(only, removed);
+  const block =
+    isOpenTry && !second ? [suffix(only, only.range[1], after)] : enclose(statements, { before: "try ", after });
   return "reason" in block ? block : [...block, ...replacements];
 }
 

@@ -1,32 +1,53 @@
 import { fileOf, type Node } from "@scopewise/analysis/syntax";
 import type { TSESTree } from "@typescript-eslint/types";
 import { linesOf } from "../../edits/lines.ts";
-import type { Shift } from "../../edits/reindent.ts";
 import { replaceWith, type Replacement } from "../../edits/rewriter.ts";
 import { styleOf } from "../../edits/style.ts";
-import { continuesLineAbove, trimRange } from "../../edits/text-edit.ts";
-import { deeper, extentOf, gapBefore, layoutAt, onNewLines, shiftedBy, type Code, type Layout } from "./layout.ts";
+import { trimRange } from "../../edits/text-edit.ts";
+import {
+  braced,
+  deeper,
+  endOf,
+  extentOf,
+  gapBefore,
+  layoutAt,
+  needsSemicolonBefore,
+  onNewLines,
+  shiftedBy,
+  type Code,
+  type Layout,
+} from "./layout.ts";
 
 /** The code as it is written at `offset`, which ends a statement or opens a block. */
-function linesAt(offset: number, beside: Node, code: Code, shift: Shift): string {
+function linesAt(offset: number, beside: Node, code: Code, layout: Layout): string {
   const source = fileOf(beside);
   const { text } = source;
-  const layout = layoutAt(beside);
   const [next] = trimRange(text, [offset, text.length]);
   const sharesLine = !linesOf(source).isLastOnLine(offset) && text[next] !== "}";
-  const isComment = /^\/[/*]/.test(text.slice(next, next + 2));
-  const added = onNewLines(code, shiftedBy(layout, shift));
-  return added && (sharesLine || (continuesLineAbove(text, next) && !isComment)) ? added.replace(/;?$/, ";") : added;
+  const added = onNewLines(code, layout);
+  return added && (sharesLine || needsSemicolonBefore(text, next)) ? added.replace(/;?$/, ";") : added;
+}
+
+/** Keeps a statement up to `end`, and adds text there. */
+export function suffix(statement: Node, end: number, text: (layout: Layout) => string): Replacement {
+  const range = [statement.range[0], end] as const;
+  const layout = layoutAt(statement);
+  return {
+    range,
+    copiesFrom: [statement],
+    print: (copy, shift) => copy(range, shift) + text(shiftedBy(layout, shift)),
+  };
 }
 
 /** Adds statements on new lines after this one. */
 export function insertAfter(statement: Node, code: Code): Replacement {
-  const range = [statement.range[0], extentOf(statement)[1]] as const;
-  return {
-    range,
-    copiesFrom: [statement],
-    print: (copy, shift) => copy(range, shift) + linesAt(range[1], statement, code, shift),
-  };
+  const [, end] = extentOf(statement);
+  return suffix(statement, end, (layout) => linesAt(end, statement, code, layout));
+}
+
+/** Puts a block in the place of the lone body of an `if` or a loop. */
+export function replaceByBlock(statement: Node, code: Code): Replacement {
+  return replaceWith([statement.range[0], endOf(statement)], braced(code, layoutAt(statement.parent as Node)));
 }
 
 /** Adds statements on new lines before this one and its comments. */
@@ -35,7 +56,7 @@ export function insertBefore(statement: Node, code: Code): Replacement {
   const last = Array.from(fileOf(statement).text.slice(Math.max(0, offset - 2), offset)).at(-1) ?? "";
   return {
     range: [offset - last.length, offset],
-    print: (_copy, shift) => last + linesAt(offset, statement, code, shift),
+    print: (_copy, shift) => last + linesAt(offset, statement, code, shiftedBy(layoutAt(statement), shift)),
   };
 }
 

@@ -3,7 +3,7 @@ import { commentsAbove, pastTrailingComments } from "../../edits/comments.ts";
 import { linesOf } from "../../edits/lines.ts";
 import { Reindenter, shifted, type Shift } from "../../edits/reindent.ts";
 import { indentStep, styleOf } from "../../edits/style.ts";
-import { trimRange, type Range } from "../../edits/text-edit.ts";
+import { continuesLineAbove, trimRange, type Range } from "../../edits/text-edit.ts";
 import { siblingsOf } from "../../edits/using-position.ts";
 
 /** How a new line is written beside a statement. */
@@ -52,6 +52,11 @@ export function endOf(statement: Node): number {
   const [start, end] = statement.range;
   const opensNextLine = end - 1 > start && source.text[end - 1] === ";" && linesOf(source).isFirstOnLine(end - 1);
   return opensNextLine ? trimRange(source.text, [start, end - 1])[1] : end;
+}
+
+/** Whether code, and not a comment, begins at `offset` and would be read as part of the line above. */
+export function needsSemicolonBefore(text: string, offset: number): boolean {
+  return continuesLineAbove(text, offset) && !/^\/[/*]/.test(text.slice(offset, offset + 2));
 }
 
 /** A statement with the comments above it and at its end. */

@@ -12,8 +12,6 @@ import {
   readsOf,
   receiverOf,
   rootOf,
-  soleValueOf,
-  triesAround,
   unitOf,
   unwrap,
   variableAt,
@@ -25,9 +23,10 @@ import {
 import { FINAL_CALLBACK, FLUENT_METHOD, READS_LATER } from "@scopewise/analysis/vocabulary";
 import type { Replacement } from "../../edits/rewriter.ts";
 import { allowsAwait } from "../../edits/using-position.ts";
+import { valueBehind } from "../../expressions.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { isWithin } from "../shapes.ts";
+import { isCaught, isWithin } from "../shapes.ts";
 import { prefix } from "./insertion.ts";
 import { spanOf } from "./layout.ts";
 import { followsCleanup, leadsToCleanup } from "./region.ts";
@@ -58,10 +57,9 @@ function isWaitedFor(node: Node, returned: readonly Node[]): boolean {
 }
 
 function isCallback(argument: Node): boolean {
-  const variable = variableAt(argument);
   const isNamedSo = FINAL_CALLBACK.test(pathOf(argument) ?? "");
   return (
-    isNamedSo || variable?.defs[0]?.type === "FunctionName" || isFunction(unwrap(soleValueOf(variable) ?? argument))
+    isNamedSo || variableAt(argument)?.defs[0]?.type === "FunctionName" || isFunction(unwrap(valueBehind(argument)))
   );
 }
 
@@ -94,15 +92,14 @@ function verdictOn(
   holds: (node: Node) => boolean,
   coversAll: boolean,
 ): "wait" | "pending" | undefined {
-  const work = unwrap(soleValueOf(variableAt(value)) ?? value);
+  const work = unwrap(valueBehind(value));
   const awaited = withoutAwait(work);
   if (isInvocation(awaited) && readsLater(awaited) && holds(awaited)) return "pending";
   if (!isInvocation(work) || isSettled(analysis, work) || !(coversAll || holds(work))) return undefined;
   const laziness = lazinessOf(analysis, work);
   if (!laziness && work.type === "NewExpression") return undefined;
   // With an `await`, a `catch` would see a rejection that passes it by today.
-  const isCaught = triesAround(value, "block").some(({ handler }) => handler);
-  if (allowsAwait(analysis.source, value) && !isCaught && (laziness ?? "promise") === "promise") return "wait";
+  if (allowsAwait(analysis.source, value) && !isCaught(value) && (laziness ?? "promise") === "promise") return "wait";
   return laziness || holds(work) || callsParameter(work) ? "pending" : undefined;
 }
 

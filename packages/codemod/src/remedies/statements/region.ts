@@ -6,15 +6,14 @@ import {
   isUnconditional,
   isUsing,
   leaves,
-  variableAt,
   walk,
   type Node,
 } from "@scopewise/analysis/syntax";
-import { namesBinding } from "../../edits/names.ts";
+import { variableNamedBy } from "../../edits/names.ts";
 import { siblingsOf } from "../../edits/using-position.ts";
 import type { Obstacle } from "../../transform.ts";
 import { obstacle } from "../obstacles.ts";
-import { isWithin, throughLast } from "../shapes.ts";
+import { containsAny, isWithin, throughLast } from "../shapes.ts";
 import { isIndependent } from "./independence.ts";
 import { statementsAfter } from "./layout.ts";
 
@@ -95,7 +94,7 @@ function dependentOf(region: readonly Node[], protection: Protection): Node | un
 export function localOf(cleanup: Node, statements: readonly Node[]): Node | undefined {
   let found: Node | undefined;
   walk(cleanup, (node) => {
-    const definition = node.type === "Identifier" && namesBinding(node) ? variableAt(node)?.defs[0] : undefined;
+    const definition = variableNamedBy(node)?.defs[0];
     if (definition && !contains(cleanup, definition.name))
       found ??= statements.find((statement) => contains(statement, definition.name));
     return !found;
@@ -125,7 +124,7 @@ export function regionFor(protection: Protection): readonly Node[] | Obstacle {
   }
   const dependent = dependentOf(rest, protection);
   if (!dependent) return rest;
-  const region = throughLast(rest, (statement) => cleanups.some((cleanup) => contains(statement, cleanup)));
+  const region = throughLast(rest, (statement) => containsAny(statement, cleanups));
   const last = region.at(-1) as Node;
   if (!cleanups.some((cleanup) => contains(last, cleanup) && isUnconditional(cleanup, last)))
     return obstacle("release-order", dependent);

@@ -10,7 +10,7 @@ import { continuesLineAbove, trimRange, type Range } from "../../edits/text-edit
 import { siblingsOf } from "../../edits/using-position.ts";
 import { isNamed } from "../../expressions.ts";
 import { blockScopedNames } from "../../try-finally/placement.ts";
-import { extentOf, layoutAt, textAt, type Code } from "./layout.ts";
+import { extentOf, layoutAt, needsSemicolonBefore, textAt, type Code } from "./layout.ts";
 
 export interface Removal {
   readonly replacements: readonly Replacement[];
@@ -24,12 +24,7 @@ function removeStatement(statement: Node): Replacement {
   const [start, end] = extentOf(statement);
   const [, previous] = trimRange(text, [0, start]);
   const [next] = trimRange(text, [end, text.length]);
-  const filler =
-    continuesLineAbove(text, next) &&
-    !/[;{]/.test(text.charAt(previous - 1)) &&
-    !/^\/[/*]/.test(text.slice(next, next + 2))
-      ? ";"
-      : "";
+  const filler = needsSemicolonBefore(text, next) && !/[;{]/.test(text.charAt(previous - 1)) ? ";" : "";
   const lines = linesOf(source);
   const keepsLine = filler !== "" || (lines.isFirstOnLine(start) && !lines.isLastOnLine(end));
   return replaceWith([keepsLine ? start : previous, end], filler);

@@ -13,14 +13,13 @@ import {
   rootOf,
   someNode,
   unwrap,
-  variableAt,
   writesOf,
   type Invocation,
   type Node,
   type Variable,
 } from "@scopewise/analysis/syntax";
 import { makes } from "@scopewise/analysis/vocabulary";
-import { namesBinding } from "../../edits/names.ts";
+import { variableNamedBy } from "../../edits/names.ts";
 import { onlyComputes } from "./independence.ts";
 
 const DEEPEST_CALL = 2;
@@ -72,10 +71,8 @@ export function holderTest(
     return result;
   }
   function isDerived(node: Node): boolean {
-    if (node.type === "Identifier") {
-      const variable = namesBinding(node) ? variableAt(node) : undefined;
-      return variable !== undefined && variableHolds(variable);
-    }
+    const variable = variableNamedBy(node);
+    if (node.type === "Identifier") return variable !== undefined && variableHolds(variable);
     if (isFunction(node)) return someNode(node.body, (inner) => inner.type === "Identifier" && holds(inner));
     if (node.type === "AwaitExpression") {
       const call = unwrap(node.argument);
