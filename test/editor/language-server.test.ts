@@ -27,6 +27,16 @@ describe.concurrent("the ESLint language server", () => {
     expect(folder.read("src/leak.js")).toBe(leaking);
   });
 
+  test("shows a finding that the baseline hides from ESLint's command", async () => {
+    using folder = project();
+    await folder.scopewise(["check", "src/leak.js", "--baseline", "eslint-suppressions.json", "--update-baseline"]);
+    const linted = await folder.run(process.execPath, [`${tools.eslint10}/bin/eslint.js`, "src/leak.js"]);
+    expect(linted).toMatchObject({ status: 0, stdout: "" });
+    using editor = await Editor.start(folder);
+    await editor.open("src/leak.js");
+    expect(await editor.diagnostics("src/leak.js")).toMatchObject([{ code: "scopewise/no-undisposed-resource" }]);
+  });
+
   test("is not stale after a wrapper in another file is edited", async () => {
     using folder = project();
     using editor = await Editor.start(folder);
