@@ -65,12 +65,19 @@ function isAlwaysSet(held: UndisposedMember): boolean {
   return node.parent === member || (isInConstructor && isUnconditional(node));
 }
 
+/** Whether a pool would get the connection with a transaction or a setting on it, and go on to hand it out. */
+function goesBackChanged(analysis: Analysis, member: UndisposedMember): boolean {
+  const body = member.disposer?.fn.body;
+  const endsPool = body?.type === "BlockStatement" && endOfMaker(body, member) !== undefined;
+  return member.resource.kind !== "connection" && !endsPool && touchesSession(analysis, usesOf(member));
+}
+
 function releaseOf(analysis: Analysis, member: UndisposedMember, canAwait: boolean): ReleaseCall | undefined {
   const { node, field, resource } = member;
   const value = alternativesOf(valueBehind(node))[0] as Node;
   const call = withoutAwait(value);
   if (!isInvocation(call) || !PROPERTY_NAME.test(field.replace(/^#/, ""))) return undefined;
-  if (resource.kind !== "connection" && touchesSession(analysis, usesOf(member))) return undefined;
+  if (goesBackChanged(analysis, member)) return undefined;
   const subject = { resource, call, value, text: `this.${field}`, mayBeAbsent: !isAlwaysSet(member), canAwait };
   const release = releaseCallFor(analysis, subject);
   // A field that can also hold another kind, such as a browser that is only connected to, has no one release.
