@@ -43,7 +43,7 @@ export const PART_OR_ADDRESS =
 export const READS_ON = /^(?:create\w+|watch|opendir(?:Sync)?)$/;
 
 /** SQL whose effect lasts for as long as the connection does. */
-export const HOLDS_FOR_SESSION = /advisory_lock|\bget_lock\b|^\W\s*listen\s/i;
+export const HOLDS_FOR_SESSION = /advisory_lock|\bget_lock\b|locking_mode|^\W\s*(?:listen\s|begin\s+exclusive)/i;
 
 /** `setDefaultTimeout` and the like, which are done when they return. */
 export const CONFIGURES = /^(?:set|on|once$)/;

@@ -195,6 +195,25 @@ test("a browser that is opened for a person stays open", async () => {
   expect(await closesOf(mended(text.replace("false", "true")).output)).toBe(1);
 });
 
+test("a database that serves as the process's lock stays open", () => {
+  const text = `import Database from "better-sqlite3";
+    export function lock(file) {
+      const db = new Database(file);
+      db.exec("BEGIN EXCLUSIVE");
+    }`;
+  const { outputs, reasons } = mended(text);
+  expect(reasons).toEqual(["outlived"]);
+  for (const version of [text, ...outputs]) {
+    let isLocked = false;
+    class Database {
+      exec = () => (isLocked = true);
+      close = () => (isLocked = false);
+    }
+    load<Module>(version, { "better-sqlite3": Database }).lock();
+    expect(isLocked).toBe(true);
+  }
+});
+
 test("a file is not closed under a write that its owner's `close` starts", async () => {
   const text = `import { open } from "node:fs/promises";
     export class Log {
