@@ -39,6 +39,11 @@ export function isWanted({ options }: { readonly options: Readonly<DoubtOptions>
   return doubts.every((doubt) => options[0]?.[doubt] ?? ON_BY_DEFAULT.includes(doubt));
 }
 
+/** Whether the options turn every doubt of the rule off, so that its search may leave out what has one. */
+export function wantsSureOnly({ options }: { readonly options: Readonly<DoubtOptions> }): boolean {
+  return !Object.values(options[0] ?? {}).includes(true);
+}
+
 /** How `recommended` sets the rule: with every doubt turned off. */
 export function recommendedSettingOf({ meta }: Rule): "error" | ["error", Record<string, false>] {
   const doubts = Object.keys(meta.defaultOptions?.[0] ?? {}).filter((option) => ON_BY_DEFAULT.includes(option));

@@ -48,16 +48,19 @@ class Search {
   readonly #analysis: Analysis;
   readonly #routes: Routes;
   readonly #decide: (test: Node) => boolean | undefined;
+  readonly #steps = new Map<Unit, Node[]>();
   readonly #helpers = new Map<Unit, Skipped | undefined>();
 
   constructor(analysis: Analysis, debt: Debt) {
     this.#analysis = analysis;
     this.#routes = routesTo(debt.payments, debt.start);
     this.#decide = outcomesWhileOwed(debt);
+    for (const step of this.#routes.keys())
+      if (!this.#steps.get(unitOf(step))?.push(step)) this.#steps.set(unitOf(step), [step]);
   }
 
-  stepsIn(unit: Unit): Node[] {
-    return [...this.#routes.keys()].filter((step) => unitOf(step) === unit);
+  stepsIn(unit: Unit): readonly Node[] {
+    return this.#steps.get(unit) ?? [];
   }
 
   /** Whether the step is done with the duty by the time its statement, or its promise, is. */

@@ -43,14 +43,15 @@ function writeMark(node: TSESTree.AssignmentExpression | TSESTree.UpdateExpressi
   const subject = node.type === "AssignmentExpression" ? node.left : node.argument;
   const name = nameOf(subject);
   if (name === undefined) return [];
-  const base = { node, subject, name };
-  if (/^[+-][-+=]$/.test(node.operator)) return [{ ...base, kind: "counter", sets: node.operator.startsWith("+") }];
-  if (node.type !== "AssignmentExpression" || isNullish(node.right)) return [{ ...base, kind: "entry", sets: false }];
+  if (/^[+-][-+=]$/.test(node.operator))
+    return [{ node, subject, name, kind: "counter", sets: node.operator.startsWith("+") }];
+  if (node.type !== "AssignmentExpression" || isNullish(node.right))
+    return [{ node, subject, name, kind: "entry", sets: false }];
   const flag = booleanOf(node.right);
   return [
     flag === undefined
-      ? { ...base, kind: "entry", sets: true, value: node.right }
-      : { ...base, kind: "flag", sets: flag },
+      ? { node, subject, name, kind: "entry", sets: true, value: node.right }
+      : { node, subject, name, kind: "flag", sets: flag },
   ];
 }
 
@@ -103,12 +104,18 @@ export const marksOf: (unit: Unit) => readonly Mark[] = perNode((unit) => {
   return [...assignments.flatMap(writeMark), ...deletes.flatMap(writeMark), ...calls.flatMap(callMarks)];
 });
 
-const marksByName = perNode((program: Unit): ReadonlyMap<string, readonly Mark[]> => {
-  const marks = new Map<string, Mark[]>();
-  for (const unit of unitsIn(program))
-    for (const mark of marksOf(unit)) if (!marks.get(mark.name)?.push(mark)) marks.set(mark.name, [mark]);
-  return marks;
-});
+function indexed(test: (mark: Mark) => boolean): (program: Unit) => ReadonlyMap<string, readonly Mark[]> {
+  return perNode((program: Unit) => {
+    const marks = new Map<string, Mark[]>();
+    for (const unit of unitsIn(program))
+      for (const mark of marksOf(unit))
+        if (test(mark) && !marks.get(mark.name)?.push(mark)) marks.set(mark.name, [mark]);
+    return marks;
+  });
+}
+
+const marksByName = indexed(() => true);
+const clearingByName = indexed(({ sets }) => !sets);
 
 function undoes(other: Mark, mark: Mark): boolean {
   if (mark.kind === "pair") return OPENING_VERBS.get(mark.verb ?? "")?.includes(other.verb ?? "") === true;
@@ -116,14 +123,16 @@ function undoes(other: Mark, mark: Mark): boolean {
   return mark.kind === "entry" ? !other.sets : !other.sets || other.kind === "entry";
 }
 
-/** The marks of the file that would take this one back, going by names alone. */
-export function likelyUndoingsOf(mark: Mark): Mark[] {
-  return (marksByName(sourceOf(mark.node).program).get(mark.name) ?? []).filter((other) => undoes(other, mark));
+/** Whether a mark of the file that sets nothing would take this one back, going by names alone, and passes the test. */
+export function mayBeCleared(mark: Mark, test: (clearing: Mark) => boolean): boolean {
+  const named = clearingByName(sourceOf(mark.node).program).get(mark.name) ?? [];
+  return named.some((other) => undoes(other, mark) && test(other));
 }
 
-/** Those of them that are on the same state. */
+/** The marks of the file that take this one back. */
 export function undoingsOf(mark: Mark): Mark[] {
-  const undoings = likelyUndoingsOf(mark).filter((other) => isSameThing(other.subject, mark.subject));
+  const named = marksByName(sourceOf(mark.node).program).get(mark.name) ?? [];
+  const undoings = named.filter((other) => undoes(other, mark) && isSameThing(other.subject, mark.subject));
   const isOnThis = undoings.length > 0 && mark.subject && placeOf(mark.subject)?.startsWith("this");
   return isOnThis ? undoings.filter(({ node }) => classAround(node) === classAround(mark.node)) : undoings;
 }

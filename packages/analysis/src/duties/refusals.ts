@@ -13,6 +13,10 @@ interface Test {
   readonly node: Node;
   /** The outcome with which the statement's work is not done. */
   readonly refusesWhen: boolean | undefined;
+  /** What it asks about, whether it holds when that is there, and the value that this was given. */
+  readonly tested: Node;
+  readonly positive: boolean;
+  readonly value: Node;
 }
 
 const testsIn = perNode((unit: Unit): readonly Test[] => {
@@ -23,30 +27,33 @@ const testsIn = perNode((unit: Unit): readonly Test[] => {
     const waitsOrLeaves = statement.type === "WhileStatement" || leaves(statement.consequent);
     const isNegated = (node: Node): boolean =>
       node !== statement.test && (node.parent?.type === "UnaryExpression") !== isNegated(node.parent as Node);
-    for (const [node] of partsOf(statement.test)) tests.push({ node, refusesWhen: waitsOrLeaves !== isNegated(node) });
+    for (const [node] of partsOf(statement.test)) {
+      const { subject: tested = node, positive } = conditionOf(node);
+      const value = unwrap(soleValueOf(variableAt(tested)) ?? tested);
+      tests.push({ node, refusesWhen: waitsOrLeaves !== isNegated(node), tested, positive, value });
+    }
     return true;
   });
   return tests;
 });
 
 /** Whether the test holds while the state is set, if it asks about that state. */
-function outcomeWhileSet(test: Node, { kind, subject, name, key }: Mark): boolean | undefined {
+function outcomeWhileSet({ node: test, tested, positive, value }: Test, mark: Mark): boolean | undefined {
+  const { kind, subject, name, key } = mark;
   // `if (flag == null) flag = true` gives a setting its default.
   if (kind === "flag" && test.type === "BinaryExpression" && isNullish(test.right)) return undefined;
-  const { subject: tested = test, positive } = conditionOf(test);
-  const value = unwrap(soleValueOf(variableAt(tested)) ?? tested);
   if (isInvocation(value) && FINDS_ENTRY.test(calleeName(value) ?? ""))
     return isSameThing(receiverOf(value), subject) ? positive : undefined;
   if (isSameThing(tested, subject)) return key ? undefined : positive;
   if (kind === "counter" && test.type === "BinaryExpression" && isSameThing(test.left, subject))
     return /^(>|!=)/.test(test.operator);
   // `busy` beside `setBusy`, and `this.state.busy` beside `setState({ busy })`.
+  if (kind !== "flag" || !isInvocation(subject?.parent)) return undefined;
   const last = pathOf(isInvocation(value) ? value.callee : tested)
     ?.split(".")
     .at(-1)
     ?.toLowerCase();
-  const isBehindSetter = kind === "flag" && subject !== undefined && isInvocation(subject.parent);
-  return isBehindSetter && last === name.replace(/^set/, "").toLowerCase() ? positive : undefined;
+  return last === name.replace(/^set/, "").toLowerCase() ? positive : undefined;
 }
 
 /** The tests in these units that turn work away, or make it wait, while the mark is set. */
@@ -54,9 +61,14 @@ export function refusalsOf(mark: Mark, units: readonly Unit[]): Node[] {
   const { node } = mark;
   if (mark.kind === "pair") return [];
   if (node.type === "AssignmentExpression" && /^(\?\?|\|\|)=$/.test(node.operator)) return [node];
-  return [...new Set(units)].flatMap(testsIn).flatMap((test) => {
-    if (classAround(test.node) !== classAround(node) || outcomeWhileSet(test.node, mark) !== test.refusesWhen)
-      return [];
-    return unitOf(test.node) === unitOf(node) && isBefore(node, test.node) ? [] : [test.node];
+  const [home, owner] = [unitOf(node), classAround(node)];
+  return [...new Set(units)].flatMap((unit) => {
+    const refuses = (test: Test): boolean =>
+      !(unit === home && isBefore(node, test.node)) &&
+      outcomeWhileSet(test, mark) === test.refusesWhen &&
+      classAround(test.node) === owner;
+    return testsIn(unit)
+      .filter(refuses)
+      .map((test) => test.node);
   });
 }

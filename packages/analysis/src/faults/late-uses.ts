@@ -5,11 +5,11 @@ import { lazinessOf } from "../origins/laziness.ts";
 import { aliasesOf, dependentsOf } from "../resources/dependents.ts";
 import { workAt } from "../resources/needs.ts";
 import { helperReleasesIn, releaseAt, type Release } from "../resources/releases.ts";
-import { contains, isInvocation, type Node } from "../syntax/ast.ts";
+import { contains, isInvocation, unwrap, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { ancestry, guardsOf, isUnconditional, leaves, triesAround } from "../syntax/placement.ts";
-import { awaitOf, pathOf } from "../syntax/shapes.ts";
+import { awaitOf, pathOf, receiverOf } from "../syntax/shapes.ts";
 import { REOPENING_MEMBER } from "../vocabulary/state.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
 
@@ -83,7 +83,9 @@ export function lateUsesIn(analysis: Analysis): LateUse[] {
   return unitsIn(analysis.source.program).flatMap((unit) => {
     const byVariable = new Map<Variable, Release[]>();
     for (const call of outlineOf(unit).calls) {
-      const release = releaseAt(analysis, call) ?? byHelpers.find((helper) => helper.call === call);
+      const isOnName = unwrap(receiverOf(call) ?? call.callee).type === "Identifier" || call.arguments.length > 0;
+      const own = isOnName ? releaseAt(analysis, call) : undefined;
+      const release = own ?? byHelpers.find((helper) => helper.call === call);
       if (!release?.variable || release.resource.kind === "temporary-path") continue;
       // A test that goes on with the project's own object checks what that does once it is disposed.
       if (!release.resource.entry && isTestCode(analysis, call)) continue;

@@ -2,7 +2,7 @@ import { isExit, skippedByCall, type Skip, type Skipped } from "../duties/call-o
 import type { Debt } from "../duties/debts.ts";
 import { isDiscardedByFailure, isLocalState } from "../duties/discarded.ts";
 import { isMetAtLast } from "../duties/endings.ts";
-import { likelyUndoingsOf, marksOf, undoingsOf, type Mark } from "../duties/marks.ts";
+import { marksOf, mayBeCleared, undoingsOf, type Mark } from "../duties/marks.ts";
 import { mentionsOf } from "../duties/mentions.ts";
 import { placeOf } from "../duties/places.ts";
 import { endingsOf, isStored, type Ending } from "../duties/promise-owner.ts";
@@ -182,7 +182,7 @@ function mayBeCutShort(fn: FunctionNode): boolean {
 function isCandidate(fn: FunctionNode, mark: Mark): boolean {
   return (
     mark.sets &&
-    likelyUndoingsOf(mark).some((undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)) &&
+    mayBeCleared(mark, (undoing) => mirrors(undoing, mark) && mayFollow(undoing, mark, fn)) &&
     mayBeTemporary(mark) &&
     (speaksForItself(mark) || refusalsOf(mark, withWaiter(fn)).length > 0)
   );

@@ -1,13 +1,15 @@
+import { splitApi } from "../catalog/api.ts";
+import type { Catalog } from "../catalog/catalog.ts";
 import { CALLED, type Resource } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact, summary } from "../facts/fact.ts";
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import { apiOf, functionCalled } from "../origins/calls.ts";
-import { checkedApis } from "../origins/checker.ts";
+import { checkedApis, hasTypesOf } from "../origins/checker.ts";
 import { valueOf } from "../origins/evaluate.ts";
 import { ASYNC_DISPOSE, DISPOSE, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, parameterAt, readsOf, variableAt, writesOf, type Variable } from "../syntax/bindings.ts";
-import { outlineOf, unitOf } from "../syntax/outline.ts";
+import { outlineOf, perNode, unitOf } from "../syntax/outline.ts";
 import { guardsOf, isBefore, isInRecovery, isUnconditional } from "../syntax/placement.ts";
 import { argumentIndex, calleeName, callTaking, receiverOf, withoutAwait } from "../syntax/shapes.ts";
 import { couldRelease, releaseStrength } from "../vocabulary/verbs.ts";
@@ -15,14 +17,27 @@ import { disposableOf, madeBy } from "./acquisitions.ts";
 import { holdingsIn } from "./holdings.ts";
 import { usesOfVariable } from "./uses.ts";
 
-/** The kind of resource that an expression is, whoever owns it. */
-export function resourceAt(analysis: Analysis, node: Node): Resource | undefined {
-  const resource = anyResourceAt(analysis, node);
+/** For each method or function that releases a resource, the modules that have such a resource's type. */
+const modulesByRelease = perNode(({ resourceTypes }: Catalog) => {
+  const modules = new Map<string, Set<string>>();
+  for (const [type, { release, releasedBy, entry }] of resourceTypes) {
+    for (const by of entry?.lasting ? [] : [...release, ...releasedBy, DISPOSE, ASYNC_DISPOSE])
+      modules.set(by, (modules.get(by) ?? new Set<string>()).add(splitApi(type)[0]));
+  }
+  return modules;
+});
+
+/**
+ * The kind of resource that an expression is, whoever owns it. With `by`, the type checker is only asked if it could
+ * name one that is released by that.
+ */
+export function resourceAt(analysis: Analysis, node: Node, by?: string): Resource | undefined {
+  const resource = anyResourceAt(analysis, node, by);
   // A server or a child process is still at work after the call that ends it, and that call may wait for others.
   return resource?.entry?.lasting ? undefined : resource;
 }
 
-function anyResourceAt(analysis: Analysis, node: Node): Resource | undefined {
+function anyResourceAt(analysis: Analysis, node: Node, by: string | undefined): Resource | undefined {
   const variable = variableAt(node);
   for (const write of variable ? writesOf(variable) : []) {
     const assigned = assignedTo(write.parent?.type === "ArrayPattern" ? write.parent : write);
@@ -34,7 +49,9 @@ function anyResourceAt(analysis: Analysis, node: Node): Resource | undefined {
   if (made && (!made.async || withoutAwait(node) !== node)) return made.resource;
   const value = valueOf(analysis, node);
   const isVague = value.kind === "unknown" || (value.kind === "library" && !analysis.catalog.lists(value.api));
-  const checked = isVague
+  const isWorthAsking =
+    isVague && (by === undefined || hasTypesOf(analysis, modulesByRelease(analysis.catalog).get(by) ?? []));
+  const checked = isWorthAsking
     ? checkedApis(analysis, node)
         .map((api) => analysis.catalog.resourceTypes.get(api))
         .find(Boolean)
@@ -67,7 +84,7 @@ export function releaseAt(analysis: Analysis, call: Invocation): Release | undef
     by: string,
     test: (resource: Resource) => boolean,
   ): Release | undefined => {
-    const resource = subject && resourceAt(analysis, subject);
+    const resource = subject && resourceAt(analysis, subject, by);
     return resource && test(resource) ? { call, subject, variable: variableAt(subject), resource, by } : undefined;
   };
   const receiver = receiverOf(call);

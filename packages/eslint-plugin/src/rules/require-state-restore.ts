@@ -1,7 +1,7 @@
 import { stuckStateIn, unrestoredStateIn, type Source, type StuckState } from "@scopewise/analysis";
 import { remediesForStuckState, remediesForUnrestoredState } from "@scopewise/codemod";
 import { analysisOf, createRule } from "../create-rule.ts";
-import { isWanted, optionsFor } from "../doubts.ts";
+import { isWanted, optionsFor, wantsSureOnly } from "../doubts.ts";
 import { placesOfEscape, reportAt } from "../places.ts";
 import { suggestionsOf } from "../suggestions.ts";
 import { endingOf } from "../unmet-duties.ts";
@@ -69,7 +69,7 @@ export default createRule({
           suggest: suggestionsOf(context, () => remediesForUnrestoredState(analysis, fault)),
         });
       }
-      for (const fault of stuckStateIn(analysis)) {
+      for (const fault of stuckStateIn(analysis, { sureOnly: wantsSureOnly(context) })) {
         if (!isWanted(context, fault.doubts)) continue;
         const { mark, others, payment, skip } = fault;
         reportAt(context, {
