@@ -19,7 +19,7 @@ describe.concurrent("a finding's places", () => {
     expect(status).toBe(1);
     expect(stdout).toMatchInlineSnapshot(`
       "a.js:4:21  error  scopewise/no-undisposed-resource
-      \`file\` is not released when the function returns on line 5, so descriptors run out.
+      \`file\` is not released when the function returns on line 5, so its descriptor stays open.
 
        4 |   const file = await open("大きい.txt");
          |                      ^^^^^^^^^^^^^^^^^^ acquired here

@@ -1,5 +1,7 @@
 import path from "node:path";
-import { fileOf, positionAt, textOf, type Escape, type Node, type Resource, type Source } from "@scopewise/analysis";
+import type { Escape, Holding, Node, Resource, Source } from "@scopewise/analysis";
+import { calleeName, fileOf, positionAt, textOf } from "@scopewise/analysis/syntax";
+import { CLOSES, FREES_FOR_OTHERS, HALTS, NAMES_LOCK, NAMES_POOL } from "@scopewise/analysis/vocabulary";
 
 /* The parts that messages share. */
 
@@ -49,9 +51,9 @@ export function wayOut(escape: Escape, linted: Source): string {
 }
 
 const HARMS: Partial<Record<Resource["kind"], string>> = {
-  "file-handle": "descriptors run out",
-  "file-descriptor": "descriptors run out",
-  directory: "descriptors run out",
+  "file-handle": "its descriptor stays open",
+  "file-descriptor": "its descriptor stays open",
+  directory: "its descriptor stays open",
   "temporary-path": "it stays on disk",
   connection: "it stays open",
   transaction: "it keeps its locks and its connection",
@@ -62,6 +64,19 @@ const HARMS: Partial<Record<Resource["kind"], string>> = {
 };
 
 /** Completes "so …" with what a leak of the resource leads to. */
-export function harmOf({ harm, kind }: Resource): string {
-  return harm ?? HARMS[kind] ?? "what it holds stays taken";
+function harmOf({ harm, kind }: Resource): string {
+  return harm ?? HARMS[kind] ?? "its cleanup never runs";
+}
+
+/** The same, going by the names in the code where the catalogue does not know the value. */
+export function harmOfLosing({ call, resource, pattern }: Holding): string {
+  const [release] = resource.harm || resource.kind !== "other" ? [] : (pattern?.releases ?? []);
+  if (!release) return harmOf(resource);
+  const verb = calleeName(release.call) ?? "";
+  const names = `${textOf(call.callee)} ${textOf(release.call.callee)}`;
+  if (CLOSES.test(verb)) return "it stays open";
+  if (HALTS.test(verb)) return "it keeps running";
+  if (!FREES_FOR_OTHERS.test(verb)) return harmOf(resource);
+  if (NAMES_POOL.test(names)) return "the pool runs dry";
+  return NAMES_LOCK.test(names) ? "nobody can take the lock again" : "nobody else can have it";
 }

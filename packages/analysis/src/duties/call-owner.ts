@@ -7,7 +7,7 @@ import { unitOf, type Unit } from "../syntax/outline.ts";
 import { guardsOf, isBefore, isInRecovery, isUnconditional } from "../syntax/placement.ts";
 import { argumentIndex, calleeName, callOn, callTaking, receiverOf } from "../syntax/shapes.ts";
 import { outcomesWhileOwed, type Debt } from "./debts.ts";
-import { isLikelyToReject } from "./likely-skips.ts";
+import { isLikelyToReject, worksOnFiles } from "./likely-skips.ts";
 import { mentionsOf, routesTo, wrapped, type Routes } from "./mentions.ts";
 import { isSettledElsewhere } from "./settlements.ts";
 
@@ -85,13 +85,17 @@ class Search {
     const exitsWhen = (failing: typeof fails): readonly Exit[] =>
       explore(unit, { from, stops, decide: this.#decide, fails: failing })?.exits ?? [];
     const nearest = exitsWhen(fails);
-    const likely = nearest.some(({ kind }) => kind === "await")
-      ? exitsWhen((step) => step.type === "AwaitExpression" && fails(step) && isLikelyToReject(this.#analysis, step))
+    const isLikely = (step: Node): boolean =>
+      step.type === "AwaitExpression" && fails(step) && isLikelyToReject(this.#analysis, step);
+    const isLocal = (step: Node): boolean => step.type === "AwaitExpression" && worksOnFiles(this.#analysis, step);
+    const likely = nearest.some(({ kind }) => kind === "await") ? exitsWhen(isLikely) : [];
+    const remote = likely.some(({ node }) => isLocal(node))
+      ? exitsWhen((step) => isLikely(step) && !isLocal(step))
       : [];
     return {
       payment,
       steps: [...stops],
-      skips: [...nearest, ...likely, ...reached.flatMap((step) => this.within(step))],
+      skips: [...remote, ...nearest, ...likely, ...reached.flatMap((step) => this.within(step))],
     };
   }
 

@@ -1,9 +1,11 @@
 import type { Analysis } from "../facts/analysis.ts";
 import { worksOutside } from "../flow/outside-work.ts";
+import { calleeOf } from "../origins/calls.ts";
 import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
 import { assignedTo, soleValueOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { guardsOf } from "../syntax/placement.ts";
 import { someNode, withoutAwait } from "../syntax/shapes.ts";
+import { FILE_APIS } from "../vocabulary/platform.ts";
 
 /* Which ways out a program that has no other fault takes now and then. */
 
@@ -17,6 +19,13 @@ function runsGivenWork(awaited: Node): boolean {
 
 export function isLikelyToReject(analysis: Analysis, awaited: Node): boolean {
   return runsGivenWork(awaited) || worksOutside(analysis, awaited);
+}
+
+/** Work on local files fails less often than what asks another machine. */
+export function worksOnFiles(analysis: Analysis, awaited: Node): boolean {
+  const call = withoutAwait(awaited);
+  const callee = isInvocation(call) ? calleeOf(analysis, call) : undefined;
+  return callee?.kind === "library" && FILE_APIS.test(callee.api);
 }
 
 function isAwaitedResult(node: Node): boolean {

@@ -15,6 +15,7 @@ import { allIn, inside, outlineOf, perNode, unitOf, unitsIn } from "../syntax/ou
 import { isBefore } from "../syntax/placement.ts";
 import {
   alternativesOf,
+  awaitOf,
   calleeName,
   callOn,
   callTaking,
@@ -28,6 +29,7 @@ import {
 } from "../syntax/shapes.ts";
 import { CANCELS, SCHEDULES } from "../vocabulary/callbacks.ts";
 import { LOGGER_METHOD } from "../vocabulary/cleanup-steps.ts";
+import { TAKES_LOCK } from "../vocabulary/releases.ts";
 import { ADDS_TO_COLLECTION, JOINS_PATH, READS_SAME_SOURCE } from "../vocabulary/values.ts";
 import { isExpectedToFail } from "./late-uses.ts";
 import { droppedInCallback, isWithin, pendingAt, waitsAfter } from "./unawaited-work.ts";
@@ -130,10 +132,12 @@ function capturedBy(analysis: Analysis, closure: FunctionNode, lifetime: Lifetim
     if (invoked && closure.generator) return leavesWith(analysis, invoked, lifetime, "iterator");
     const method = (taker && calleeName(taker)) ?? "";
     const startsMany =
-      method === "forEach" ? closure.async : method === "map" && lazinessOfFunction(analysis, closure) === "promise";
+      (method === "forEach" || method === "map") && lazinessOfFunction(analysis, closure) === "promise";
     const chained = method === "then" || startsMany ? taker : undefined;
     const started = invoked && closure.async ? invoked : chained;
-    if (started && unitOf(started) === lifetime.unit && pendingAt(started, lifetime))
+    // To await the list, or the nothing that `forEach` gives, waits for none of them.
+    const isAwaitedInVain = startsMany && awaitOf(taker as Node)?.parent?.type === "ExpressionStatement";
+    if (started && unitOf(started) === lifetime.unit && (isAwaitedInVain || pendingAt(started, lifetime)))
       return { node: started, how: "promise" };
     if (!taker || !SCHEDULES.test(calleeName(taker) ?? "") || unitOf(taker) !== lifetime.unit) continue;
     const emitter = receiverOf(taker);
@@ -181,6 +185,8 @@ function escapeAt(analysis: Analysis, reference: Node, lifetime: Lifetime, isPat
   const started = unfinished?.kind === "promise" ? unfinished.call : callGivenLoan(analysis, reference, lifetime);
   if (started) {
     const isOwnMethod = methodCallOn(reference) !== undefined;
+    // A call that waits for its turn is no work under the lock.
+    if (isOwnMethod && isInvocation(started) && TAKES_LOCK.test(calleeName(started) ?? "")) return undefined;
     const mayFinish =
       isOwnMethod && (lifetime.resource?.entry?.waitsForPending ?? waitsForWork(analysis, lifetime.end));
     return mayFinish ? undefined : pendingAt(started, lifetime) && { node: started, how: "promise" };

@@ -1,86 +1,29 @@
-import { PATTERN } from "../catalog/resource.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import type { Exit } from "../flow/explore.ts";
-import { callsParameter, isKnownToThrow } from "../flow/failures.ts";
-import { failureEndsProcess, isScript, setsUpOnce, successEndsProcess } from "../flow/process-end.ts";
+import { failureEndsProcess, isScript, isTool, setsUpOnce, successEndsProcess } from "../flow/process-end.ts";
 import { isFailedTest, isTestCode } from "../flow/tests.ts";
-import { apiOf, calleeOf, functionCalled } from "../origins/calls.ts";
+import { apiOf, functionCalled } from "../origins/calls.ts";
 import { isOwnCall, isStreamReader } from "../resources/exemptions.ts";
 import { holdingsIn, type Holding } from "../resources/holdings.ts";
 import { ownershipOf, type Ownership } from "../resources/ownership.ts";
 import { namedRelease } from "../resources/patterns.ts";
 import { alwaysRuns } from "../resources/releases.ts";
-import { isFunction, isInvocation, type Invocation, type Node } from "../syntax/ast.ts";
-import { homeOf, readsOf, soleValueOf, variableAt, variableSetBy } from "../syntax/bindings.ts";
+import { isFunction, isInvocation, type Node } from "../syntax/ast.ts";
+import { readsOf, soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { inside, outlineOf, unitOf } from "../syntax/outline.ts";
-import {
-  awaitOf,
-  calleeName,
-  callOn,
-  methodCallOn,
-  pathOf,
-  receiverOf,
-  rootOf,
-  someNode,
-  withoutAwait,
-} from "../syntax/shapes.ts";
+import { calleeName, callOn, methodCallOn, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
-import { PROMISE_REACTION } from "../vocabulary/callbacks.ts";
-import { APPLIES_SETTING, MAKES_EMPTY_PART, NOTIFIES, ONLY_WAITS, SQL_SETTING } from "../vocabulary/failures.ts";
-import { FILE_APIS, FILLING_APIS } from "../vocabulary/platform.ts";
-import { FREES_FOR_OTHERS, NAMES_SCARCE_THING, TAKES_LOCK } from "../vocabulary/releases.ts";
+import { FILE_APIS } from "../vocabulary/platform.ts";
+import { TAKES_LOCK } from "../vocabulary/releases.ts";
 import { ONLY_MEASURES, TAKES_INPUT } from "../vocabulary/values.ts";
-import { looksUp, opens } from "../vocabulary/verbs.ts";
+import { opens } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
+import { failsOftenEnough, isConstant, isUnlikely } from "./leak-odds.ts";
 import type { Escape, Leak } from "./leaks.ts";
+import { stakeOf } from "./stakes.ts";
 
 /* Leaks that are true, and seldom worth a fix. */
-
-/** `const result = work(); … result.then(…).catch(…)`: the code expects a failure as a rejection, and sees to that. */
-function hasRejectionHandled(call: Node): boolean {
-  const result = variableSetBy(call.parent);
-  return (result ? readsOf(result) : []).some((read) => {
-    let link = methodCallOn(read);
-    while (link && calleeName(link) === "then" && link.arguments.length < 2) link = methodCallOn(link);
-    return link !== undefined && PROMISE_REACTION.test(calleeName(link) ?? "");
-  });
-}
-
-/** Whether nothing in the expression differs from one call of its function to the next. */
-function isConstant(expression: Node): boolean {
-  return !someNode(expression, (node) => {
-    const variable = node.type === "Identifier" ? variableAt(node) : undefined;
-    return node.type === "ThisExpression" || (variable?.defs[0] !== undefined && isFunction(homeOf(variable)));
-  });
-}
-
-/** `page.setViewport({ width: 800 })` or `query("SET …")`. */
-function appliesSetting(call: Invocation): boolean {
-  const [first] = call.arguments;
-  if (!first || !(APPLIES_SETTING.test(calleeName(call) ?? "") || SQL_SETTING.test(textOf(first)))) return false;
-  return call.arguments.every(isConstant);
-}
-
-/** Whether there is little reason to expect the step to fail, for what is at stake. */
-export function isUnlikely(analysis: Analysis, step: Node, holding: Holding): boolean {
-  const { resource, pattern } = holding;
-  const call = withoutAwait(step);
-  if (!isInvocation(call)) return false;
-  const isPath = resource.kind === "temporary-path";
-  const name = calleeName(call) ?? "";
-  if (call !== step) {
-    if (appliesSetting(call) || (isOwnCall(call, holding) && MAKES_EMPTY_PART.test(name))) return true;
-    const callee = isPath ? calleeOf(analysis, call) : undefined;
-    if (callee) return callee.kind === "library" && FILLING_APIS.test(callee.api);
-    return isOwnCall(call, holding) && call.arguments.length === 0 && ONLY_WAITS.test(name);
-  }
-  // A span that is lost this way is one gap in a trace, where a lock would stay taken.
-  if (resource.kind === "span" && hasRejectionHandled(call)) return true;
-  // A callback may throw anything, unless it is only there to be told, or to look something up.
-  if (callsParameter(call)) return NOTIFIES.test(name) || (pattern !== undefined && looksUp(name) === "maybe");
-  return pattern !== undefined || isPath || !isKnownToThrow(analysis, call);
-}
 
 /** `upload.write(chunk); upload.end()`, where ending it after a failure would pass a part off as the whole. */
 function endsInput({ pattern }: Holding): boolean {
@@ -145,27 +88,13 @@ function isLeftToCollector(analysis: Analysis, holding: Holding): boolean {
 function isHarmlessInTest(analysis: Analysis, holding: Holding, { releases }: Ownership): boolean {
   const { call, resource, pattern, start } = holding;
   if (resource.kind === "span" || isStreamReader(holding)) return true;
-  if (resource.entry?.shared && releases.length === 0 && isDroppedByHabit(analysis, holding)) return true;
+  if (resource.harmless || (resource.entry?.shared && releases.length === 0)) return true;
   // A page object that is closed only on side paths is dismissed there, and its main path ends another way.
   if (pattern && call.type === "NewExpression")
     return !pattern.releases.some((release) => alwaysRuns(release.call, start, pattern.variable));
   // Tests that drop several, or take their folders from a helper, leave them to the system by choice.
   const isFromHelper = resource.kind === "temporary-path" && !FILE_APIS.test(apiOf(analysis, call) ?? "");
   return isFromHelper || (isInert(holding) && droppedIn(analysis) > 1);
-}
-
-/**
- * A release alone does not show that skipping it hurts. It takes one more sign: the catalogue knows the value, a loop
- * gets many, others wait for it, or the code names it as something scarce. A bare `new` has seldom taken anything yet.
- */
-function isKnownToHurt({ call, pattern, resource }: Holding): boolean {
-  if (!pattern || resource.label !== PATTERN.label || pattern.element) return true;
-  if (pattern.releases.some((release) => FREES_FOR_OTHERS.test(calleeName(release.call) ?? ""))) return true;
-  if (call.type === "NewExpression") return false;
-  const names = awaitOf(call)
-    ? [calleeName(call), pathOf(receiverOf(call)), pattern.variable.name]
-    : [calleeName(call)];
-  return names.some((name) => NAMES_SCARCE_THING.test(name ?? ""));
 }
 
 /** `open(join(__dirname, "page.html"))`: a file of the program's own that has just opened gives no trouble. */
@@ -180,6 +109,12 @@ function isLostOnce({ call, unit, resource }: Holding, { moves }: Ownership): bo
   const isCalledBackAtTop =
     resource.entry?.parameter !== undefined && resource.kind === "file-descriptor" && !isFunction(unitOf(call));
   return isCalledBackAtTop || (moves.length === 0 && setsUpOnce(unit));
+}
+
+/** `runner.startTransaction()` on a runner that was passed in, whose owner can roll back when the failure reaches it. */
+function isCallersToUndo({ call, resource, variable }: Holding): boolean {
+  const owner = resource.kind === "transaction" && !variable ? receiverOf(call) : undefined;
+  return owner !== undefined && variableAt(owner)?.defs[0]?.type === "Parameter";
 }
 
 function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Leak, "doubts">): boolean {
@@ -197,10 +132,15 @@ function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Lea
     if (escape.kind === "never" && isLeftToCollector(analysis, holding)) return true;
     return !isOnDisk && successEndsProcess(analysis, holding.unit);
   }
-  // A folder that success keeps is no worse for being kept by a failure.
+  // What success hands on is mostly made once, or at a user's request, and a failure loses that one.
+  const stake = stakeOf(holding);
+  if (stake === "low" && ownership.moves.length > 0) return true;
   if (isOnDisk) return ownership.releases.length === 0;
   if (endsInput(holding) || opensOwnFile(holding)) return true;
-  if (!escape.handler) return failureEndsProcess(analysis, holding.unit);
+  if (!escape.handler)
+    return (
+      isCallersToUndo(holding) || failureEndsProcess(analysis, holding.unit) || (stake === "low" && isTool(analysis))
+    );
   return losesWhatItWasGiven(holding, escape.handler) || (isInert(holding) && isScript(analysis));
 }
 
@@ -210,15 +150,14 @@ function isFailure(escape: Escape): escape is Exit & { readonly kind: "throw" | 
 
 export function doubtsAbout(analysis: Analysis, leak: Omit<Leak, "doubts">): Doubt[] {
   const { holding, escape } = leak;
-  const isSlight = !isKnownToHurt(holding);
+  const isSlight = stakeOf(holding) === "unknown";
   if (escape.kind === "rejection" || escape.kind === "overwritten") {
     const failedTests = escape.kind === "rejection" && isTestCode(analysis, escape.node);
     return doubtsWhere({ failedTests, harmlessLeaks: !failedTests && isSlight });
   }
   const failedTests = escape.kind !== "never" && isFailedTest(analysis, escape);
-  return doubtsWhere({
-    failedTests,
-    unlikelyFailures: isFailure(escape) && isUnlikely(analysis, escape.node, holding),
-    harmlessLeaks: !failedTests && (isSlight || isHarmless(analysis, leak)),
-  });
+  const harmlessLeaks = !failedTests && (isSlight || isHarmless(analysis, leak));
+  const isRare = (step: Node): boolean =>
+    failedTests || harmlessLeaks ? isUnlikely(analysis, step, holding) : !failsOftenEnough(analysis, step, holding);
+  return doubtsWhere({ failedTests, unlikelyFailures: isFailure(escape) && isRare(escape.node), harmlessLeaks });
 }

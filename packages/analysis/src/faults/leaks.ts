@@ -16,7 +16,8 @@ import { ancestry, isBefore, isInRecovery } from "../syntax/placement.ts";
 import { calleeName, callTaking, someNode } from "../syntax/shapes.ts";
 import { ERROR_PARAMETER, TAKES_HANDLER } from "../vocabulary/callbacks.ts";
 import type { Doubt } from "./doubts.ts";
-import { doubtsAbout, isUnlikely } from "./leak-doubts.ts";
+import { doubtsAbout } from "./leak-doubts.ts";
+import { failsOftenEnough, isUnlikely } from "./leak-odds.ts";
 import { forStrict, slightLeakOf } from "./slight-leaks.ts";
 
 /** How a resource gets away: no release at all, a way out of the function, a lost variable, or a rejected promise. */
@@ -59,7 +60,12 @@ function kindsShownBy({ pattern, start }: Holding, { moves }: Ownership): (escap
   return ({ kind }) => kind === "return" && moves.length === 0 && pattern.releases.some(isOnSuccess);
 }
 
-function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership, onlyLikely = false): Escape[] {
+function escapesOf(
+  analysis: Analysis,
+  holding: Holding,
+  ownership: Ownership,
+  counts?: (step: Node) => boolean,
+): Escape[] {
   const { unit, start, variable, call } = holding;
   const ends = [...ownership.releases, ...ownership.moves];
   const writes = (variable ? writesOf(variable) : []).flatMap((write) =>
@@ -72,10 +78,7 @@ function escapesOf(analysis: Analysis, holding: Holding, ownership: Ownership, o
     from: openingOf(holding, ends) ?? start,
     stops: new Set([...ends, ...writes, ...[...returns, ...throws].filter(isEarly)]),
     fails: (node) =>
-      !isExcused(node, holding) &&
-      !isEarly(node) &&
-      mayFail(analysis, node, start ?? unit) &&
-      !(onlyLikely && isUnlikely(analysis, node, holding)),
+      !isExcused(node, holding) && !isEarly(node) && mayFail(analysis, node, start ?? unit) && (counts?.(node) ?? true),
     throwsAtYield: isManager(analysis, unit),
     decide: (test) => outcomeWhileHeld(test, holding),
     assume: (test) => deliberate.get(test) ?? outcomeForRightKind(test, holding),
@@ -118,8 +121,9 @@ function leakOf(analysis: Analysis, holding: Holding): Leak | undefined {
   const isShown = kindsShownBy(holding, ownership);
   const escapes = escapesOf(analysis, holding, ownership).filter(isShown);
   // The search gives the nearest way out of each kind, so an unlikely failure can hide a likely one.
-  if (escapes.some(({ node, kind }) => (kind === "call" || kind === "await") && isUnlikely(analysis, node, holding)))
-    escapes.push(...escapesOf(analysis, holding, ownership, true).filter(isShown));
+  const counts = (step: Node): boolean => failsOftenEnough(analysis, step, holding);
+  if (escapes.some(({ node, kind }) => (kind === "call" || kind === "await") && !counts(node)))
+    escapes.push(...escapesOf(analysis, holding, ownership, counts).filter(isShown));
   const later = escapes.length === 0 && holding.resource.entry && escapeInCallback(holding, ownership, analysis);
   const leaks = (later ? [later] : escapes).map((escape) => ({
     holding,
@@ -128,8 +132,10 @@ function leakOf(analysis: Analysis, holding: Holding): Leak | undefined {
     doubts: doubtsAbout(analysis, { holding, ownership, escape }),
   }));
   const leak = leaks.find(({ doubts }) => doubts.length === 0) ?? leaks[0];
-  if (!leak) return slightLeakOf(analysis, holding, ownership, escapesOf);
-  return holding.resource === PRESUMED_SPAN ? forStrict(leak) : leak;
+  if (leak) return holding.resource === PRESUMED_SPAN ? forStrict(leak) : leak;
+  return slightLeakOf(analysis, holding, ownership, (held, owned) =>
+    escapesOf(analysis, held, owned, (step) => !isUnlikely(analysis, step, held)),
+  );
 }
 
 /** Resources that some way out of their function leaves unreleased. */

@@ -13,7 +13,7 @@ import type { Escape, Leak } from "./leaks.ts";
 
 /* Leaks that rest on less evidence than a release on the function's ordinary path. Only `strict` reports them. */
 
-type Search = (analysis: Analysis, holding: Holding, ownership: Ownership, onlyLikely: boolean) => Escape[];
+type Search = (holding: Holding, ownership: Ownership) => Escape[];
 
 /** `if (refused) { socket.close(); throw error; }`, or a release in a `catch`. */
 function isOnFailurePath(release: Node): boolean {
@@ -22,12 +22,12 @@ function isOnFailurePath(release: Node): boolean {
 }
 
 /** A function that releases a value when one step fails, and hands it on otherwise, owes that at its other failures. */
-function otherFailure(analysis: Analysis, holding: Holding, ownership: Ownership, search: Search): Escape | undefined {
+function otherFailure(holding: Holding, ownership: Ownership, search: Search): Escape | undefined {
   const { pattern } = holding;
   const { moves } = ownership;
   if (!pattern || pattern.mayBeBorrowed || moves.length === 0) return undefined;
   if (!pattern.releases.some(({ call }) => isOnFailurePath(call))) return undefined;
-  return search(analysis, holding, ownership, true).find(
+  return search(holding, ownership).find(
     ({ kind, node }) => (kind === "throw" || kind === "await") && moves.some((move) => isBefore(node, move)),
   );
 }
@@ -43,7 +43,7 @@ function exitOfScope(analysis: Analysis, holding: Holding, ownership: Ownership,
   const inner = { ...holding, unit, start: undefined, isHandedOn: true };
   const innerOwnership = ownershipOf(analysis, inner);
   if (!innerOwnership?.releases.length) return undefined;
-  return search(analysis, inner, innerOwnership, true).find(({ kind }) => kind !== "end");
+  return search(inner, innerOwnership).find(({ kind }) => kind !== "end");
 }
 
 export function forStrict(leak: Leak): Leak {
@@ -56,8 +56,7 @@ export function slightLeakOf(
   ownership: Ownership,
   search: Search,
 ): Leak | undefined {
-  const escape =
-    exitOfScope(analysis, holding, ownership, search) ?? otherFailure(analysis, holding, ownership, search);
+  const escape = exitOfScope(analysis, holding, ownership, search) ?? otherFailure(holding, ownership, search);
   if (!escape) return undefined;
   const leak = { holding, ownership, escape };
   return forStrict({ ...leak, doubts: doubtsAbout(analysis, leak) });

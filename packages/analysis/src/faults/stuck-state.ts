@@ -11,6 +11,7 @@ import { callerOf, pendingAt } from "../duties/settlements.ts";
 import { eventName } from "../duties/triggers.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { callsParameter } from "../flow/failures.ts";
+import { lazinessOf } from "../origins/laziness.ts";
 import { effectsOf, isLogLine } from "../scopes/pairing.ts";
 import {
   contains,
@@ -67,6 +68,12 @@ function saysBusy({ name }: Mark): boolean {
 /** Whether the mark stands for work under way even though nothing tests it. */
 function speaksForItself(mark: Mark): boolean {
   return mark.kind === "flag" ? saysBusy(mark) : mark.kind !== "entry" || mark.key !== undefined;
+}
+
+/** Whether an entry is the promise of some work, or is named for work under way. */
+function holdsWork(analysis: Analysis, mark: Mark, work: Node | undefined): boolean {
+  if (saysBusy(mark) || wordsOf(mark.name).includes("promise")) return true;
+  return isInvocation(work) && lazinessOf(analysis, work) === "promise";
 }
 
 /** The function, and the one that waits for it if it is the executor of a promise. */
@@ -157,7 +164,8 @@ function skippedByPromise(analysis: Analysis, debt: Debt, { node, key }: Mark): 
   const isInEntry = ({ triggers }: Ending): boolean =>
     triggers.some(({ mention }) => debt.work !== undefined && contains(debt.work, mention));
   const isAwaitingAnswer = key !== undefined && endings.some(isInEntry);
-  const own = debt.payments.find((step) => contains(pending.fn, step));
+  const inside = debt.payments.filter((step) => contains(pending.fn, step));
+  const own = inside.find((step) => isBefore(node, step)) ?? inside[0];
   const payment = isAwaitingAnswer
     ? (own ?? debt.payments[0])
     : endings.some(({ isMet, fails }) => isMet && !fails) && own;
@@ -203,6 +211,10 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   const { payment, steps } = skipped;
   const direct = undoings.find((undoing) => undoing.node === payment);
   if (direct && !mirrors(direct, mark)) return undefined;
+  const undoing = direct ?? undoings.find((inner) => contains(payment, inner.node));
+  // A field that holds a value, and is emptied by a helper or at an event, is a cache or the current one of its kind.
+  const isEmptiedInLine = undoing !== undefined && steps.length > 0;
+  if (kind === "entry" && !mark.key && !isEmptiedInLine && !holdsWork(analysis, mark, debt.work)) return undefined;
   const pending = skipped.steps.length === 0 ? pendingAt(node) : undefined;
   const caller = pending?.fn === fn ? callerOf(pending) : fn;
   const [guard] = refusalsOf(mark, [caller, fn]);
@@ -227,7 +239,9 @@ function stuckAt(analysis: Analysis, fn: FunctionNode, mark: Mark): StuckState |
   const movable = isPlain && skips.length === skipped.skips.length ? [{ change: node, node: payment }] : undefined;
   const isRendered =
     !guard && refusal !== undefined && someNode(statementOf(refusal), ({ type }) => type.startsWith("JSX"));
-  return likeliest && { mark, others: [], payment, movable, refusal, isRendered, ...likeliest };
+  return (
+    likeliest && { mark, others: [], payment: undoing?.node ?? payment, movable, refusal, isRendered, ...likeliest }
+  );
 }
 
 /** State that one way out leaves set is one fault, named for its most harmful part. */

@@ -24,8 +24,10 @@ import {
   COMMAND_FOLDER,
   DECLARES_COMMAND,
   ENDS_PROCESS,
+  PARSES_COMMANDS,
   SCRIPT_FILE,
   SCRIPT_FOLDER,
+  SERVES,
   SETS_UP_ONCE,
   STARTS_PROCESS,
 } from "../vocabulary/failures.ts";
@@ -74,14 +76,24 @@ function runsAsCommand(use: Node): boolean {
   return isInvocation(command) && DECLARES_COMMAND.test(calleeName(command) ?? "");
 }
 
+function installsCommand(manifest: string): boolean {
+  return /"bin"\s*:/.test(manifest);
+}
+
+/** Whether the file's package is a command-line tool that serves nothing, so that each run has a process of its own. */
+export const isTool: (analysis: Analysis) => boolean = fileFact(false, (analysis) => {
+  const manifest = placesOf(analysis)[0]?.manifest ?? "";
+  return installsCommand(manifest) && PARSES_COMMANDS.test(manifest) && !SERVES.test(manifest);
+});
+
 /** Whether the file is run by hand, or is a command of a tool, going by where it lives. */
 export const isScript: (analysis: Analysis) => boolean = fileFact(false, (analysis) => {
   const places = placesOf(analysis);
-  const isTool = /"bin"\s*:/.test(places[0]?.manifest ?? "");
+  const hasCommand = installsCommand(places[0]?.manifest ?? "");
   return (
     (places[0]?.folders.length === 0 && SCRIPT_FILE.test(path.basename(analysis.source.filename))) ||
     places.some(({ folders: [top = ""] }) => SCRIPT_FOLDER.test(top)) ||
-    (places[0]?.folders ?? []).some((folder) => folder === "migrations" || (isTool && COMMAND_FOLDER.test(folder)))
+    (places[0]?.folders ?? []).some((folder) => folder === "migrations" || (hasCommand && COMMAND_FOLDER.test(folder)))
   );
 });
 

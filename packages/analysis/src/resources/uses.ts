@@ -40,8 +40,10 @@ import {
   methodCallOn,
   receiverOf,
 } from "../syntax/shapes.ts";
+import { textOf } from "../syntax/source.ts";
 import { RUNS_CALLBACK } from "../vocabulary/callbacks.ts";
 import { DERIVING_APIS } from "../vocabulary/platform.ts";
+import { SHELL_REMOVAL } from "../vocabulary/releases.ts";
 import { FLUENT_METHOD } from "../vocabulary/values.ts";
 import { couldRelease, keepsArgument, releasesArgument } from "../vocabulary/verbs.ts";
 import { isText, leavesOpen, libraryEffect, listedEffect, onlyWraps, type Form } from "./forms.ts";
@@ -76,6 +78,10 @@ export function callLentTo(reference: Node, resource: Resource | undefined): Inv
   return call?.type === "CallExpression" && receiverOf(call) && !keepsArgument(calleeName(call)) ? call : undefined;
 }
 
+function isAssigned(member: Node): boolean {
+  return member.parent?.type === "AssignmentExpression" && member.parent.left === member;
+}
+
 class UseFinder {
   readonly uses: Use[] = [];
   readonly #followed = new Set<Variable>();
@@ -105,7 +111,9 @@ class UseFinder {
     const parent = value.parent as Node;
     switch (parent.type) {
       case "MemberExpression":
-        return parent.object === value ? this.#member(parent, form) : this.#add("borrows", parent);
+        if (parent.object === value) return this.#member(parent, form);
+        // `files[url] = file` keeps the text as a key.
+        return this.#add(isText(this.#resource) && isAssigned(parent) ? "lends" : "borrows", parent);
       case "CallExpression":
       case "NewExpression":
         if (parent.callee !== value) return this.#argument(parent, value, form);
@@ -129,9 +137,10 @@ class UseFinder {
         );
       case "TemplateLiteral":
       case "BinaryExpression":
-        if (isText(this.#resource) && (parent.type === "TemplateLiteral" || parent.operator === "+"))
-          return this.expression(parent, "inside");
-        return undefined;
+        if (!isText(this.#resource) || (parent.type === "BinaryExpression" && parent.operator !== "+"))
+          return undefined;
+        // A command that removes the path may be run in any way.
+        return SHELL_REMOVAL.test(textOf(parent)) ? this.#add("lends", parent) : this.expression(parent, "inside");
       case "ForOfStatement":
         return this.#add(form !== "itself" || this.#resource.takenOverBy.has("for await") ? "moves" : "borrows", value);
       case "YieldExpression":

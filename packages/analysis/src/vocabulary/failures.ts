@@ -70,3 +70,11 @@ export const MAKES_EMPTY_PART = /^new(Page|Context)$/;
 
 /** A function that sets its object or its module up, once. */
 export const SETS_UP_ONCE = /^_?(init(iali[sz]e)?([A-Z]\w*)?|connect)$/;
+
+/** A dependency, as a manifest spells it, that reads a command line. */
+export const PARSES_COMMANDS =
+  /"(commander|yargs|cac|citty|clipanion|meow|sade|@oclif\/core|@commander-js\/[\w-]+|@stricli\/core)"\s*:/;
+
+/** A dependency, as a manifest spells it, that keeps a process serving requests or jobs. */
+export const SERVES =
+  /"(express|fastify|koa|hono|h3|polka|restify|next|ws|socket\.io|electron|bullmq|@hapi\/hapi|@nestjs\/core|@modelcontextprotocol\/sdk)"\s*:/;

@@ -92,7 +92,25 @@ export const ONLY_LISTENS = /^(?:on|once|off)$|[lL]isteners?(?:Count)?$/;
 
 /** A name for something that is scarce, or that lives outside the process. */
 export const NAMES_SCARCE_THING =
-  /conn(?:ect(?:ion)?)?$|(?:client|session|socket|server|stream|pool|lock|lease|mutex|semaphore|transaction|span|browser|sandbox|worker|runner|handle|resource|decoder|encoder|database|db)(?:Sync)?$|^(?:acquire|open|checkout|borrow)/i;
+  /conn(?:ect(?:ion)?)?$|(?:client|session|socket|server|stream|pool|lock|lease|mutex|semaphore|transaction|span|handle|resource|database|db)(?:Sync)?$|^(?:acquire|open|checkout|borrow)/i;
 
 /** A release that lets others have their turn. */
-export const FREES_FOR_OTHERS = /^(?:release|unlock|disconnect|rollback)/;
+export const FREES_FOR_OTHERS = /^(?:release|unlock|rollback)/;
+
+/** A name for something that has a process, a thread or a codec of its own. */
+export const NAMES_RUNNING_THING = /(?:browser|sandbox|worker|runner|decoder|encoder)$/i;
+
+/** A call that gives a handle on a file, here or on another machine. */
+export const OPENS_HANDLE = /^open(?:File)?(?:Sync)?$/;
+
+/** A method that puts its object on the screen. */
+export const SHOWS_ITSELF = /^show$/;
+
+/** A name for a pool, or for what only a pool gives. */
+export const NAMES_POOL = /pool|queryRunner/i;
+
+/** A release of something that is open. */
+export const CLOSES = /^(?:close|end|quit|disconnect)/;
+
+/** A release of something that runs. */
+export const HALTS = /^(?:stop|kill|terminate|shutdown|cancel|abort)/;

@@ -21,4 +21,4 @@ export const TEST_FILE =
 
 /** The name of a folder of tests and their helpers. */
 export const TEST_FOLDER =
-  /^(__\w+__|specs?|cypress|(.+[._-])?(tests?|e2e)|tests?[._-]?(util|helper|support|setup|fixture)\w*|e2e[._-].+)$/i;
+  /^(__\w+__|specs?|testing|cypress|(.+[._-])?(tests?|e2e)|tests?[._-]?(util|helper|support|setup|fixture)\w*|e2e[._-].+)$/i;

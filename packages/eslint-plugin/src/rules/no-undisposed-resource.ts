@@ -6,7 +6,7 @@ import { isWanted, optionsFor } from "../doubts.ts";
 import { placesOfEscape, reportAt } from "../places.ts";
 import { suggestionsOf, takesUsing } from "../suggestions.ts";
 import { UNMET_DUTY_MESSAGES, unmetDutyData } from "../unmet-duties.ts";
-import { codeOf, harmOf, wayOut } from "../wording.ts";
+import { codeOf, harmOfLosing, wayOut } from "../wording.ts";
 
 /** A `finally` would come too early for a resource that goes on living along some path. */
 function remedyFor({ holding: { resource, call }, ownership, escape }: Leak): string {
@@ -99,7 +99,7 @@ export default createRule({
           data: {
             subject: isOwnName ? `\`${variable.name}\`` : `The ${resource.label} from \`${codeOf(call.callee)}\``,
             wayOut: wayOut(escape, analysis.source),
-            harm: harmOf(resource),
+            harm: harmOfLosing(holding),
             remedy: remedyFor(leak),
           },
           suggest: suggestionsOf(context, () =>

@@ -10,7 +10,7 @@ const PASSED_ON = [
 const WITH_CALLBACKS = ["open", "close", "rm", "rmdir", "rename", "unlink"];
 
 const temporaryPath = { kind: "temporary-path", label: "temporary path" } as const;
-const archive = { label: "archive", harm: "descriptors run out" };
+const archive = { label: "archive", harm: "its file stays open" };
 
 export const files: Settings = {
   types: [
