@@ -174,8 +174,11 @@ const scopeEntry = v.strictObject({
   /**
    * A method of this name on a value of unknown origin is taken for this one, in a package that depends on the module,
    * on one of `with`, and on none of `without`. For an imported value, the file that it comes from can overrule `without`.
+   * So can the package's other files, and `with` too, where they import one of `importing` and none of `notImporting`.
    */
-  presumed: v.optional(v.strictObject({ with: someNames, without: someNames })),
+  presumed: v.optional(
+    v.strictObject({ with: someNames, without: someNames, importing: someNames, notImporting: someNames }),
+  ),
   /** What an async function leads to. It follows "so" in a message. */
   harm: v.optional(name),
   /** What to do about it, as a sentence without its full stop. */
@@ -200,6 +203,10 @@ const contextEntry = v.strictObject({
   hiddenIn: someNames,
   /** Directives, such as `use cache`, whose function or file cannot see the context. */
   hiddenUnder: someNames,
+  /** Exported functions of these names are run by the framework without the context. */
+  absentFrom: someNames,
+  /** An option that lets a job read without a scope. In a package that never names it, such a read is sure to fail. */
+  waivedBy: v.optional(name),
   /** The context is gone after the first `await`. */
   lostAtAwait: flag,
   /** An option of `create` that makes it survive `await` after all. */
@@ -216,6 +223,8 @@ const contextEntry = v.strictObject({
   silent: someNames,
   /** Those of the reads that work without a scope, but make something that is then never stopped. */
   leaking: someNames,
+  /** The reads add a hook, which without a scope is dropped and throws nothing. */
+  ignored: flag,
   /** Reads that need no scope when they are given this argument, or one of these options in it. */
   unlessGiven: v.optional(v.array(v.strictObject({ call: names, argument: position, option: someNames }))),
   /** Calls that switch the context on for their caller's caller too, as they are meant to. */
@@ -242,7 +251,7 @@ const callbackEntry = v.strictObject({
   call: names,
   /** Which argument is the function. Left out, it is any that is one. */
   argument: v.optional(position),
-  /** The function is one of these options of an argument. */
+  /** The function is one of these options of an argument. `*` is any, also one in a list or an object inside it. */
   option: someNames,
   /** The call decorates a class, and the functions are these methods. `*` is each that the class does not call itself. */
   methods: someNames,

@@ -8,8 +8,9 @@ import { apiOf, calleeOf } from "../origins/calls.ts";
 import { isClass, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { membersOf } from "../syntax/classes.ts";
-import { pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
+import { calleeName, pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { STORE_PLUGIN } from "../vocabulary/contexts.ts";
 
 /** One context: a kind, and for a kind with many, the call that created this one. */
 export interface Context<Call = Ref<Invocation>> {
@@ -63,6 +64,15 @@ function isOnInjected(call: Invocation): boolean {
   return self === "this" && owner !== undefined && membersOf(owner).get(field)?.type === "Identifier";
 }
 
+/** `app.use(router)`, as opposed to `app.use(pinia)`. */
+function installsOtherPlugin(call: Invocation): boolean {
+  const [plugin] = calleeName(call) === "use" ? call.arguments : [];
+  if (!plugin) return false;
+  const definition = variableAt(plugin)?.defs[0];
+  const origin = definition?.type === "ImportBinding" ? definition.parent : definition?.node;
+  return definition?.type !== "Parameter" && ![plugin, origin].some((it) => it && STORE_PLUGIN.test(textOf(it)));
+}
+
 /** What a call does with contexts, once its callee is known. */
 export function accessesOf(analysis: Analysis, call: Invocation, api: Api | undefined): readonly OwnAccess[] {
   if (api === undefined || !analysis.catalog.lists(api)) return [];
@@ -72,6 +82,7 @@ export function accessesOf(analysis: Analysis, call: Invocation, api: Api | unde
     const role = ROLES.find((name) => apis[name].has(api));
     if (!role || (role === "read" && (isGivenContext(call, kind, api) || (entry.injectedOnly && !isOnInjected(call)))))
       return [];
+    if (role === "install" && installsOtherPlugin(call)) return [];
     const site = callee.kind === "library" && entry.create ? callee.site : undefined;
     const context = { kind, site, path: entry.create ? pathOf(receiverOf(call)) : undefined };
     const throws = (entry.tryRead !== undefined || entry.create === undefined) && !apis.silent.has(api);

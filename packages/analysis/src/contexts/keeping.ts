@@ -6,6 +6,7 @@ import { copiesOf } from "../syntax/copies.ts";
 import { ancestry, statementsOf } from "../syntax/placement.ts";
 import { callTaking } from "../syntax/shapes.ts";
 import { accessAt, accessesAt, isSameContext, type Access } from "./accesses.ts";
+import { isPublic, nameOf } from "./references.ts";
 
 /* What the call that is given a function does to the contexts in it. */
 
@@ -15,7 +16,7 @@ export function takersOf(fn: FunctionNode): Invocation[] {
   return [...copiesOf(name ? readsOf(name) : [fn])].flatMap((copy) => callTaking(copy) ?? []);
 }
 
-/** The directive or the call that hides the context from the function. */
+/** The directive or the call that hides the context from the function, or the function if its name does. */
 export function hiddenBy(analysis: Analysis, fn: FunctionNode, read: Access): Node | undefined {
   const directives = listOf(read.context.kind.entry.hiddenUnder);
   const isExportedAsync = fn.async && [...ancestry(fn)].some(([up]) => up.type.startsWith("Export"));
@@ -25,7 +26,8 @@ export function hiddenBy(analysis: Analysis, fn: FunctionNode, read: Access): No
     .find((statement) => "directive" in statement && directives.includes(statement.directive ?? ""));
   const hides = (call: Invocation): boolean =>
     accessesAt(analysis, call).some(({ role, context }) => role === "hiddenIn" && isSameContext(context, read.context));
-  return directive ?? takersOf(fn).find(hides);
+  const isLeftOut = listOf(read.context.kind.entry.absentFrom).includes(nameOf(fn)) && isPublic(fn);
+  return directive ?? (isLeftOut ? fn : takersOf(fn).find(hides));
 }
 
 /** Whether a compiler rewrites the function so that it keeps the context, or with no `read` any context. */

@@ -9,8 +9,9 @@ import { manifestsOf } from "../origins/manifests.ts";
 import type { Node } from "../syntax/ast.ts";
 import { outlineOf } from "../syntax/outline.ts";
 import { isInstalled, sourceOf } from "../syntax/source.ts";
-import { ENTRY_FILES, MAKES_APPLICATION } from "../vocabulary/contexts.ts";
+import { EARLY_FILES, ENTRY_FILES, MAKES_APPLICATION } from "../vocabulary/contexts.ts";
 import { entersAt } from "./needs.ts";
+import { configOf, isKeptByConfig } from "./sides.ts";
 
 /* The order in which an application's modules load. */
 
@@ -53,12 +54,16 @@ function loadOrder(analysis: Analysis, entry: string): string[] {
   return order;
 }
 
+function filesAtHome(analysis: Analysis, names: readonly string[]): string[] {
+  const [home] = manifestsOf(analysis);
+  const files = home ? names.map((name) => path.join(home.folder, name)) : [];
+  return files.filter((file) => analysis.modules.textOf(file) !== undefined);
+}
+
 /** What starts the application that this file is part of. A file that only mounts a dialog does not name the library. */
 function entriesOf(analysis: Analysis, library: string): string[] {
   const { modules, source } = analysis;
-  const [home] = manifestsOf(analysis);
-  const usual = home ? ENTRY_FILES.map((name) => path.join(home.folder, name)) : [];
-  const found = usual.filter((file) => modules.textOf(file) !== undefined);
+  const found = filesAtHome(analysis, ENTRY_FILES);
   if (found.length > 0) return found;
   const makers = modules.mentionsOf(source.filename, MAKES_APPLICATION);
   const isAbove = (file: string): boolean => path.resolve(source.filename).startsWith(path.dirname(file) + path.sep);
@@ -69,9 +74,13 @@ function entriesOf(analysis: Analysis, library: string): string[] {
 export function loadsAfterInstall(analysis: Analysis, kind: ContextKind): boolean {
   const [library = ""] = listOf(kind.entry.module);
   const entries = entriesOf(analysis, library);
-  // With no entry in sight, only a module that defines a store is taken to load early: so many others import it.
-  if (entries.length === 0) return !analysis.source.program.body.some((it) => specifierOf(it) === library);
-  return entries.every((entry) => {
+  if (entries.length === 0) {
+    // A server keeps what one request has read for all the others.
+    if (configOf(analysis, kind) !== undefined && !isKeptByConfig(analysis, kind)) return false;
+    // With no entry in sight, a module that defines a store is taken to load early: so many others import it.
+    if (analysis.source.program.body.some((it) => specifierOf(it) === library)) return false;
+  }
+  return (entries.length > 0 ? entries : filesAtHome(analysis, EARLY_FILES)).every((entry) => {
     const order = loadOrder(analysis, entry);
     const index = order.indexOf(path.resolve(analysis.source.filename));
     return index < 0 || order.slice(0, index).some((file) => installsAtLoad(analysis, programIn(file), kind));

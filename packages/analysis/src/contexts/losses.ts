@@ -13,7 +13,7 @@ import { isKeptByCompiler } from "./keeping.ts";
 import { isEnteredBefore } from "./needs.ts";
 import { isHandedOut } from "./presuming.ts";
 import { nameOf } from "./references.ts";
-import { isKeptByConfig, sideAt } from "./sides.ts";
+import { isImmediate, isKeptByConfig, runsOnServer } from "./sides.ts";
 import { callOf, startsOf, type Start } from "./starts.ts";
 
 /* For a context that lasts only while its opener runs: whether a point is reached after that. */
@@ -98,6 +98,8 @@ class Search {
     const callee = call && calleeOf(this.#analysis, call);
     const { restoredIn, run } = this.#read.context.kind.apis;
     if (callee?.kind === "library" && (restoredIn.has(callee.api) || run.has(callee.api))) return "inside";
+    // A server runs a watcher once, where it is made.
+    if (call && this.#read.context.kind.entry.serverOnly && isImmediate(call)) return this.at(call);
     return runs && { kind: isFunction(node) && nameOf(node) ? "hook" : runs === "lazy" ? "lazy" : "deferred", node };
   }
 }
@@ -109,7 +111,7 @@ export function verdictAt(analysis: Analysis, node: Node, read: Access): Verdict
   if (!isLoss(verdict) || !kind.entry.serverOnly) return verdict;
   // A server renders once, with the context. Only a getter that is handed on may be asked at another time.
   const isLost = verdict.kind === "lazy" ? isReturned(verdict.node) : /^(awaited|deferred)$/.test(verdict.kind);
-  return isLost && !isKeptByConfig(analysis, kind) && sideAt(analysis, node) === "server" ? verdict : "inside";
+  return isLost && !isKeptByConfig(analysis, kind) && runsOnServer(analysis, node, kind) ? verdict : "inside";
 }
 
 /** While a component renders, its getters have the context. One that depends on its props alone runs at no other time. */

@@ -1,7 +1,10 @@
 import type { FunctionNode, Node } from "../syntax/ast.ts";
-import { isReturned } from "../syntax/shapes.ts";
+import { unitOf } from "../syntax/outline.ts";
+import { calleeName, callTaking, isReturned } from "../syntax/shapes.ts";
+import { DEFINES_METHODS, HANDLER_OPTION } from "../vocabulary/callbacks.ts";
 import { COMPOSABLE, FRAMEWORK_ROLE, SETS_UP_COMPONENT } from "../vocabulary/contexts.ts";
-import { isInComponent, nameOf, optionsHolding, referencesTo } from "./references.ts";
+import { isInComponent, isPublic, memberHolding, nameOf, optionsHolding, referencesTo } from "./references.ts";
+import { isDecorated } from "./starts.ts";
 
 /*
  * When a function is meant to run, where no call of it is seen. One that is given to an unknown call is left alone: when
@@ -15,10 +18,21 @@ export function isNamedForSetUp(fn: FunctionNode): boolean {
 }
 
 function isReturnedMember({ parent }: Node): boolean {
-  return parent?.type === "Property" && isReturned(parent.parent) && isInComponent(parent);
+  if (parent?.type !== "Property" || !isReturned(parent.parent)) return false;
+  const taker = callTaking(unitOf(parent));
+  return isInComponent(parent) || (taker !== undefined && DEFINES_METHODS.test(calleeName(taker) ?? ""));
 }
 
-/** Whether the function is a method that a composable, a component or a store hands out for later. */
+/** A method of a service that is there for other classes. */
+function isServiceMethod(fn: FunctionNode): boolean {
+  const member = memberHolding(fn);
+  if (!member || member.static || member.override || !isDecorated(member.parent.parent)) return false;
+  return isPublic(fn) && referencesTo(fn).length === 0;
+}
+
+/** Whether the function is a method that a composable, a component, a service or a store hands out for later. */
 export function isHandedOut(fn: FunctionNode): boolean {
-  return !isNamedForSetUp(fn) && (optionsHolding(fn) !== undefined || referencesTo(fn).some(isReturnedMember));
+  // An `onClose` that a composable hands out may be there to add a hook, while its caller sets up.
+  if (isNamedForSetUp(fn) || HANDLER_OPTION.test(nameOf(fn))) return false;
+  return optionsHolding(fn) !== undefined || isServiceMethod(fn) || referencesTo(fn).some(isReturnedMember);
 }

@@ -1,18 +1,26 @@
 import path from "node:path";
 import type { TSESTree } from "@typescript-eslint/types";
+import { GLOBALS } from "../catalog/api.ts";
 import type { ContextKind } from "../catalog/catalog.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact, summary, type Fact } from "../facts/fact.ts";
 import { programIn } from "../facts/remote.ts";
-import { foldersOf } from "../origins/manifests.ts";
-import { isFunction, isInvocation, unwrap, type FunctionNode, type Node } from "../syntax/ast.ts";
+import { foldersOf, manifestsOf } from "../origins/manifests.ts";
+import { isFunction, isInvocation, unwrap, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { variableAt } from "../syntax/bindings.ts";
 import { exportsOf } from "../syntax/exports.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { isUnconditional } from "../syntax/placement.ts";
 import { calleeName, propertyOf, rootOf } from "../syntax/shapes.ts";
 import { WAITS_FOR_TIME } from "../vocabulary/callbacks.ts";
-import { BROWSER_FILE, BROWSER_GLOBAL, CHANGING_METHOD, PREPARES_PAGE, USER_ACTION } from "../vocabulary/contexts.ts";
+import {
+  BROWSER_FILE,
+  BROWSER_GLOBAL,
+  CHANGING_METHOD,
+  PREPARES_PAGE,
+  RUNS_FOR_EACH_PAGE,
+  USER_ACTION,
+} from "../vocabulary/contexts.ts";
 import { askCallers, callsOf, type Callee } from "./callers.ts";
 import { testedSide } from "./guards.ts";
 import { isKeptByCompiler } from "./keeping.ts";
@@ -35,13 +43,17 @@ const configuredAs = summary(
   },
 );
 
-/** Whether the project's configuration makes the context last: it renders on no server, say. */
-export function isKeptByConfig(analysis: Analysis, { entry: { keptByConfig } }: ContextKind): boolean {
-  if (!keptByConfig) return false;
-  const config = [...foldersOf(analysis)]
-    .flatMap((folder) => ["ts", "js", "mjs"].map((type) => path.join(folder, `${keptByConfig.file}.${type}`)))
+/** The configuration of the application that the file is part of. */
+export function configOf(analysis: Analysis, { entry: { keptByConfig } }: ContextKind): string | undefined {
+  return (keptByConfig ? [...foldersOf(analysis)] : [])
+    .flatMap((folder) => ["ts", "js", "mjs"].map((type) => path.join(folder, `${keptByConfig?.file}.${type}`)))
     .find((file) => analysis.modules.textOf(file) !== undefined);
-  return Object.entries(keptByConfig.options).some(
+}
+
+/** Whether the project's configuration makes the context last: it renders on no server, say. */
+export function isKeptByConfig(analysis: Analysis, kind: ContextKind): boolean {
+  const config = configOf(analysis, kind);
+  return Object.entries(kind.entry.keptByConfig?.options ?? {}).some(
     ([option, value]) => config !== undefined && configuredAs(analysis, programIn(config), option) === value,
   );
 }
@@ -57,8 +69,15 @@ function doesBrowserWork(fn: FunctionNode): boolean {
   });
 }
 
+/** `watch(source, callback, { immediate: true })` */
+export function isImmediate(call: Invocation): boolean {
+  const value = propertyOf(call.arguments.at(-1), "immediate")?.value;
+  return value?.type === "Literal" && value.value === true;
+}
+
 function sideOfStart(analysis: Analysis, start: Start): Side {
   const call = callOf(start);
+  if (call && isImmediate(call)) return sideAt(analysis, call);
   if (start.runs === "event" || (call && WAITS_FOR_TIME.test(calleeName(call) ?? ""))) return "browser";
   return start.runs ? sideAt(analysis, start.node) : undefined;
 }
@@ -72,6 +91,8 @@ const sidesOfCalls = summary(
 
 const sideOfFunction: Fact<FunctionNode, Side> = fact<FunctionNode, Side>(undefined, (analysis, fn) => {
   if (isKeptByCompiler(analysis, fn)) return "server";
+  if (fn.parent.type === "ExportDefaultDeclaration" && RUNS_FOR_EACH_PAGE.test(analysis.source.filename))
+    return "server";
   const sides = startsOf(analysis, fn).map((start) => sideOfStart(analysis, start));
   if (sides.includes("server")) return "server";
   const name = nameOf(fn);
@@ -90,4 +111,12 @@ export function sideAt(analysis: Analysis, node: Node): Side {
   if (BROWSER_FILE.test(analysis.source.filename)) return "browser";
   const unit = unitOf(node);
   return testedSide(node) ?? (isFunction(unit) ? sideOfFunction(analysis, unit) : "server");
+}
+
+/** Whether a server runs the node. A library cannot know its callers, so all that shows no sign of a browser counts. */
+export function runsOnServer(analysis: Analysis, node: Node, kind: ContextKind): boolean {
+  const side = sideAt(analysis, node);
+  if (side !== undefined || kind.entry.module === GLOBALS) return side === "server";
+  const [config, [home]] = [configOf(analysis, kind), manifestsOf(analysis)];
+  return config === undefined || (home !== undefined && !config.startsWith(home.folder + path.sep));
 }

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/types";
 import { listOf, type Timing } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fact, summary, type Fact, type Summary } from "../facts/fact.ts";
@@ -18,8 +19,16 @@ import { isInTemplate } from "../syntax/components.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { argumentIndex, calleeName, callOn, callTaking, carrierOf, methodCallOn } from "../syntax/shapes.ts";
-import { CALLS_INDIRECTLY, HANDLER_OPTION } from "../vocabulary/callbacks.ts";
+import {
+  argumentIndex,
+  calleeName,
+  callOn,
+  callTaking,
+  carrierOf,
+  isReturned,
+  methodCallOn,
+} from "../syntax/shapes.ts";
+import { CALLS_INDIRECTLY, HANDLER_OPTION, LIFECYCLE_METHOD, WATCHERS_OPTION } from "../vocabulary/callbacks.ts";
 import { isPublic, isTemplateHandler, memberHolding, nameOf, referencesTo, type Member } from "./references.ts";
 import { entriesOfDecorator, listedTiming, namedTiming } from "./timing.ts";
 
@@ -63,6 +72,27 @@ function timingAt(analysis: Analysis, call: Invocation, argument: Node, option?:
   return own ? parameterTiming(analysis, own, index) : known;
 }
 
+/** The outermost of the lists and objects that are written around a value. */
+function literalAround(node: Node): Node {
+  const holder = node.parent?.type === "Property" ? node.parent.parent : node.parent;
+  return holder?.type === "ObjectExpression" || holder?.type === "ArrayExpression" ? literalAround(holder) : node;
+}
+
+function startAsOption(analysis: Analysis, { key, computed, parent: object, value }: TSESTree.Property): Start {
+  const option = keyName(key, computed) ?? "";
+  const options = [...copiesOf([object])].find((copy) => callTaking(copy));
+  const owner = options && callTaking(options);
+  if (owner) return { runs: timingAt(analysis, owner, options, option), node: owner };
+  const whole = literalAround(object);
+  const taker = callTaking(whole);
+  const listed = taker && listedTiming(analysis, taker, argumentIndex(taker, whole), "*");
+  if (listed) return { runs: listed, node: taker };
+  const group = object.parent.type === "Property" ? keyName(object.parent.key, object.parent.computed) : undefined;
+  // An `onClose` that a composable returns may be there to add a hook.
+  const isHandler = (HANDLER_OPTION.test(option) && !isReturned(object)) || WATCHERS_OPTION.test(group ?? "");
+  return { runs: isHandler ? "event" : undefined, node: value };
+}
+
 /** What becomes of a function where this expression stands for it. */
 function startAt(analysis: Analysis, reference: Node): Start {
   const method = methodCallOn(reference);
@@ -74,12 +104,7 @@ function startAt(analysis: Analysis, reference: Node): Start {
   const taker = callTaking(value);
   if (taker) return { runs: timingAt(analysis, taker, value), node: taker };
   const { parent } = value;
-  if (parent?.type === "Property" && parent.value === value) {
-    const options = [...copiesOf([parent.parent])].find((copy) => callTaking(copy));
-    const owner = options && callTaking(options);
-    const option = keyName(parent.key, parent.computed) ?? "";
-    if (owner) return { runs: timingAt(analysis, owner, options, option), node: owner };
-  }
+  if (parent?.type === "Property" && parent.value === value) return startAsOption(analysis, parent);
   const attribute = parent?.parent?.type === "JSXAttribute" ? parent.parent.name.name : undefined;
   const target = parent?.type === "AssignmentExpression" ? parent.left : undefined;
   const slot = target?.type === "MemberExpression" ? memberName(target) : attribute;
@@ -94,6 +119,7 @@ export function memberTiming(analysis: Analysis, fn: FunctionNode): Timing | und
   // A decorator that we do not know may open a scope around the method.
   if (isDecorated(member))
     return sole(member.decorators.map((decorator) => entriesOfDecorator(analysis, decorator)[0]?.runs));
+  if (LIFECYCLE_METHOD.test(nameOf(fn))) return "event";
   // A parent's constructor may call what a class overrides, and a child's what it inherits.
   const isCalledByKin = (owner.superClass && member.override) || (owner.abstract ?? false);
   const isLeftToOthers = (): boolean => isPublic(fn) && !isCalledByKin && referencesTo(fn).length === 0;

@@ -1,5 +1,6 @@
 import { GLOBALS, splitApi } from "../catalog/api.ts";
 import type { Catalog } from "../catalog/catalog.ts";
+import { listOf } from "../catalog/schema.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { declaredRange, manifestsOf, packageOf } from "../origins/manifests.ts";
@@ -26,6 +27,10 @@ const packagesThatLose = perNode(({ contexts }: Catalog) => {
   const reads = contexts.flatMap(({ entry, apis }) => (entry.lostAtAwait ? [...apis.read] : []));
   return new Set(reads.map((api) => packageOf(splitApi(api)[0])));
 });
+
+const exportsWithoutContext = perNode(
+  ({ contexts }: Catalog) => new Set(contexts.flatMap(({ entry }) => listOf(entry.absentFrom))),
+);
 
 /** Whether the file's package depends on a framework with such a context, or might. */
 const canLoseContext = fileFact(false, (analysis): boolean => {
@@ -59,6 +64,7 @@ function mayLackScope(analysis: Analysis, fn: FunctionNode): boolean {
   );
   return (
     hasDirective ||
+    exportsWithoutContext(analysis.catalog).has(nameOf(fn)) ||
     followsLoad(analysis, fn) ||
     memberTiming(analysis, fn) === "job" ||
     takersOf(fn).some(

@@ -17,6 +17,7 @@ import {
   RUNS_AT_ONCE,
   SUBSCRIBES,
 } from "../vocabulary/callbacks.ts";
+import { NAMES_EVENT } from "../vocabulary/scopes.ts";
 
 /* When a call runs a function that it is given, by the catalogue and by the platform's names. */
 
@@ -34,7 +35,7 @@ export function listedTiming(analysis: Analysis, call: Invocation, index: number
     (entry) =>
       !entry.methods &&
       (entry.argument ?? index) === index &&
-      (option === undefined ? !entry.option : listOf(entry.option).includes(option)),
+      (option === undefined ? !entry.option : entry.option === "*" || listOf(entry.option).includes(option)),
   )?.runs;
 }
 
@@ -48,7 +49,9 @@ export function namedTiming(call: Invocation, option?: string): Timing | undefin
   if (DEBOUNCES.test(name)) return "event";
   // Imported by itself, `on` or `map` is some library's own, and means what that library likes.
   const isPlatform = receiverOf(call) !== undefined || call.type === "NewExpression" || name === "addEventListener";
-  return !isPlatform ? undefined : SUBSCRIBES.test(name) ? "event" : RUNS_AT_ONCE.test(name) ? "now" : undefined;
+  if (!isPlatform) return undefined;
+  if (SUBSCRIBES.test(name) || (NAMES_EVENT.test(name) && HANDLER_OPTION.test(name))) return "event";
+  return RUNS_AT_ONCE.test(name) ? "now" : undefined;
 }
 
 /** What the catalogue says of a decorator. Most are ruled out by their name. */

@@ -8,7 +8,7 @@ import { unfinishedWorkAt } from "../resources/needs.ts";
 import { namedRelease } from "../resources/patterns.ts";
 import { resourceAt } from "../resources/releases.ts";
 import { entersAgain, finalizerWaits, stepsOf, waitsForWork } from "../scopes/finalizers.ts";
-import { effectsOf, isLogLine } from "../scopes/pairing.ts";
+import { effectsOf, isLogLine, setupUndoneBy } from "../scopes/pairing.ts";
 import { callBehind, isInAsync, isPending, runsAnyCallback, seemsPending } from "../scopes/pending.ts";
 import {
   hasAsyncMethods,
@@ -36,7 +36,14 @@ import { alternativesOf, calleeName, isReturned, isUsing, receiverOf, rootOf } f
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
 import { CANCELS, ERROR_PARAMETER, PROMISE_REACTION, SCHEDULES } from "../vocabulary/callbacks.ts";
 import { FLAG_SETTER } from "../vocabulary/cleanup-steps.ts";
-import { HANDS_BACK, NAMES_EVENT, QUEUES_BEHIND_WORK, READS_BODY, SETTLES_PROMISE } from "../vocabulary/scopes.ts";
+import {
+  COMMITS,
+  HANDS_BACK,
+  NAMES_EVENT,
+  QUEUES_BEHIND_WORK,
+  READS_BODY,
+  SETTLES_PROMISE,
+} from "../vocabulary/scopes.ts";
 import { couldRelease, isReleaseName, releaseStrength } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
@@ -84,6 +91,14 @@ function stepAfterLikelyPromise(analysis: Analysis, call: Invocation, steps: Nod
   );
 }
 
+/** Whether the function began nothing that the step could end, and the work is not seen to need it. */
+function endsNothing(statement: TSESTree.TryStatement, work: Invocation, step: Node): boolean {
+  if (isAwaited(step) || uses(work, step) || releasesLock(step) || setupUndoneBy(step, work)) return false;
+  if (isInvocation(step) && (couldRelease(calleeName(step)) || !receiverOf(step))) return false;
+  const { calls, assignments } = outlineOf(unitOf(work));
+  return ![...calls, ...assignments].some((other) => isBefore(other, isInvocation(step) ? work : statement));
+}
+
 function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: Node): EarlyCleanup[] {
   const call = callBehind(node);
   const all = call ? stepsOf(statement, call) : [];
@@ -103,7 +118,22 @@ function cutShort(analysis: Analysis, statement: TSESTree.TryStatement, node: No
     !isKnown &&
     call.arguments.length > 0 &&
     !steps.some((step) => uses(call, step));
-  return [{ node, how: "promise", cleanup, doubts: doubtsWhere({ harmlessExits: isTail || isNotice }) }];
+  return [
+    {
+      node,
+      how: "promise",
+      cleanup,
+      doubts: doubtsWhere({ harmlessExits: isTail || isNotice || endsNothing(statement, call, cleanup) }),
+    },
+  ];
+}
+
+/** The release of a connection whose commit is not awaited, though its other methods are. */
+function releaseAfterCommit(statement: TSESTree.TryStatement, call: Invocation): Node | undefined {
+  if (!COMMITS.test(calleeName(call) ?? "") || call.arguments.length > 0) return undefined;
+  return stepsOf(statement, call).find(
+    (step) => isInvocation(step) && couldRelease(calleeName(step)) && worksOn(call, step) && hasAsyncMethods(step),
+  );
 }
 
 /**
@@ -114,6 +144,8 @@ function forgotten(analysis: Analysis, statement: TSESTree.TryStatement, call: I
   if (!isInAsync(call) || call.parent.type !== "ExpressionStatement") return [];
   if (PROMISE_REACTION.test(calleeName(call) ?? "") || callsBuiltIn(call) || isLogLine(call)) return [];
   const waits = inside(outlineOf(unitOf(call)).awaits, statement.block);
+  const release = waits.some((wait) => isBefore(call, wait)) ? undefined : releaseAfterCommit(statement, call);
+  if (release) return [{ node: call, how: "promise", cleanup: release, doubts: [] }];
   if (waits.length === 0 && statementOf(call) === statement.block.body.at(-1))
     return isPending(analysis, call) ? cutShort(analysis, statement, call) : [];
   if (waits.some((wait) => isBefore(call, wait) && isUnconditional(wait, call))) return [];

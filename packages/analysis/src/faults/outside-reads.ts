@@ -23,13 +23,14 @@ import type { Analysis } from "../facts/analysis.ts";
 import { nodeOf } from "../facts/fact.ts";
 import { filenameOf, isRemote, isSameNode } from "../facts/remote.ts";
 import { isTestCode } from "../flow/tests.ts";
-import { contains, isFunction, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { runsAtSetUp } from "../syntax/components.ts";
 import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer } from "../syntax/placement.ts";
-import { awaitOf, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
+import { awaitOf, calleeName, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
+import { CLEARS_TIMER } from "../vocabulary/scopes.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 
@@ -186,15 +187,29 @@ function startsComponent(analysis: Analysis, unit: Unit): boolean {
   return (isFunction(unit) && nameOf(unit) === "setup") || (taker !== undefined && !!accessAt(analysis, taker, "read"));
 }
 
-function doubtsAbout(analysis: Analysis, read: Access, absence: Absence): Doubt[] {
+function mayBeWaived({ modules, source }: Analysis, { context }: Access): boolean {
+  const option = context.kind.entry.waivedBy;
+  return option === undefined || source.text.includes(option) || modules.mentionsOf(source.filename, option).length > 0;
+}
+
+/** A hook that is lost with it lets a timer fire once more. */
+function onlyClearsTimeout(call: Site): boolean {
+  const [hook] = isInvocation(call) ? call.arguments : [];
+  const steps = isFunction(hook) ? outlineOf(hook).calls : [];
+  return steps.length > 0 && steps.every((step) => CLEARS_TIMER.test(calleeName(step) ?? ""));
+}
+
+function doubtsAbout(analysis: Analysis, call: Site, read: Access, absence: Absence): Doubt[] {
   return doubtsWhere({
     // A job may be allowed a global context, and a listener that no scope is seen around may want its emitter's.
     presumedCallers:
       isPresumed(absence) ||
-      absence.kind === "job" ||
+      (absence.kind === "job" && mayBeWaived(analysis, read)) ||
       (absence.kind === "foreign" && !scopeAround(analysis, absence.node, read)),
     // What a module or a shared composable makes is meant to last, and a handler's mostly follows values of its own.
-    harmlessLeaks: read.leaks && !(absence.kind === "awaited" && startsComponent(analysis, unitOf(absence.node))),
+    harmlessLeaks: read.leaks
+      ? !(absence.kind === "awaited" && startsComponent(analysis, unitOf(absence.node)))
+      : read.context.kind.entry.ignored === true && onlyClearsTimeout(call),
     renderedGetters: absence.kind === "lazy" && mayOnlyRender(absence, read),
   });
 }
@@ -221,6 +236,6 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     );
   return found.flatMap(({ call, need, absence }) => {
     const read = isReportedInside(need, absence) ? undefined : shownAccess(analysis, need.read);
-    return read ? [{ call, read, absence, doubts: doubtsAbout(analysis, need.read, absence) }] : [];
+    return read ? [{ call, read, absence, doubts: doubtsAbout(analysis, call, need.read, absence) }] : [];
   });
 }

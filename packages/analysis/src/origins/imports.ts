@@ -11,9 +11,10 @@ import { exportsOf } from "../syntax/exports.ts";
 import { isInstalled, sourceOf, type Source } from "../syntax/source.ts";
 import { AUTO_IMPORTS_MODULE, PLATFORM_GLOBAL } from "../vocabulary/contexts.ts";
 import { valueOf } from "./evaluate.ts";
+import { packageNameOf, packageOf } from "./manifests.ts";
 import { memberOf } from "./members.ts";
 import { alongRoute } from "./routes.ts";
-import { library, orElse, UNKNOWN, type Value } from "./value.ts";
+import { library, UNKNOWN, type Value } from "./value.ts";
 
 type Module = Extract<Value, { kind: "module" }>;
 
@@ -45,11 +46,24 @@ export function autoImported(analysis: Analysis, name: string): Value | undefine
   for (const provider of modules.providersOf(source.filename, name)) {
     if (path.isAbsolute(provider)) {
       const module: Module = { kind: "module", file: provider, key: moduleKey(provider) };
-      return orElse(exportOf(analysis, module, name), () => callable(analysis, module));
+      const named = exportOf(analysis, module, name);
+      return named.kind === "unknown" ? callable(analysis, module) : named;
     }
     if (catalog.exports.get(provider)?.has(name)) return library(catalog.member(`${provider}#`, name));
   }
   return undefined;
+}
+
+/** Inside a framework's own package, what the catalogue lists as a read of a context comes from a file beside. */
+function ownLibrary(analysis: Analysis, { imported }: TSESTree.ImportSpecifier, specifier: string): Value | undefined {
+  const { catalog, source } = analysis;
+  const name = keyName(imported, false) ?? "";
+  if (!specifier.startsWith(".") || !catalog.words.has(name) || isInstalled(source.filename)) return undefined;
+  const home = packageNameOf(analysis);
+  const isOwn = ([module, exported]: readonly string[]): boolean =>
+    exported === name && packageOf(module ?? "") === home;
+  const api = catalog.contexts.flatMap(({ apis }) => [...apis.read, ...apis.keptIn]).find((it) => isOwn(splitApi(it)));
+  return api === undefined ? undefined : library(api);
 }
 
 /** The value of the binding that an import declaration makes. */
@@ -63,6 +77,8 @@ export function importedValue(analysis: Analysis, node: Node): Value {
   const isProvided = node.type === "ImportSpecifier" && node.parent.source.value === AUTO_IMPORTS_MODULE;
   const provided = isProvided ? autoImported(analysis, keyName(node.imported, false) ?? "") : undefined;
   if (provided) return provided;
+  const own = node.type === "ImportSpecifier" ? ownLibrary(analysis, node, node.parent.source.value) : undefined;
+  if (own) return own;
   const module = moduleValue(analysis, sourceOf(node), node.parent.source.value);
   if (node.type === "ImportNamespaceSpecifier") return module;
   return memberOf(analysis, module, node.type === "ImportSpecifier" ? keyName(node.imported, false) : "default");

@@ -48,3 +48,9 @@ export function declaredRange(analysis: Analysis, name: string): string | undefi
   }
   return undefined;
 }
+
+/** The name of the package that the analysed file is part of. */
+export function packageNameOf(analysis: Analysis): string | undefined {
+  const [home] = manifestsOf(analysis);
+  return home && stringsIn(home.text).get("name");
+}

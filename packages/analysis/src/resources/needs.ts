@@ -13,12 +13,14 @@ import { outlineOf, unitOf } from "../syntax/outline.ts";
 import { ancestry, isBefore } from "../syntax/placement.ts";
 import {
   argumentIndex,
+  awaitOf,
   calleeName,
   callOn,
   callTaking,
   carrierOf,
   isLoop,
   isReturned,
+  memberOn,
   methodCallOn,
 } from "../syntax/shapes.ts";
 import { DESCRIPTOR_APIS, FILE_STREAM_APIS } from "../vocabulary/platform.ts";
@@ -82,12 +84,22 @@ export function workAt(analysis: Analysis, reference: Node, resource: Resource |
   return fn && worksOnArgument(analysis, fn, argumentIndex(taker, reference), resource) ? taker : undefined;
 }
 
+/** `await tx.user.create(row)`, which works on `tx` through a part of it. */
+function isAwaitedOnPart(reference: Node): boolean {
+  const part = memberOn(reference);
+  const call = part && methodCallOn(part);
+  return call !== undefined && awaitOf(call) !== undefined;
+}
+
 const worksOnArgument = summary(
   "works on",
   false,
   (analysis, fn: FunctionNode, index: number, resource: Resource | undefined): boolean => {
     const parameter = parameterAt(fn, index);
-    return parameter !== undefined && readsOf(parameter).some((read) => workAt(analysis, read, resource));
+    return (
+      parameter !== undefined &&
+      readsOf(parameter).some((read) => workAt(analysis, read, resource) ?? isAwaitedOnPart(read))
+    );
   },
 );
 
@@ -101,6 +113,7 @@ function runsAfterReturn(node: Node, fn: FunctionNode): boolean {
 const needsArgumentLater = summary("needs later", false, (analysis, fn: FunctionNode, index: number): boolean => {
   const parameter = parameterAt(fn, index);
   return (parameter ? readsOf(parameter) : []).some((read) => {
+    if (isAwaitedOnPart(read)) return true;
     const isWork = methodCallOn(read) ?? callTaking(read) ?? callOn(read) ?? read.parent?.type === "ForOfStatement";
     let chain = methodCallOn(read) ?? callOn(read);
     while (chain && methodCallOn(chain)) chain = methodCallOn(chain);

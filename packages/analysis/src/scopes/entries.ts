@@ -38,14 +38,27 @@ function comesFromUserOf({ modules }: Analysis, call: Invocation, entry: ScopeEn
   return listOf(entry.module).some(names) && !listOf(entry.presumed?.without).some(names);
 }
 
+/** Whether the package's sources show the entry's driver, and none that waits. */
+function isOnlyOneImported(analysis: Analysis, call: Invocation, entry: ScopeEntry): boolean {
+  const { modules, source } = analysis;
+  const { importing, notImporting } = entry.presumed ?? {};
+  const isMentioned = (text: string): boolean =>
+    source.text.includes(text) || modules.mentionsOf(source.filename, text).length > 0;
+  // One module's name may begin with another's.
+  const isImported = (module: string): boolean => ['"', "'", "/"].some((end) => isMentioned(module + end));
+  if (!importing || !couldBe(analysis, call, entry)) return false;
+  return listOf(importing).some(isImported) && !listOf(notImporting).some(isImported);
+}
+
 function presumedAt(analysis: Analysis, call: Invocation): ScopeEntry | undefined {
   const has = (name: string): boolean => name in dependenciesOf(analysis);
+  const isDeclared = (entry: ScopeEntry): boolean =>
+    (entry.presumed?.with === undefined || listOf(entry.presumed.with).some(has)) &&
+    (!listOf(entry.presumed?.without).some(has) || comesFromUserOf(analysis, call, entry));
   return (receiverOf(call) && analysis.catalog.presumedScopes.get(calleeName(call) ?? ""))?.find(
     (entry) =>
       packagesOf(entry).some(has) &&
-      (entry.presumed?.with === undefined || listOf(entry.presumed.with).some(has)) &&
-      (!listOf(entry.presumed?.without).some(has) || comesFromUserOf(analysis, call, entry)) &&
-      couldBe(analysis, call, entry),
+      (isDeclared(entry) ? couldBe(analysis, call, entry) : isOnlyOneImported(analysis, call, entry)),
   );
 }
 

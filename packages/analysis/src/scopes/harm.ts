@@ -10,6 +10,7 @@ import { outlineOf } from "../syntax/outline.ts";
 import { triesAround } from "../syntax/placement.ts";
 import { calleeName } from "../syntax/shapes.ts";
 import { callsBuiltIn } from "../vocabulary/built-ins.ts";
+import { SPACES_CALLS } from "../vocabulary/callbacks.ts";
 import { BATCHES } from "../vocabulary/contexts.ts";
 import { isOlderThan } from "./entries.ts";
 import { runsLate } from "./late-work.ts";
@@ -105,6 +106,7 @@ export function harmOf(
   const isPromise = target.laziness === "promise";
   if (end.by === "library")
     return end.entry.startOnly ? { isDoubtful: isPromise } : harmInLibrary(analysis, end.entry, fn);
+  if (SPACES_CALLS.test(wrapper)) return undefined;
   // Such a `catch` is mostly there for the wrapper's own steps, and the rejection still reaches the caller.
   const harm = { isDoubtful: end.by === "catch" };
   if (!fn || !isPromise) return harm;

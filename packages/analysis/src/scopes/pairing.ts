@@ -140,7 +140,9 @@ export function clockStartOf(node: Node, point: Node): Node | undefined {
     someNode(root, (part) => {
       const variable = part.type === "Identifier" ? variableAt(part) : undefined;
       const value = variable && homeOf(variable) === unitOf(point) ? soleValueOf(variable) : undefined;
-      if (!value || contains(value, point)) return false;
+      // `last = now` keeps the time, and measures nothing.
+      const isStamp = part.parent?.type === "AssignmentExpression" && part.parent.operator === "=";
+      if (!value || isStamp || contains(value, point)) return false;
       if (!isBefore(value, point)) return depth < 2 && look(value, depth + 1);
       const call = unwrap(value);
       if (isInvocation(call) && READS_CLOCK.test(pathOf(call.callee) ?? "")) start = call;

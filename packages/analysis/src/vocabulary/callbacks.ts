@@ -64,13 +64,13 @@ export const OUTCOME_OPTION = /^(on(Response|ResponseError|RequestError|Success|
 
 /** An option, an attribute or a property whose function handles what a user or a peer does. */
 export const HANDLER_OPTION =
-  /^(accept|reject|command|on(?!Init$|Destroy$|Setup$|Request$|Before|Mount|Create|Render)[A-Z]\w*|on(click|change|input|submit|message|load|error|close|open|key\w+))$/;
+  /^(accept|reject|command|action|click|errorHandler|on(?!Init$|Destroy$|Setup$|Request$|Before|Mount|Create|Render)[A-Z]\w*|on(click|change|input|submit|message|load|error|close|open|key\w+))$/;
 
 /** The members of an observer, as `subscribe` takes one. */
 export const OBSERVER_MEMBER = /^(next|error|complete)$/;
 
 /** An attribute of a template that holds an event handler. */
-export const HANDLER_ATTRIBUTE = /^(@|v-on:|on:|on[a-zA-Z]{3})/;
+export const HANDLER_ATTRIBUTE = /^(@|v-on:|:?on[:-]|:?on[a-zA-Z]{3})/;
 
 /** The option of a component or a store that holds its methods. */
 export const METHODS_OPTION = /^(methods|actions)$/;
@@ -80,3 +80,15 @@ export const ADDS_INTERCEPTOR = /\.interceptors\.(request|response)\.use$/;
 
 /** A call that runs its callback once, inside a context, and gives what that gives. */
 export const RUNS_IN_SCOPE = /^(?:with|run)(?:[A-Z].*)?$/;
+
+/** The option of a component whose functions run when a value changes. */
+export const WATCHERS_OPTION = /^watch$/;
+
+/** Calls whose callback returns the methods of a store. */
+export const DEFINES_METHODS = /^(defineStore|withMethods)$/;
+
+/** A method that Angular calls after it has made the object, with or without a decorator on the class. */
+export const LIFECYCLE_METHOD = /^(ng(On|After|Do)|ionView)[A-Z]/;
+
+/** A wrapper that spaces calls out, and holds nothing while they run. */
+export const SPACES_CALLS = /throttle|debounce/i;

@@ -28,11 +28,11 @@ export const USER_ACTION =
 
 /** A function that a framework is given, whatever its name starts with. */
 export const FRAMEWORK_ROLE =
-  /(Guard|Resolver|Factory|Interceptor|Initializer|Middleware|Loader|Effects?|Hooks?|Plugin|\$)$/;
+  /(Guard|Resolver|Factory|Interceptor|Initializer|Middleware|Loader|Effects?|Hooks?|Plugin|\$)$|^(can[A-Z]\w*|resolve|intercept)$/;
 
 /** A function that gets a page's data, which a server does too when it renders the page. */
 export const PREPARES_PAGE =
-  /^(use|fetch|load|get|init|initiali[sz]e|setup|refresh|resolve|ensure|require|retrieve)([A-Z]|$)/;
+  /^(use|(pre)?(fetch|load)|get|init|initiali[sz]e|setup|refresh|resolve|ensure|require|retrieve)([A-Z]|$)/;
 
 /** A value that is set in a browser alone. */
 export const IN_BROWSER = /^((import\.meta|process)\.(client|browser)|isClient|isBrowser|browser|window|document)$/;
@@ -73,3 +73,14 @@ export const PLATFORM_GLOBAL =
 
 /** The call that gives an instance of the class in its argument. */
 export const INJECTS_INSTANCE = "@angular/core#inject";
+
+/** What loads before any plugin is installed, where a tool writes the entry. */
+export const EARLY_FILES: readonly string[] = ["router/index.ts", "router/index.js", "App.vue"].map(
+  (it) => `src/${it}`,
+);
+
+/** A plugin that is, or may hold, the application's stores. */
+export const STORE_PLUGIN = /pinia|store|plugin|module/i;
+
+/** A file whose default export a server runs for each page. */
+export const RUNS_FOR_EACH_PAGE = /(?<![\\/]server)[\\/](middleware|plugins)[\\/][^\\/]+$/;

@@ -45,6 +45,25 @@ export const OPENS_TRANSACTION = /[tT]ransact|(^t|T)x$/;
 /** The members of a transaction that lead to its stores. */
 export const GIVES_STORE = /^(objectStore|store|index)$/;
 
+/** The methods of a store or a cursor that give a cursor. */
+export const OPENS_CURSOR = /^(open(Key)?Cursor|continue)$/;
+
+/** The type of an IndexedDB transaction or store. */
+export const STORE_TYPE = /^IDBP?(Transaction|ObjectStore)$/;
+
+/** Helpers that may run their callback with a store. */
+export const LENDS_STORE =
+  /^[_#]*(with|run|use|in|do)\w*(Store|Transaction|Tx|DB|Db)$|^[_#]*(tx|transact|transaction)$/;
+
+/** A file in which a function may be given an IndexedDB transaction or store. */
+export const NAMES_INDEXED_DB = /objectStore|IDB|["']read(write|only)["']|with\w*Store\(/;
+
+/** Functions that compute or send elsewhere, whatever they are called on. */
+export const WORKS_ELSEWHERE = /^[_#]*((en|de)crypt|(up|down)load)([A-Z]|$)/;
+
+/** Libraries whose every promise is settled by a server or another process. */
+export const REMOTE_LIBRARY = /^(axios|ky|ofetch|@supabase\/supabase-js|@tauri-apps\/[\w-]+|firebase)[#/]/;
+
 /** What the name of an interface adds to that of its class. */
 export const INTERFACE_AFFIX = /^I(?=[A-Z])|Interface$/;
 
@@ -102,3 +121,6 @@ export const WRITES_ROWS = /^(insert|update|upsert|delete|replace|run|exec)/;
 
 /** Helpers that may open a transaction and give one of its stores. */
 export const FETCHES_STORE = /^[_#]*(store|(get|open)\w*Store)$/;
+
+/** Methods that commit a transaction. */
+export const COMMITS = /^commit(Transaction)?$/;

@@ -10,9 +10,22 @@ test.each([
   ["a synchronous driver alone", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0" }, marked(transfer)],
   ["one that lets a single write through", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^11.0.0" }, []],
   ["another driver too", { "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0", pg: "^8.0.0" }, []],
-  ["no drizzle", { "better-sqlite3": "^12.0.0" }, []],
+  ["better-sqlite3 alone", { "better-sqlite3": "^12.0.0" }, marked(transfer)],
+  ["a query builder over it", { "better-sqlite3": "^12.0.0", knex: "^3.0.0" }, []],
 ])("a database of unknown origin, in a package with %s", (_title, dependencies, expected) => {
   using project = new Project({ "package.json": manifest(dependencies), "main.js": transfer });
+  expect(project.findings("main.js")).toEqual(expected);
+});
+
+test.each([
+  [["bun-sqlite"], ["1 no-premature-scope-exit"]],
+  [["bun-sqlite", "d1"], []],
+])("a database of unknown origin, in a package whose sources import %j", (drivers, expected) => {
+  using project = new Project({
+    "package.json": manifest({ "drizzle-orm": "^0.44.0" }),
+    "drivers.js": drivers.map((driver) => `import "drizzle-orm/${driver}";`).join("\n"),
+    "main.js": "ctx.db.transaction(async (tx) => [await tx.delete(seats), await tx.delete(rows)]);",
+  });
   expect(project.findings("main.js")).toEqual(expected);
 });
 

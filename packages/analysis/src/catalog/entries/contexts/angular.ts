@@ -9,10 +9,7 @@ const optionsSecond = [
 const optionsFirst = ["resource", interop("rxResource")];
 const injectorFirst = [interop("takeUntilDestroyed"), interop("pendingUntilEvent")];
 
-const hooks = [
-  ...["ngOnChanges", "ngOnInit", "ngDoCheck", "ngAfterContentInit", "ngAfterContentChecked", "ngAfterViewInit"],
-  ...["ngAfterViewChecked", "ngOnDestroy", "writeValue", "registerOnChange", "registerOnTouched", "setDisabledState"],
-];
+const hooks = ["writeValue", "registerOnChange", "registerOnTouched", "setDisabledState"];
 
 const operators = [
   ...["map", "tap", "filter", "switchMap", "mergeMap", "concatMap", "exhaustMap", "catchError", "finalize", "scan"],
@@ -58,9 +55,10 @@ export const angular: Settings = {
     { module: "@angular/core", call: optionsFirst, option: ["loader", "stream"], runs: "event" },
     { module: "@angular/core", call: ["HostListener", "Input", "ViewChild", "ContentChild"], runs: "event" },
     { module: "@angular/core", call: ["Component", "Directive", "Injectable"], methods: hooks, runs: "event" },
-    { module: "@angular/core", call: "Component", methods: "*", runs: "event" },
+    { module: "@angular/core", call: ["Component", "Directive"], methods: "*", runs: "event" },
     { module: "@angular/core", call: "Injectable", methods: "handleError", runs: "event" },
-    { module: "@angular/core", call: "Pipe", methods: ["transform", "ngOnDestroy"], runs: "event" },
+    { module: "@angular/core", call: "Pipe", methods: "transform", runs: "event" },
+    { module: "@ngrx/signals", call: "withHooks", option: "onDestroy", runs: "event" },
     { module: ["rxjs", "rxjs/operators"], call: operators, runs: "event" },
     { module: ["rxjs", "rxjs/operators"], call: "tap", option: ["next", "error", "complete"], runs: "event" },
   ],

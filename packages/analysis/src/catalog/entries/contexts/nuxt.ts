@@ -5,22 +5,39 @@ const unmistakable = [
   ...["useNuxtApp", "useState", "useCookie", "useAsyncData", "useLazyAsyncData", "useFetch", "useLazyFetch"],
   ...["useRequestHeaders", "useRequestHeader", "useRequestEvent", "useRequestURL", "useRequestFetch", "navigateTo"],
 ];
-const composables = [
-  ...unmistakable,
-  ...[
-    "useRoute",
-    "useRouter",
-    "useError",
-    "showError",
-    "clearError",
-    "updateAppConfig",
-    "useNuxtData",
-    "clearNuxtState",
+
+/** The composables, by the part of `#app` that has them. */
+const parts = Object.entries({
+  nuxt: ["useNuxtApp", "useRuntimeConfig"],
+  config: ["useAppConfig", "updateAppConfig"],
+  "composables/asyncData": ["useAsyncData", "useLazyAsyncData", "useNuxtData", "refreshNuxtData", "clearNuxtData"],
+  "composables/cookie": ["useCookie"],
+  "composables/error": ["useError", "showError", "clearError"],
+  "composables/fetch": ["useFetch", "useLazyFetch"],
+  "composables/head": ["useHead", "useHeadSafe", "useSeoMeta", "useServerHead", "useServerSeoMeta"],
+  "composables/hydrate": ["useHydration"],
+  "composables/loading-indicator": ["useLoadingIndicator"],
+  "composables/once": ["callOnce"],
+  "composables/preview": ["usePreviewMode"],
+  "composables/router": ["useRoute", "useRouter", "navigateTo", "setPageLayout", "addRouteMiddleware"],
+  "composables/ssr": [
+    ...["useRequestHeaders", "useRequestHeader", "useRequestEvent", "useRequestFetch", "useResponseHeader"],
+    ...["prerenderRoutes", "setResponseStatus"],
   ],
-  ...["useHead", "useSeoMeta", "setPageLayout", "addRouteMiddleware", "useResponseHeader", "callOnce"],
+  "composables/state": ["useState", "clearNuxtState"],
+  "composables/url": ["useRequestURL"],
+});
+const composables = parts.flatMap(([, names]) => names);
+const byPart = parts.flatMap(([part, names]) => names.map((name) => `#app/${part}#${name}`));
+
+/** What common modules add to the names that need no import. */
+const ofModules = [
+  ...["useSupabaseClient", "useSupabaseUser", "useSupabaseSession", "useUserSession"],
+  ...["useLocalePath", "useLocaleRoute", "useSwitchLocalePath", "useLocaleHead"],
 ];
+
 /** The server has functions of these names too, which need no context. */
-const shared = ["useRuntimeConfig", "useAppConfig"];
+const shared = ["useRuntimeConfig", "useAppConfig", "setResponseStatus"];
 const compiled = ["defineNuxtPlugin", "defineNuxtRouteMiddleware", "defineNuxtComponent", "definePageMeta"];
 
 const instance = {
@@ -33,7 +50,13 @@ const instance = {
   keptByConfig: { file: "nuxt.config", options: { ssr: false, "experimental.asyncContext": true } },
 } satisfies Partial<ContextEntry>;
 
-const unlessGiven = [{ call: "useRequestEvent", argument: 0 }];
+const unlessGiven = [
+  { call: ["useRequestEvent", "#app/composables/ssr#useRequestEvent"], argument: 0 },
+  { call: ["useHead", "useSeoMeta"], argument: 1, option: "head" },
+];
+
+const loaders = ["useAsyncData", "useLazyAsyncData"];
+const app = ["nuxt/app", "#app", "#imports"];
 
 export const nuxt: Settings = {
   types: [{ module: "unctx", name: "UseContext", returnedBy: ["createContext", "getContext"] }],
@@ -49,20 +72,21 @@ export const nuxt: Settings = {
       keptByOption: "asyncContext",
       keptIn: "withAsyncContext",
     },
-    { ...instance, module: ["nuxt/app", "#app"], read: [...composables, ...shared], unlessGiven },
-    { ...instance, module: "#imports", read: composables, unlessGiven },
+    { ...instance, module: ["nuxt/app", "#app"], read: [...composables, ...byPart, ...ofModules], unlessGiven },
+    { ...instance, module: "#imports", read: composables.filter((name) => !shared.includes(name)), unlessGiven },
     { ...instance, module: "globalThis", read: unmistakable, unlessGiven },
   ],
   callbacks: [
     // On the server the head is worked out after the page has been rendered.
-    { module: ["nuxt/app", "#app", "#imports"], call: "useHead", runs: "later" },
+    { module: app, call: "useHead", runs: "later" },
+    { module: app, call: ["useHead", "useSeoMeta"], argument: 0, option: "*", runs: "later" },
+    { module: [...app, "globalThis"], call: [...loaders, "callOnce", "addRouteMiddleware"], runs: "now" },
     {
-      module: ["nuxt/app", "#app", "#imports"],
-      call: ["useHead", "useSeoMeta"],
-      option: ["title", "titleTemplate", "description", "ogTitle", "ogDescription", "ogImage", "ogUrl"],
+      module: [...app, "globalThis"],
+      call: [...loaders, "useFetch", "useLazyFetch"],
+      option: "transform",
       runs: "later",
     },
-    { module: ["nuxt/app", "#app", "#imports", "globalThis"], call: ["useAsyncData", "callOnce"], runs: "now" },
-    { module: ["nuxt/app", "#app", "#imports", "globalThis"], call: "onNuxtReady", runs: "event" },
+    { module: [...app, "globalThis"], call: "onNuxtReady", runs: "event" },
   ],
 };

@@ -8,6 +8,7 @@ const usesIdentityMap = [
   ...finders.map((name) => `EntityRepository.${name}`),
 ];
 const ofRequest = ["RequestContext.getEntityManager", "RequestContext.currentRequestContext"];
+const sessions = ["next-auth#getServerSession", "next-auth/next#getServerSession"];
 const startUp = ["onModuleInit", "onApplicationBootstrap", "onModuleDestroy", "onApplicationShutdown"];
 
 const requestContext = {
@@ -33,8 +34,20 @@ export const servers: Settings = {
       module: "next/headers",
       label: "the current request",
       harm: "it throws",
-      read: ["headers", "cookies"],
-      hiddenIn: "next/cache#unstable_cache",
+      read: [
+        "headers",
+        "cookies",
+        "@clerk/nextjs/server#auth",
+        "@clerk/nextjs/server#currentUser",
+        ...sessions,
+        "next-auth#default().auth",
+      ],
+      unlessGiven: [
+        { call: sessions, argument: 1 },
+        { call: "next-auth#default().auth", argument: 0 },
+      ],
+      hiddenIn: ["next/cache#unstable_cache", "bullmq#Worker"],
+      absentFrom: "generateStaticParams",
       hiddenUnder: ["use cache", "use cache: remote"],
     },
     { ...requestContext, read: ofRequest, silent: ofRequest, outermost: true },
@@ -44,6 +57,7 @@ export const servers: Settings = {
       advice: "Add `@CreateRequestContext()`, or work on `em.fork()`.",
       read: usesIdentityMap,
       injectedOnly: true,
+      waivedBy: "allowGlobalContext",
     },
     {
       module: "nestjs-cls",
@@ -58,6 +72,7 @@ export const servers: Settings = {
   ],
   callbacks: [
     { module: "@nestjs/schedule", call: ["Cron", "Interval", "Timeout"], runs: "job" },
+    { module: "@golevelup/nestjs-rabbitmq", call: ["RabbitSubscribe", "RabbitRPC"], runs: "job" },
     { module: "@nestjs/bull", call: "Process", runs: "job" },
     { module: "@nestjs/bullmq", call: "Processor", methods: "process", runs: "job" },
     { module: "@nestjs/common", call: ["Injectable", "Module", "Controller"], methods: startUp, runs: "job" },

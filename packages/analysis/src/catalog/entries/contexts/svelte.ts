@@ -16,6 +16,7 @@ export const svelte: Settings = {
       read: [
         ...["getContext", "setContext", "hasContext", "getAllContexts", "createEventDispatcher"],
         ...[...lifecycle, ...navigation, "@tanstack/svelte-query#useQueryClient", ...queries, ...stores],
+        ...["sveltekit-superforms#superForm", "sveltekit-superforms/client#superForm"],
       ],
       unlessGiven: [
         { call: "@tanstack/svelte-query#useQueryClient", argument: 0 },

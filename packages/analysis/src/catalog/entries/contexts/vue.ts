@@ -31,6 +31,8 @@ const injecting = Object.entries({
   "primevue/useconfirm": ["useConfirm"],
   "primevue/usedialog": ["useDialog"],
   "@tanstack/vue-query": ["useQueryClient"],
+  "@pinia/colada": ["useQuery", "useMutation"],
+  "vee-validate": ["useForm", "useField", "useFieldArray", "useFormContext"],
 }).flatMap(([library, names]) => names.map((name) => `${library}#${name}`));
 
 const component = {
@@ -67,9 +69,19 @@ export const vue: Settings = {
     {
       ...component,
       harm: "Vue ignores it",
+      ignored: true,
       advice: "Call it in `setup`, before any `await`.",
-      read: [...hooks, "provide", "onScopeDispose"],
-      unlessGiven: [{ call: [...hooks, "onScopeDispose"], argument: 1 }],
+      read: [...hooks, "provide"],
+      unlessGiven: [{ call: hooks, argument: 1 }],
+      hiddenIn: withoutComponent,
+    },
+    {
+      ...component,
+      harm: "Vue ignores it",
+      ignored: true,
+      advice: "Call it in `setup`, before any `await`.",
+      read: "onScopeDispose",
+      unlessGiven: [{ call: "onScopeDispose", argument: 1 }],
     },
     {
       ...component,
@@ -87,6 +99,7 @@ export const vue: Settings = {
       unlessGiven: [{ call: ["defineStore()", "globalThis#defineStore()"], argument: 0 }],
       install: ["setActivePinia", "vue#App.use", "@pinia/testing#createTestingPinia"],
       atLoad: "only",
+      keptByConfig: { file: "nuxt.config", options: { ssr: false } },
     },
   ],
   callbacks: [
@@ -94,6 +107,8 @@ export const vue: Settings = {
     { module, call: "watch", argument: 1, runs: "event" },
     { module: "vue-router", call: routeGuards, runs: "event" },
     { module, call: "nextTick", runs: "later" },
+    { module, call: "onServerPrefetch", runs: "now" },
+    { module: "globalThis", call: "defineExpose", option: "*", runs: "event" },
     { module, call: ["computed", "watchEffect", "watchPostEffect", "watchSyncEffect"], runs: "lazy" },
     { module, call: "watch", argument: 0, runs: "lazy" },
     { module, call: "computed", option: "get", runs: "lazy" },
@@ -104,5 +119,6 @@ export const vue: Settings = {
     { module: "@vueuse/core", call: ["watchDebounced", "watchThrottled", "whenever"], argument: 1, runs: "event" },
     { module: "@vueuse/core", call: ["useTimeoutFn", "useThrottleFn", "useRafFn"], argument: 0, runs: "event" },
     { module: "@vueuse/core", call: observers, runs: "event" },
+    { module: "vee-validate", call: "useForm().handleSubmit", runs: "event" },
   ],
 };

@@ -22,33 +22,41 @@ function drizzleTypes(base: string, classes: Record<string, string>): TypeEntry[
 
 const SYNC_SQLITE = "drizzle-orm/better-sqlite3#BetterSQLite3Database";
 
+const SYNC_DRIVERS = {
+  "better-sqlite3": "BetterSQLite3Database",
+  "bun-sqlite": "BunSQLiteDatabase",
+  "durable-sqlite": "DrizzleSqliteDODatabase",
+  "expo-sqlite": "ExpoSQLiteDatabase",
+  "sql-js": "SQLJsDatabase",
+};
+const POSTGRES_DRIVERS = {
+  "bun-sql": "BunSQLDatabase",
+  "neon-serverless": "NeonDatabase",
+  "node-postgres": "NodePgDatabase",
+  pglite: "PgliteDatabase",
+  "postgres-js": "PostgresJsDatabase",
+  "vercel-postgres": "VercelPgDatabase",
+};
+const MYSQL_DRIVERS = { mysql2: "MySql2Database", "planetscale-serverless": "PlanetScaleDatabase" };
+const ASYNC_DRIVERS = [
+  ...Object.keys({ ...POSTGRES_DRIVERS, ...MYSQL_DRIVERS }),
+  ...["pg-core", "mysql-core", "libsql", "d1", "sqlite-proxy", "op-sqlite"],
+];
+
 /** Packages whose `transaction` waits for a promise. */
 const WAITING_DRIVERS = [
   ...["pg", "postgres", "mysql2", "@libsql/client", "@neondatabase/serverless", "@planetscale/database"],
   ...["@vercel/postgres", "@electric-sql/pglite", "wrangler", "knex", "kysely", "typeorm", "sequelize", "objection"],
 ];
 
+/** Packages with a `transaction` of their own, which may run on better-sqlite3. */
+const OVER_SQLITE = ["drizzle-orm", "dexie", "@mikro-orm/core", "@prisma/client", "@adonisjs/lucid"];
+
 export const transactions: Settings = {
   types: [
-    ...drizzleTypes(SYNC_SQLITE, {
-      "better-sqlite3": "BetterSQLite3Database",
-      "bun-sqlite": "BunSQLiteDatabase",
-      "durable-sqlite": "DrizzleSqliteDODatabase",
-      "expo-sqlite": "ExpoSQLiteDatabase",
-      "sql-js": "SQLJsDatabase",
-    }),
-    ...drizzleTypes("drizzle-orm/pg-core#PgDatabase", {
-      "bun-sql": "BunSQLDatabase",
-      "neon-serverless": "NeonDatabase",
-      "node-postgres": "NodePgDatabase",
-      pglite: "PgliteDatabase",
-      "postgres-js": "PostgresJsDatabase",
-      "vercel-postgres": "VercelPgDatabase",
-    }),
-    ...drizzleTypes("drizzle-orm/mysql-core#MySqlDatabase", {
-      mysql2: "MySql2Database",
-      "planetscale-serverless": "PlanetScaleDatabase",
-    }),
+    ...drizzleTypes(SYNC_SQLITE, SYNC_DRIVERS),
+    ...drizzleTypes("drizzle-orm/pg-core#PgDatabase", POSTGRES_DRIVERS),
+    ...drizzleTypes("drizzle-orm/mysql-core#MySqlDatabase", MYSQL_DRIVERS),
     ...drizzleTypes("drizzle-orm/libsql#LibSQLDatabase", { libsql: "LibSQLDatabase" }),
     { module: "expo-sqlite", name: "SQLiteDatabase", returnedBy: "openDatabaseSync", resolvedBy: "openDatabaseAsync" },
     { module: "expo-sqlite", name: "SQLiteDatabase", returnedBy: "useSQLiteContext" },
@@ -57,7 +65,14 @@ export const transactions: Settings = {
     { module: "slonik", name: "DatabasePool", resolvedBy: "createPool" },
   ],
   scopes: [
-    { module: "better-sqlite3", open: "Database.transaction", wraps: true, ...synchronous, refusedSince },
+    {
+      module: "better-sqlite3",
+      open: "Database.transaction",
+      wraps: true,
+      ...synchronous,
+      refusedSince,
+      presumed: { without: [...WAITING_DRIVERS, ...OVER_SQLITE] },
+    },
     { module: "bun:sqlite", open: ["Database.transaction", "default.transaction"], wraps: true, ...synchronous },
     { module: "expo-sqlite", open: "SQLiteDatabase.withTransactionSync", ...synchronous },
     {
@@ -74,7 +89,12 @@ export const transactions: Settings = {
       remedy: "Give it a synchronous function, and run each statement with `.run()`, `.get()` or `.all()`",
       refusedSince,
       lends: "BetterSQLite3Database",
-      presumed: { with: ["better-sqlite3", "expo-sqlite", "sql.js"], without: WAITING_DRIVERS },
+      presumed: {
+        with: ["better-sqlite3", "expo-sqlite", "sql.js"],
+        without: WAITING_DRIVERS,
+        importing: Object.keys(SYNC_DRIVERS).map((driver) => `drizzle-orm/${driver}`),
+        notImporting: ASYNC_DRIVERS.map((driver) => `drizzle-orm/${driver}`),
+      },
     },
     {
       module: "dexie",
@@ -83,6 +103,7 @@ export const transactions: Settings = {
       commitsWhenIdle: true,
       presumed: { without: [...WAITING_DRIVERS, "drizzle-orm"] },
     },
+    { module: "dexie", open: "Version.upgrade", lasts: "promise", commitsWhenIdle: true, presumed: {} },
 
     {
       module: "drizzle-orm/pg-core",
