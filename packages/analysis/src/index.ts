@@ -15,6 +15,7 @@ export { abandonedObjectsIn, type AbandonedObject } from "./faults/abandoned-obj
 export { forgottenMembersIn, type ForgottenMember } from "./faults/forgotten-members.ts";
 export { lateStartsIn, type LateStart } from "./faults/late-starts.ts";
 export { partialRemovalsIn, type PartialRemoval } from "./faults/partial-removals.ts";
+export { skippedParentsIn, type SkippedParent } from "./faults/skipped-parents.ts";
 export { survivingDutiesIn, type SurvivingDuty } from "./faults/surviving-duties.ts";
 export { wrongRemovalsIn, type WrongRemoval } from "./faults/wrong-removals.ts";
 export { pipedSourcesIn } from "./faults/piped-sources.ts";

@@ -1,8 +1,9 @@
-import type { Node } from "../syntax/ast.ts";
+import { explore } from "../flow/explore.ts";
+import { isFunction, isInvocation, walk, type Node } from "../syntax/ast.ts";
 import { outlineOf, unitOf, type Unit } from "../syntax/outline.ts";
-import { isInFieldInitializer } from "../syntax/placement.ts";
-import { calleeName, someNode } from "../syntax/shapes.ts";
-import { RUNS_CALLBACK } from "../vocabulary/callbacks.ts";
+import { isBefore, isInFieldInitializer } from "../syntax/placement.ts";
+import { calleeName, callTaking, someNode, withoutAwait } from "../syntax/shapes.ts";
+import { PROMISE_REACTION, RUNS_CALLBACK } from "../vocabulary/callbacks.ts";
 import { BRIEF_WAIT, SAYS_ENDED } from "../vocabulary/owners.ts";
 import { isPartOf, placesReadIn, type Deadline } from "./deadlines.ts";
 import type { Duty } from "./duties.ts";
@@ -53,4 +54,37 @@ export function checksForEnd(code: Iterable<Node>, { changes }: Deadline): boole
 /** The condition of a branch or a loop. */
 export function testOf(node: Node): Node | undefined {
   return "test" in node ? (node.test ?? undefined) : node.type === "LogicalExpression" ? node.left : undefined;
+}
+
+function isBrief(wait: Node): boolean {
+  const awaited = withoutAwait(wait);
+  return isInvocation(awaited) && BRIEF_WAIT.test(calleeName(awaited) ?? "");
+}
+
+/** The last wait before a step of the same function. */
+export function waitBefore(step: Node): Node | undefined {
+  const unit = unitOf(step);
+  if (!isFunction(unit)) return undefined;
+  const taker = callTaking(unit);
+  const waits = outlineOf(unit).awaits.filter(
+    (wait) => wait.type === "AwaitExpression" && !isBrief(wait) && isBefore(wait, step),
+  );
+  const last = waits.findLast((from) => explore(unit, { from, goals: [step] })?.reached.has(step));
+  return last ?? (taker && PROMISE_REACTION.test(calleeName(taker) ?? "") ? taker : undefined);
+}
+
+/** The statements and expressions with a test, in the function of a step. */
+export function testsAround(step: Node): Node[] {
+  const tests: Node[] = [];
+  walk(unitOf(step), (node) => !testOf(node) || tests.push(node) > 0);
+  return tests;
+}
+
+/** Those of them whose test lies between a wait and the step. */
+export function testsBetween(wait: Node, step: Node): Node[] {
+  const start = wait.type === "AwaitExpression" ? wait.range[1] : unitOf(step).range[0];
+  return testsAround(step).filter((node) => {
+    const test = testOf(node) as Node;
+    return test.range[1] >= start && isBefore(test, step);
+  });
 }

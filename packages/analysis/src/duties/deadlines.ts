@@ -35,12 +35,15 @@ export interface Deadline {
   readonly ends: boolean;
   /** There is seen to be only one of the owner. */
   readonly isSole: boolean;
-  /** The calls that run at the end. */
+  /** The functions that run at the end. */
+  readonly functions: ReadonlySet<Node>;
+  /** The calls that they make. */
   readonly calls: readonly Invocation[];
   /** Every call in the owners. */
   readonly allCalls: readonly Invocation[];
   /** The places that the teardown reads, a parent's included. */
   readonly reads: ReadonlySet<Place>;
+  readonly inheritedReads: ReadonlySet<Place>;
   /** The places that it writes or stops, so that other code can tell that it has run. */
   readonly changes: ReadonlySet<Place>;
 }
@@ -82,8 +85,8 @@ function endNameOf(analysis: Analysis, { endName }: Owner): string {
   return former !== undefined && declaredMajor(analysis, "vue") === 2 ? former : endName;
 }
 
-const deadlines = fact<Node, Deadline | undefined>(undefined, (analysis, node) => {
-  const owners = ownersFrom(node);
+/** The deadline of just these owners. `deadlineOf` keeps the one of all that are around a node. */
+export function deadlineFor(analysis: Analysis, owners: readonly Owner[]): Deadline | undefined {
   const [owner] = owners;
   if (!owner) return undefined;
   const inherited = inheritedBy(analysis, owner);
@@ -94,20 +97,26 @@ const deadlines = fact<Node, Deadline | undefined>(undefined, (analysis, node) =
     ]),
   );
   const parents = (inherited?.uses ?? []).map((name) => `this.${name}`);
-  const isComponent = owner.kind !== "object" || inherited?.isComponent === true;
+  const isComponent = owner.kind === "component" || owner.kind === "effect" || inherited?.isComponent === true;
   return {
     owner,
     owners,
     endName: owner.ends.length === 0 && inherited ? inherited.endName : endNameOf(analysis, owner),
     isComponent,
-    ends: isComponent || owner.ends.length > 0 || inherited !== undefined,
+    ends: isComponent || owner.kind === "connection" || owner.ends.length > 0 || inherited !== undefined,
     isSole: isSole(owners, inherited),
+    functions,
     calls: [...new Set([...functions].flatMap((fn) => allIn(fn, "calls")))],
     allCalls: callsIn(owners.at(-1) ?? owner),
     reads: new Set([...[...functions].flatMap(placesReadIn), ...parents]),
+    inheritedReads: new Set(parents),
     changes: new Set([...[...functions].flatMap(placesChangedIn), ...parents]),
   };
-});
+}
+
+const deadlines = fact<Node, Deadline | undefined>(undefined, (analysis, node) =>
+  deadlineFor(analysis, ownersFrom(node)),
+);
 
 export function deadlineOf(analysis: Analysis, [innermost]: readonly Owner[]): Deadline | undefined {
   return innermost && deadlines(analysis, innermost.node);

@@ -5,7 +5,16 @@ import { memberKey } from "../syntax/classes.ts";
 import { isInTemplate, scriptBlockOf } from "../syntax/components.ts";
 import { unitOf } from "../syntax/outline.ts";
 import { isInFieldInitializer } from "../syntax/placement.ts";
-import { calleeName, callOn, callTaking, carrierOf, isReturned, memberOn, receiverOf } from "../syntax/shapes.ts";
+import {
+  awaitOf,
+  calleeName,
+  callOn,
+  callTaking,
+  carrierOf,
+  isReturned,
+  memberOn,
+  receiverOf,
+} from "../syntax/shapes.ts";
 import {
   ACCESSOR,
   HOLDS_REF,
@@ -15,6 +24,7 @@ import {
   TAKES_OVER,
 } from "../vocabulary/owners.ts";
 import { couldRelease, keepsArgument } from "../vocabulary/verbs.ts";
+import { additionOf } from "./collections.ts";
 import { isPassedOn, lastsWith, type Deadline } from "./deadlines.ts";
 import { placesOf } from "./duties.ts";
 import type { Owner } from "./owners.ts";
@@ -56,6 +66,16 @@ export function memberMadeBy(call: Invocation): Member | undefined {
   const owners = ownersAround(call);
   const keeper = [...direct, ...direct.flatMap(readsAt).flatMap(keepersOf)].findLast((each) => lastsWith(each, owners));
   return keeper && { call, owners, keeper, keepers: [...direct, keeper], places: placesOf({ call, keepers: direct }) };
+}
+
+/** The result of a call as an element of a collection, with the one mention that puts it there. */
+export function elementMadeBy(call: Invocation): { member: Member; added: Node } | undefined {
+  const locals = keepersOf(call);
+  if (locals.some((keeper) => !variableAt(keeper))) return undefined;
+  const added = [awaitOf(call) ?? call, ...locals.flatMap(readsAt)].find(additionOf);
+  const keeper = added && receiverOf(additionOf(added) as Invocation);
+  const places = locals.flatMap((local) => placeOf(local) ?? []);
+  return keeper && { member: { call, owners: ownersAround(call), keeper, keepers: locals, places }, added };
 }
 
 function takesOver(call: Invocation): boolean {

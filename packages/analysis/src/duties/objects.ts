@@ -32,7 +32,7 @@ import { functionsNamedBy, reachOf, type Members } from "./reach.ts";
 /* Owners that have a teardown method: classes, object literals, constructor functions and factories. */
 
 /** Whether the function, or one that it calls, clears a timer, removes a listener or releases something. */
-function releasesSomething(fn: FunctionNode, members: Members): boolean {
+export function releasesSomething(fn: FunctionNode, members: Members): boolean {
   return [...reachOf([fn], members)].some((reached) =>
     allIn(reached, "calls").some((call) => CANCELS.test(calleeName(call) ?? "") || isReleaseName(calleeName(call))),
   );

@@ -10,7 +10,7 @@ export interface End {
 
 /** Something whose end is the deadline for what it starts. */
 export interface Owner {
-  readonly kind: "object" | "component" | "effect";
+  readonly kind: "object" | "component" | "effect" | "connection";
   /** A class, an object literal, a function, or the top level of a component's file. */
   readonly node: Node;
   /** Where its code is, which for a constructor function includes what is assigned to its prototype. */

@@ -43,6 +43,12 @@ function placeFrom(expression: Node, followed: ReadonlySet<Node>): Place | undef
 /** It looks through aliases, so after `const { socket } = this` both spellings have one place. All elements share one. */
 export const placeOf: (node: Node) => Place | undefined = perNode((node) => placeFrom(node, new Set()));
 
+/** Whether the place is a variable that is declared in the node, or a part of one. */
+export function isDeclaredIn(place: Place | undefined, { range: [start, end] }: Node): boolean {
+  const offset = Number(/@(\d+)/.exec(place ?? "")?.[1]);
+  return start <= offset && offset < end;
+}
+
 /** Whether two expressions name one thing. Calls are compared by their text. */
 export function isSameThing(first: Node | undefined, second: Node | undefined): boolean {
   if (!first || !second) return first === second;
@@ -67,8 +73,11 @@ export function keepersOf(expression: Node): Node[] {
   return parent?.type === "AssignmentExpression" && parent.right === value ? [parent.left, ...keepersOf(parent)] : [];
 }
 
-/** The place of an expression, and those that its variable is copied to. */
+/** The place of an expression, and those that its variable is copied to or is filled along with. */
 export const namesOf: (node: Node) => readonly Place[] = perNode((node) => {
   const variable = variableAt(node);
-  return [node, ...(variable ? readsOf(variable).flatMap(keepersOf) : [])].flatMap((name) => placeOf(name) ?? []);
+  const value = soleValueOf(variable);
+  const copies = variable ? readsOf(variable).flatMap(keepersOf) : [];
+  const twin = value?.type === "AssignmentExpression" ? [value.left] : [];
+  return [node, ...copies, ...twin].flatMap((name) => placeOf(name) ?? []);
 });

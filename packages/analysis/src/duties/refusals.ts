@@ -1,5 +1,5 @@
 import { conditionOf, partsOf } from "../flow/conditions.ts";
-import { isFunction, isInvocation, unwrap, walk, type Node } from "../syntax/ast.ts";
+import { contains, isFunction, isInvocation, unwrap, walk, type Node } from "../syntax/ast.ts";
 import { soleValueOf, variableAt } from "../syntax/bindings.ts";
 import { perNode, unitOf, type Unit } from "../syntax/outline.ts";
 import { isBefore, leaves } from "../syntax/placement.ts";
@@ -17,6 +17,9 @@ interface Test {
   readonly tested: Node;
   readonly positive: boolean;
   readonly value: Node;
+  /** The statement's `else`, and the outcome with which that is not run. */
+  readonly otherwise: Node | null;
+  readonly skipsOtherwiseWhen: boolean;
 }
 
 const testsIn = perNode((unit: Unit): readonly Test[] => {
@@ -30,7 +33,9 @@ const testsIn = perNode((unit: Unit): readonly Test[] => {
     for (const [node] of partsOf(statement.test)) {
       const { subject: tested = node, positive } = conditionOf(node);
       const value = unwrap(soleValueOf(variableAt(tested)) ?? tested);
-      tests.push({ node, refusesWhen: waitsOrLeaves !== isNegated(node), tested, positive, value });
+      const otherwise = statement.type === "IfStatement" ? statement.alternate : null;
+      const refusesWhen = waitsOrLeaves !== isNegated(node);
+      tests.push({ node, refusesWhen, tested, positive, value, otherwise, skipsOtherwiseWhen: !isNegated(node) });
     }
     return true;
   });
@@ -62,10 +67,13 @@ export function refusalsOf(mark: Mark, units: readonly Unit[]): Node[] {
   if (mark.kind === "pair") return [];
   if (node.type === "AssignmentExpression" && /^(\?\?|\|\|)=$/.test(node.operator)) return [node];
   const [home, owner] = [unitOf(node), classAround(node)];
+  // In `if (pending) await pending; else …`, the work is in the other branch.
+  const refusing = ({ otherwise, skipsOtherwiseWhen, refusesWhen }: Test): boolean | undefined =>
+    otherwise && contains(otherwise, node) ? skipsOtherwiseWhen : refusesWhen;
   return [...new Set(units)].flatMap((unit) => {
     const refuses = (test: Test): boolean =>
       !(unit === home && isBefore(node, test.node)) &&
-      outcomeWhileSet(test, mark) === test.refusesWhen &&
+      outcomeWhileSet(test, mark) === refusing(test) &&
       classAround(test.node) === owner;
     return testsIn(unit)
       .filter(refuses)

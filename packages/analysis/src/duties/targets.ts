@@ -1,20 +1,23 @@
 import { isFunction, isInvocation, memberName, unwrap, type Node } from "../syntax/ast.ts";
 import { assignedTo, homeOf, variableAt, writesOf } from "../syntax/bindings.ts";
 import { unitOf } from "../syntax/outline.ts";
-import { calleeName, receiverOf, withoutAwait } from "../syntax/shapes.ts";
+import { alternativesOf, calleeName, pathOf, receiverOf, rootOf, withoutAwait } from "../syntax/shapes.ts";
 import { GLOBAL_OBJECT } from "../vocabulary/duties.ts";
 import {
   ENDLESS_STREAM,
+  FINDING_HOOK,
   FINDS_SHARED,
   GIVEN_MEMBER,
   LASTING_GLOBAL,
   OWN_PART,
+  SHARED_EMITTER,
   STANDS_FOR_SOURCE,
 } from "../vocabulary/owners.ts";
-import { makes } from "../vocabulary/verbs.ts";
+import { looksUp, makes } from "../vocabulary/verbs.ts";
 import type { Owner } from "./owners.ts";
-import { placeOf } from "./places.ts";
+import { isDeclaredIn, placeOf } from "./places.ts";
 import { valuesOf } from "./reach.ts";
+import { outlives } from "./running.ts";
 
 /**
  * Whose a thing is that an owner listens to. A `global` one lasts as long as the program, a `given` one came from
@@ -84,5 +87,20 @@ function standingIn(expression: Node, owners: readonly Owner[], seen: Set<Node>)
 }
 
 export function standingOf(target: Node, owners: readonly Owner[]): Standing {
-  return standingIn(target, owners, new Set());
+  const [owner] = owners;
+  if (owner?.kind !== "connection" || !isFunction(owner.node)) return standingIn(target, owners, new Set());
+  return !isDeclaredIn(placeOf(target), owner.node) && outlives(target, owner.node) ? "global" : "own";
+}
+
+/** For a target of unknown standing, whether its name or its hook says that others share it, and nothing that it is new. */
+export function seemsShared(target: Node, [owner]: readonly Owner[]): boolean {
+  const values = owner
+    ? valuesOf(rootOf(target).type === "ThisExpression" ? target : rootOf(target), owner.members)
+    : [];
+  const makers = values.flatMap(alternativesOf).map(withoutAwait).filter(isInvocation);
+  if (makers.some((call) => call.type === "NewExpression" || makes(calleeName(call)))) return false;
+  if (makers.some((call) => FINDING_HOOK.test(calleeName(call) ?? ""))) return true;
+  if (makers.some((call) => looksUp(calleeName(call)) === "never")) return false;
+  const node = unwrap(target);
+  return SHARED_EMITTER.test((isInvocation(node) ? calleeName(node) : pathOf(node)) ?? "");
 }

@@ -93,7 +93,7 @@ function isCallback(argument: Node): boolean {
 function returnsInVain(unit: Unit, { kind, starts }: Owner): boolean {
   const taker = callTaking(unit);
   return (
-    kind !== "object" &&
+    (kind === "component" || kind === "effect") &&
     taker !== undefined &&
     (starts.includes(unit) || PROMISE_REACTION.test(calleeName(taker) ?? ""))
   );

@@ -1,8 +1,10 @@
+import { neglectedCollectionOf } from "../duties/collections.ts";
 import { closes, deadlineOf, isAtEnd, isReadAtEnd, mentionsOf, type Deadline } from "../duties/deadlines.ts";
 import { dutyAt } from "../duties/duties.ts";
 import { holderMadeBy } from "../duties/holders.ts";
 import {
   contentOf,
+  elementMadeBy,
   givesAway,
   mayBeMeantToLast,
   mayLastAnyway,
@@ -10,6 +12,7 @@ import {
   releasedSiblingsOf,
   type Member,
 } from "../duties/members.ts";
+import { isWithin } from "../duties/reach.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
@@ -18,8 +21,9 @@ import { madeBy } from "../resources/acquisitions.ts";
 import { isFunction, type Invocation, type Node } from "../syntax/ast.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { calleeName, methodCallOn, pathOf } from "../syntax/shapes.ts";
+import { calleeName, callTaking, methodCallOn, pathOf, propertyOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
+import { CANCELS } from "../vocabulary/callbacks.ts";
 import { DELAYS_CALLS, GIVES_SUBSCRIPTION, MAKES_HOLDER, SHOWS_NEED_OF_RELEASE } from "../vocabulary/owners.ts";
 import { makes } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
@@ -46,6 +50,32 @@ function isMaking(call: Invocation): boolean {
   return call.type === "NewExpression" || makes(name) || DELAYS_CALLS.test(name) || subscribes(call);
 }
 
+/** Whether a function from `debounce` or `throttle` can run its work later. A project's own throttle often cannot. */
+function hasTrailingCall(analysis: Analysis, call: Invocation, { isComponent, isSole }: Deadline): boolean {
+  const [, ...rest] = call.arguments;
+  if (
+    rest.some(isFunction) ||
+    rest.some((options) => textOf(propertyOf(options, "trailing")?.value ?? options) === "false")
+  )
+    return false;
+  if (!isComponent) return true;
+  return !isSole && (calleeName(call) === "debounce" || calleeOf(analysis, call).kind === "library");
+}
+
+/** Whether the end has any say over a delayed function. To remove it as a listener leaves its last call pending. */
+function mayBeCancelled(
+  mentions: readonly Node[],
+  { functions, inheritedReads }: Deadline,
+  { places }: Member,
+): boolean {
+  const isCancelled = (mention: Node): boolean => {
+    const taker = callTaking(contentOf(mention));
+    if (taker && (dutyAt(taker) || CANCELS.test(calleeName(taker) ?? ""))) return false;
+    return isWithin(mention, functions) || givesAway(mention);
+  };
+  return places.some((place) => inheritedReads.has(place)) || mentions.some(isCancelled);
+}
+
 interface Need {
   readonly holds?: string;
   readonly mayBeMeantToLast?: boolean;
@@ -62,7 +92,7 @@ function needOf(analysis: Analysis, member: Member, deadline: Deadline, isReleas
   if (!isMaking(call)) return undefined;
   const name = calleeName(call) ?? "";
   if (isReleased) return { holds: subscribes(call) && call.arguments.some(isFunction) ? "subscription" : undefined };
-  if (DELAYS_CALLS.test(name)) return deadline.isComponent || call.arguments.slice(1).some(isFunction) ? undefined : {};
+  if (DELAYS_CALLS.test(name)) return hasTrailingCall(analysis, call, deadline) ? {} : undefined;
   // The source would have shown it.
   if (!subscribes(call) && /^(class|function)$/.test(calleeOf(analysis, call).kind)) return undefined;
   const hasTwin = releasedSiblingsOf(call, deadline).some((other) => pathOf(other.callee) === pathOf(call.callee));
@@ -83,14 +113,18 @@ function isReportedElsewhere(analysis: Analysis, { call, owners, places }: Membe
   );
 }
 
-function forgottenAt(analysis: Analysis, member: Member): ForgottenMember | undefined {
+/** `added` is the mention that puts it in a collection. */
+function forgottenAt(analysis: Analysis, member: Member, added?: Node): ForgottenMember | undefined {
   const { call, owners, keeper, keepers, places } = member;
   const deadline = isAtEnd(call, owners) ? undefined : deadlineOf(analysis, owners);
   if (!deadline?.ends || deadline.reads.has("this")) return undefined;
-  if (isReadAtEnd(places, deadline) || places.some((place) => closes(deadline, place))) return undefined;
-  const mentions = mentionsOf(places, keepers, owners.at(-1) ?? deadline.owner);
-  if (mentions.some(givesAway)) return undefined;
-  const releasing = DELAYS_CALLS.test(calleeName(call) ?? "") ? /^cancel$/ : SHOWS_NEED_OF_RELEASE;
+  if (added && !neglectedCollectionOf(added, deadline)) return undefined;
+  const isDelayed = DELAYS_CALLS.test(calleeName(call) ?? "");
+  if ((!isDelayed && isReadAtEnd(places, deadline)) || places.some((place) => closes(deadline, place)))
+    return undefined;
+  const mentions = mentionsOf(places, keepers, owners.at(-1) ?? deadline.owner).filter((mention) => mention !== added);
+  if (isDelayed ? mayBeCancelled(mentions, deadline, member) : mentions.some(givesAway)) return undefined;
+  const releasing = isDelayed ? /^cancel$/ : SHOWS_NEED_OF_RELEASE;
   const releases = mentions
     .flatMap((mention) => methodCallOn(contentOf(mention)) ?? [])
     .filter((use) => releasing.test(calleeName(use) ?? ""));
@@ -110,8 +144,12 @@ export const forgottenMembersIn = fileFact<readonly ForgottenMember[]>([], (anal
   const found: ForgottenMember[] = [];
   for (const call of allIn(analysis.source.program, "calls")) {
     const mayNeedRelease = isMaking(call) || analysis.catalog.words.has(calleeName(call) ?? "");
-    const member = mayNeedRelease && !dutyAt(call) ? memberMadeBy(call) : undefined;
-    const forgotten = member && forgottenAt(analysis, member);
+    if (!mayNeedRelease || dutyAt(call)) continue;
+    const member = memberMadeBy(call);
+    const element = member ? undefined : elementMadeBy(call);
+    const forgotten = member
+      ? forgottenAt(analysis, member)
+      : element && forgottenAt(analysis, element.member, element.added);
     const isSameField = ({ name, deadline }: ForgottenMember): boolean =>
       name === forgotten?.name && deadline.owner === forgotten.deadline.owner;
     if (forgotten && !found.some(isSameField)) found.push(forgotten);

@@ -17,6 +17,7 @@ import { earlyCleanupsIn, prematureExitsIn } from "./premature-exits.ts";
 import { replacedHandlesIn } from "./replaced-handles.ts";
 import { retriedReleasesIn } from "./retried-releases.ts";
 import { skippedCleanupsIn } from "./skipped-cleanups.ts";
+import { skippedParentsIn } from "./skipped-parents.ts";
 import { stuckStateIn } from "./stuck-state.ts";
 import { survivingDutiesIn } from "./surviving-duties.ts";
 import { swallowedErrorsIn } from "./swallowed-errors.ts";
@@ -52,6 +53,7 @@ const SEARCHES: readonly ((analysis: Analysis, wanted?: { sureOnly: boolean }) =
   partialRemovalsIn,
   lateStartsIn,
   abandonedObjectsIn,
+  skippedParentsIn,
 ];
 
 function isSure(fault: { readonly doubts?: readonly Doubt[] }): boolean {

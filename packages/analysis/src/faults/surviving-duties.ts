@@ -1,18 +1,29 @@
-import { deadlineOf, isAtEnd, isPassedOn, isReadAtEnd, mentionsOf, type Deadline } from "../duties/deadlines.ts";
+import { neglectedCollectionOf } from "../duties/collections.ts";
+import { connectionAround } from "../duties/connections.ts";
+import {
+  deadlineFor,
+  deadlineOf,
+  isAtEnd,
+  isPassedOn,
+  isReadAtEnd,
+  mentionsOf,
+  type Deadline,
+} from "../duties/deadlines.ts";
 import { meets } from "../duties/discharges.ts";
 import { dutiesOf, placesOf, type Duty } from "../duties/duties.ts";
+import type { Owner } from "../duties/owners.ts";
 import { ownersAround } from "../duties/ownership.ts";
 import { isSameThing, placeOf } from "../duties/places.ts";
-import { valuesOf } from "../duties/reach.ts";
 import { isOfEachRender } from "../duties/recurrence.ts";
+import { pendingAt } from "../duties/settlements.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
 import { isTestCode } from "../flow/tests.ts";
-import { isClass, isInvocation, memberName, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { contains, memberName, type Node } from "../syntax/ast.ts";
+import { homeOf, variableAt } from "../syntax/bindings.ts";
 import { unitsIn, type Unit } from "../syntax/outline.ts";
-import { calleeName, methodCallOn, pathOf, receiverOf } from "../syntax/shapes.ts";
+import { pathOf } from "../syntax/shapes.ts";
 import { HOLDS_REF } from "../vocabulary/owners.ts";
-import { APPENDS } from "../vocabulary/releases.ts";
 import { unlessRecurring } from "./recurring.ts";
 import { judgeListener } from "./surviving-listeners.ts";
 import { judgeTimer, type Verdict } from "./surviving-timers.ts";
@@ -26,23 +37,6 @@ export interface SurvivingDuty extends Verdict {
   readonly others: number;
 }
 
-/** Whether the call adds to a list of the object's own that nothing ever goes through. */
-function addsToDeadEnd(call: Invocation, { owner }: Deadline): boolean {
-  const appends = (use: Invocation | undefined): boolean => use !== undefined && APPENDS.test(calleeName(use) ?? "");
-  const list = appends(call) ? receiverOf(call) : undefined;
-  const place = list && placeOf(list);
-  if (!list || !place?.startsWith("this.") || !isClass(owner.node) || owner.node.superClass) return false;
-  const isEmptyList = (value: Node): boolean =>
-    value.type === "ArrayExpression" ||
-    (isInvocation(value) && value.arguments.length === 0 && value.type === "NewExpression");
-  const values = valuesOf(list, owner.members).map(unwrap);
-  return (
-    values.length > 0 &&
-    values.every(isEmptyList) &&
-    mentionsOf([place], [], owner).every((mention) => appends(methodCallOn(mention)))
-  );
-}
-
 /** `entry.timer`, where the end passes on a `timer` that it takes from some entry. */
 function isOnRecord(keeper: Node, { calls }: Deadline): boolean {
   const name =
@@ -51,25 +45,54 @@ function isOnRecord(keeper: Node, { calls }: Deadline): boolean {
   return calls.some(({ arguments: [first] }) => pathOf(first)?.split(".").at(-1) === name);
 }
 
+/** The call, and every mention of what it gives. */
+function handlesOf(duty: Duty, { owners, owner }: Deadline): Node[] {
+  const places = placesOf(duty).filter(
+    (place) => !place.endsWith(".[]") || duty.keepers.some((keeper) => placeOf(keeper) === place),
+  );
+  return [duty.call, ...mentionsOf(places, duty.keepers, owners.at(-1) ?? owner)];
+}
+
 /** Whether the end meets the duty or does something with its handle, or the handle goes to someone who may. */
-function isTakenCareOf(duty: Duty, deadline: Deadline): boolean {
-  const places = placesOf(duty);
+function isTakenCareOf(duty: Duty, deadline: Deadline, collected: readonly Node[]): boolean {
+  const places = placesOf(duty).filter((place) => collected.length === 0 || !place.endsWith(".[]"));
   if (deadline.calls.some((call) => meets(call, duty)) || isReadAtEnd(places, deadline)) return true;
   if (duty.keepers.some(({ type }) => type.endsWith("Pattern"))) return true;
   if (duty.keepers.some((keeper) => isOnRecord(keeper, deadline))) return true;
-  const values = [duty.call, ...mentionsOf(places, duty.keepers, deadline.owners.at(-1) ?? deadline.owner)];
-  return values.some((value) => isPassedOn(value, (call) => meets(call, duty) || addsToDeadEnd(call, deadline)));
+  return handlesOf(duty, deadline).some(
+    (value) => !collected.includes(value) && isPassedOn(value, (call) => meets(call, duty)),
+  );
 }
 
-function survivalOf(analysis: Analysis, duty: Duty): SurvivingDuty | undefined {
-  const owners = ownersAround(duty.call);
-  const deadline = isAtEnd(duty.call, owners) ? undefined : deadlineOf(analysis, owners);
-  if (!deadline || isTakenCareOf(duty, deadline)) return undefined;
-  const verdict = (duty.kind === "timeout" || duty.kind === "interval" ? judgeTimer : judgeListener)(duty, deadline);
+function survivalPast(analysis: Analysis, duty: Duty, deadline: Deadline | undefined): SurvivingDuty | undefined {
+  if (!deadline || isAtEnd(duty.call, deadline.owners)) return undefined;
+  const collected = handlesOf(duty, deadline).filter((value) => neglectedCollectionOf(value, deadline));
+  if (isTakenCareOf(duty, deadline, collected)) return undefined;
+  const isTimer = duty.kind === "timeout" || duty.kind === "interval";
+  const verdict = isTimer ? judgeTimer(duty, deadline, collected.length > 0) : judgeListener(duty, deadline);
   if (!verdict || wrongRemovalsIn(analysis).some((removal) => removal.duty === duty)) return undefined;
   if (isTestCode(analysis, duty.call)) return undefined;
   const kind = verdict.kind !== "pending" && isOfEachRender(duty, deadline) ? "everyRender" : verdict.kind;
-  return { kind, doubts: unlessRecurring(analysis, duty, deadline, verdict.doubts), duty, deadline, others: 0 };
+  const isSlight = deadline.owner.kind === "connection" || collected.length > 0;
+  const doubts = isSlight && verdict.doubts.length === 0 ? (["harmlessLeaks"] as const) : verdict.doubts;
+  return { kind, doubts: unlessRecurring(analysis, duty, deadline, doubts), duty, deadline, others: 0 };
+}
+
+/** The connection that a duty is for, unless its handle is kept elsewhere, or a promise or a callback marks its end. */
+function connectionOf({ call, keepers }: Duty): Owner | undefined {
+  const owner = connectionAround(call);
+  if (!owner || pendingAt(call)?.promise) return undefined;
+  const isLocal = (keeper: Node): boolean => {
+    const variable = variableAt(keeper);
+    return variable !== undefined && contains(owner.node, homeOf(variable));
+  };
+  return keepers.every(isLocal) ? owner : undefined;
+}
+
+function survivalOf(analysis: Analysis, duty: Duty): SurvivingDuty | undefined {
+  const found = survivalPast(analysis, duty, deadlineOf(analysis, ownersAround(duty.call)));
+  const connection = found ? undefined : connectionOf(duty);
+  return connection ? survivalPast(analysis, duty, deadlineFor(analysis, [connection])) : found;
 }
 
 /** Of the listeners that one function adds to one target, the first stands for all. */

@@ -6,11 +6,12 @@ import type { Owner } from "../duties/owners.ts";
 import { isFreshFunction, isSameThing, namesOf, placeOf } from "../duties/places.ts";
 import { functionsNamedBy, isWithin, reachOf, valuesOf } from "../duties/reach.ts";
 import { outlivesRun } from "../duties/repetition.ts";
-import { standingOf } from "../duties/targets.ts";
-import { isInvocation, unwrap, type Node } from "../syntax/ast.ts";
+import { seemsShared, standingOf } from "../duties/targets.ts";
+import { contains, isInvocation, unwrap, type Node } from "../syntax/ast.ts";
 import { unitOf } from "../syntax/outline.ts";
+import { isBefore } from "../syntax/placement.ts";
 import { calleeName, pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
-import { COMPLETES_STREAM, EARLY_EVENT, ROUTE_STREAM } from "../vocabulary/owners.ts";
+import { COMPLETES_STREAM, EARLY_EVENT, MEANT_AS_END, ROUTE_STREAM } from "../vocabulary/owners.ts";
 import { doubtsWhere } from "./doubts.ts";
 import type { Verdict } from "./surviving-timers.ts";
 
@@ -57,10 +58,18 @@ function outlastsStop({ call }: Duty, { ends, members }: Owner): boolean {
   return isRestartable && members.get("constructor")?.[0] === unitOf(call);
 }
 
+/** A listener on what lasts can be left between two calls. What one function both adds and removes is that call's duty. */
+function mayBeThereAtEnd({ call, target }: Duty, { ends, owners }: Deadline, removals: readonly Node[]): boolean {
+  if (!ends || !target || standingOf(target, owners) !== "global") return false;
+  const unit = unitOf(call);
+  return !removals.some((removal) => (unitOf(removal) === unit ? isBefore(call, removal) : contains(unit, removal)));
+}
+
 export function judgeListener(duty: Duty, deadline: Deadline): Verdict | undefined {
   const { owner, owners, allCalls } = deadline;
   const { target, handler } = duty;
-  if (!deadline.ends || endsByItself(duty, owner)) return undefined;
+  const mayEnd = deadline.ends || owner.stops.some(({ name, fn }) => MEANT_AS_END.test(name) && fn.params.length === 0);
+  if (!mayEnd || endsByItself(duty, owner)) return undefined;
   // What a component keeps outlives each run of its effects.
   const pilesUp = owner.kind === "effect" && target !== undefined && outlivesRun(target, owner);
   if (!pilesUp && target && namesOf(target).some((place) => closes(deadline, place))) return undefined;
@@ -71,17 +80,20 @@ export function judgeListener(duty: Duty, deadline: Deadline): Verdict | undefin
   const running = reachOf(handler ? functionsNamedBy(handler, owner.members) : [], owner.members);
   if (removals.some((removal) => isWithin(removal, running))) return undefined;
   // One that is added and removed as things happen, such as for a drag, is seldom there at the end.
-  if (removals.length > 0 && !(deadline.isComponent && isInSetUp(duty.call, deadline))) return undefined;
+  const comesAndGoes = removals.length > 0 && !(deadline.isComponent && isInSetUp(duty.call, deadline));
+  if (comesAndGoes && !mayBeThereAtEnd(duty, deadline, removals)) return undefined;
   // What it watches may well be the owner's own.
-  if (!target) return { kind: "listening", doubts: ["harmlessLeaks"] };
+  if (!target) return deadline.ends ? { kind: "listening", doubts: ["harmlessLeaks"] } : undefined;
 
   const standing = standingOf(target, owners);
   const isOutlived = pilesUp || standing === "global" || (standing !== "own" && removesSibling(duty, deadline));
-  if (!isOutlived && standing !== "given") return undefined;
+  const isPresumed = !isOutlived && standing !== "given";
+  if (isPresumed && (standing === "own" || !seemsShared(target, owners))) return undefined;
   // What is added in answer to an event does not come with each instance.
   const isSeldomAdded = deadline.isComponent && !isInSetUp(duty.call, deadline);
   const doubts = doubtsWhere({
-    longLivedOwners: (!deadline.isComponent && !isOutlived) || outlastsStop(duty, owner),
+    longLivedOwners:
+      isPresumed || !deadline.ends || (!deadline.isComponent && !isOutlived) || outlastsStop(duty, owner),
     harmlessLeaks: removals.length > 0 || isSeldomAdded,
   });
   return { kind: "listening", doubts };

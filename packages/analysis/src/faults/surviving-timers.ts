@@ -31,15 +31,17 @@ interface Timer {
   readonly clears: readonly Invocation[];
   /** A method such as `stop` clears it, which the owner's user may call as well. */
   readonly isStoppable: boolean;
+  /** It is kept in a collection of the owner's. */
+  readonly isCollected: boolean;
 }
 
-function judgeInterval({ duty, deadline, callbacks, clears, isStoppable }: Timer): Verdict | undefined {
+function judgeInterval({ duty, deadline, callbacks, clears, isStoppable, isCollected }: Timer): Verdict | undefined {
   const running = reachOf(callbacks, deadline.owner.members);
   const clearsItself = clears.some((call) => isWithin(call, running));
   if (clearsItself && checksForEnd(running, deadline)) return undefined;
   if (!deadline.ends && (isStoppable || clearsItself)) return undefined;
   // What a function both starts and clears is that call's duty.
-  const isLocal = !duty.keepers.some((keeper) => lastsWith(keeper, deadline.owners));
+  const isLocal = !isCollected && !duty.keepers.some((keeper) => lastsWith(keeper, deadline.owners));
   if (isLocal && clears.some((call) => contains(unitOf(duty.call), call)) && !isInSetUp(duty.call, deadline))
     return undefined;
   const doubts = doubtsWhere({
@@ -56,7 +58,7 @@ function restarts(callbacks: readonly FunctionNode[], { members }: Owner): boole
     .some((call) => RESTARTS.test(calleeName(call) ?? "") && functionsNamedBy(call.callee, members).length > 0);
 }
 
-function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer): Verdict | undefined {
+function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable, isCollected }: Timer): Verdict | undefined {
   const { isComponent, owner, owners } = deadline;
   const unit = unitOf(duty.call);
   const isFrame = duty.spelling.isPerFrame === true;
@@ -72,7 +74,7 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
   }
   const holdsProcess = !isComponent && delay >= LONG_DELAY;
   if (isGuarded && !holdsProcess) return undefined;
-  const isOwned = cycle !== undefined || duty.keepers.some((keeper) => lastsWith(keeper, owners));
+  const isOwned = cycle !== undefined || isCollected || duty.keepers.some((keeper) => lastsWith(keeper, owners));
   const isPartOfStart = duty.keepers.length === 0 && !isFrame && owner.starts.includes(unit);
   const isRestart = duty.keepers.length === 0 && restarts(callbacks, owner);
   if (!isOwned && !isRestart && (!isPartOfStart || (isComponent && delay <= SHORT_DELAY))) return undefined;
@@ -80,12 +82,19 @@ function judgeTimeout({ duty, deadline, callbacks, clears, isStoppable }: Timer)
   return { kind: "pending", doubts: doubtsWhere({ pendingTimers }) };
 }
 
-export function judgeTimer(duty: Duty, deadline: Deadline): Verdict | undefined {
+export function judgeTimer(duty: Duty, deadline: Deadline, isCollected: boolean): Verdict | undefined {
   if (duty.kind === "timeout" && !deadline.ends) return undefined;
   const { members, stops } = deadline.owner;
   const clears = deadline.allCalls.filter((call) => meets(call, duty));
   const stopping = reachOf(deadline.isComponent ? [] : stops.map(({ fn }) => fn), members);
   const callbacks = duty.handler ? functionsNamedBy(duty.handler, members) : [];
   const isStoppable = clears.some((call) => isWithin(call, stopping));
-  return (duty.kind === "interval" ? judgeInterval : judgeTimeout)({ duty, deadline, callbacks, clears, isStoppable });
+  return (duty.kind === "interval" ? judgeInterval : judgeTimeout)({
+    duty,
+    deadline,
+    callbacks,
+    clears,
+    isStoppable,
+    isCollected,
+  });
 }

@@ -21,6 +21,7 @@ import { allLeaksIn } from "./leaks.ts";
 import { pilesUpBy } from "./piling-listeners.ts";
 import { likeliestSkip } from "./skips.ts";
 import { survivingDutiesIn } from "./surviving-duties.ts";
+import { timedOutAt } from "./timed-out-handles.ts";
 import { unreleasedAt } from "./unreleased-handles.ts";
 
 /** A timer, a listener or a handle that is still there when the call or the promise that made it is over. */
@@ -55,11 +56,11 @@ function isHarmful(duty: Duty): boolean {
 /** With no step that meets the duty, whether there is still a sign that it is only there for this work. */
 function servesOnly(pending: Pending, duty: Duty, endings: readonly Ending[]): boolean {
   const { kind, call, target } = duty;
-  if (pending.isImplied || endings.some((ending) => endsTarget(ending, target, ENDING_EVENT))) return false;
-  // A stream that is passed in mostly serves this one call, unless the call waits for it to take more.
+  if (pending.isImplied) return false;
+  const goesOn = endings.some((ending) => endsTarget(ending, target, READY_FOR_MORE) && !isRunBy(ending, call));
+  // A stream that is passed in, or waited for to its end, mostly serves this one call.
   const isGiven = target !== undefined && variableAt(target)?.defs[0]?.type === "Parameter" && !isSignal(duty);
-  if (isGiven && !endings.some((ending) => endsTarget(ending, target, READY_FOR_MORE) && !isRunBy(ending, call)))
-    return false;
+  if (!goesOn && (isGiven || endings.some((ending) => endsTarget(ending, target, ENDING_EVENT)))) return false;
   if (endings.some((ending) => isRunBy(ending, call))) return true;
   if (unitOf(call) !== pending.fn) return false;
   return kind === "timeout"
@@ -155,10 +156,14 @@ export function unmetDutiesIn(analysis: Analysis): UnmetDuty[] {
     const isFirst = (one: UnmetDuty): boolean =>
       (one.kind !== "listener" && one.kind !== "piling") ||
       found.find(({ kind, skip }) => kind === one.kind && skip.node === one.skip.node) === one;
+    const { calls, declarators, functions } = outlineOf(fn);
+    const handles = handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? []);
+    const timedOut = functions.length > 0 ? declarators.flatMap((each) => timedOutAt(analysis, each) ?? []) : [];
     return [
       ...found.filter(isFirst),
-      ...handlesOf(fn).flatMap((handle) => unreleasedAt(analysis, handle) ?? []),
-      ...outlineOf(fn).calls.flatMap((call) => brokenPipeAt(analysis, call) ?? []),
+      ...handles,
+      ...timedOut.filter(({ node }) => !handles.some((handle) => handle.node === node)),
+      ...calls.flatMap((call) => brokenPipeAt(analysis, call) ?? []),
     ];
   });
 }

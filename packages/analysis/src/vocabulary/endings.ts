@@ -4,7 +4,7 @@
 export const WRAPS_FUNCTION = /^(useCallback|useMemoizedFn|useEvent|once|debounce|throttle|action)$/;
 
 /** Classes that take an executor as `Promise` does, and nothing more. */
-export const PROMISE_CLASS = /^((Typed|Native|_)?Promise|Bluebird)$/;
+export const PROMISE_CLASS = /^(\w*(?<!Cancell?able)Promise|Bluebird)$/;
 
 /** A parameter that is called when the function's work is over. */
 export const COMPLETION_CALLBACK = /^_?(cb|callback|done)$/;
@@ -15,8 +15,14 @@ export const LAST_EVENT = /^(close|onDid(Hide|Close|Dispose))$/;
 /** Events after which their emitter has no more to do. */
 export const ENDING_EVENT = /^(close|closed|exit|end|finish|destroyed|disconnect|load|loadend|success|complete)$/;
 
-/** The event of a stream that can be written to again, which is waited for many times. */
-export const READY_FOR_MORE = /^drain$/;
+/** Events after which their emitter goes on, and may be waited for again. */
+export const READY_FOR_MORE = /^(drain|open|connect(ed)?|ready|message)$/;
+
+/** The event of a socket or a request that has been idle for too long. Node leaves it open. */
+export const IDLE_EVENT = /^timeout$/;
+
+/** Node's calls that send a request. */
+export const SENDS_REQUEST = /^https?#(request|get)$/;
 
 /** Events that report a failure. */
 export const FAILURE_EVENT = /error|fail/i;

@@ -74,7 +74,8 @@ export const UNMOUNT_HOOK =
   /^((tryOn|on)(Unmounted|BeforeUnmount|ScopeDispose)|onDeactivated|onDestroy|onCleanup|onWatcherCleanup|onInvalidate|useUnmount|useWillUnmount|onBeforeRouteLeave)$/;
 
 /** Hooks that keep a value for as long as their component lives. */
-export const KEEPS_FOR_COMPONENT = /^(useMemo|useState|useRef|useConst(ant)?|ref|shallowRef|markRaw|\$state)$/;
+export const KEEPS_FOR_COMPONENT =
+  /^(useMemo|useCallback|useState|useRef|useConst(ant)?|ref|shallowRef|markRaw|\$state)$/;
 
 /** Hooks that only a React or Preact component calls. */
 export const RENDER_HOOK = /^use(State|Ref|Memo|Callback|(Layout)?Effect)$/;
@@ -118,7 +119,8 @@ export const SAYS_ENDED =
 export const DISPOSABLE_BASE = /Disposable$/;
 
 /** A class or a factory whose name says that what it makes needs a release. */
-export const MAKES_HOLDER = /Disposable(Store|Map)?$|(Pool|Socket|Worker|Watcher|Subscription)$/;
+export const MAKES_HOLDER =
+  /Disposable(Store|Map)?$|(Pool|Socket|Worker|Watcher|Subscription|Connection|Server|Consumer|Producer|Terminal)$|^create(Inflate|Deflate|Gzip|Gunzip)/;
 
 /** Functions that give a function with a timer of its own. */
 export const DELAYS_CALLS = /^(debounce|throttle)/;
@@ -180,3 +182,24 @@ export const ROOT_OBJECT = /^(App|Application|Extension(Manager)?)$/;
 
 /** The streams of Angular's `ActivatedRoute`, which go when the route's component does. */
 export const ROUTE_STREAM = /route\.(data|params|paramMap|queryParams|queryParamMap|fragment|url)$/i;
+
+/** The event by which a socket, a request, a window or a panel says that it has gone. */
+export const CLOSING_EVENT = /^(close|closed|disconnect|destroyed|onDid(Dispose|Close))$/;
+
+/** The event by which a server hands over each new client. */
+export const NEW_CONNECTION = /^connection$/;
+
+/** Collections that do nothing for what they hold, unless they are told to. */
+export const PLAIN_COLLECTION = /^(Map|Set|Array|Subscription)$/;
+export const FILLS_COLLECTION = /^(push|unshift|add|set)$/;
+export const EMPTIES_COLLECTION = /^clear$/;
+
+/** A method that is meant to end its object, even where it is not seen to release anything. */
+export const MEANT_AS_END = /^(close|shutdown|clean[uU]p|terminate|disconnect|stop)$/;
+
+/** An emitter whose name says that many listen to it. */
+export const SHARED_EMITTER =
+  /(bus|emitter|events?|store|service|manager|registry|hub|dispatcher|client|app|player|editor|model|router|provider|engine|room)_?\$?$/i;
+
+/** A hook that finds something, and does not make it. */
+export const FINDING_HOOK = /^use(?!Ref$|State$|Memo$|Const|Template)[A-Z]/;

@@ -3,6 +3,7 @@ import {
   forgottenMembersIn,
   lateStartsIn,
   partialRemovalsIn,
+  skippedParentsIn,
   survivingDutiesIn,
   undisposedMembersIn,
   wrongRemovalsIn,
@@ -35,6 +36,8 @@ const messages = {
     "The {{owner}} can end during the wait on {{place}}. This {{label}} then starts after {{end}} has run, and nothing ends it. Check for that after the wait.",
   abandoned:
     "`{{name}}` is never torn down, so each call leaves its {{label}} behind. Call `{{name}}.{{method}}()` in a `finally`.",
+  skippedParent:
+    "This `{{name}}` replaces the parent's and does not call it, so what that one releases stays behind. Call the parent's through `super`.",
   addDisposer: "Add a disposer that releases what the class made.",
   releaseInDisposer: "Release `{{field}}` in `{{disposer}}`.",
 };
@@ -43,6 +46,7 @@ const REASONS = {
   handler: "it names another function than was added. Keep the one that is added, and pass it here",
   event: "it does not name the event that was listened to. Pass the same one",
   target: "the listener was added to another target. Remove it from that one",
+  addition: "it adds the same listener again. Call the method that removes it",
   capture: "the two calls differ in `capture`. Pass the same flag to both",
 };
 
@@ -83,7 +87,7 @@ export default createRule({
           label: duty.spelling.label,
           end: deadline.endName,
           clear: duty.keepers.length > 0 ? "Clear it" : "Keep its handle, and clear it",
-          owner: deadline.owner.kind,
+          owner: deadline.owner.kind === "connection" ? `life of \`${deadline.owner.name}\`` : deadline.owner.kind,
           others: others > 0 ? `, like ${others} more on the same target below,` : "",
         };
         context.report({ node: headOf(duty.call), messageId: kind, data });
@@ -106,16 +110,19 @@ export default createRule({
         const data = { place: placeOf(removal, analysis.source) };
         context.report({ node: headOf(duty.call), messageId: "partialRemoval", data });
       }
-      for (const { duty, deadline, wait } of wanted(lateStartsIn(analysis))) {
+      for (const { call, label, deadline, wait } of wanted(lateStartsIn(analysis))) {
         const { endName: end, owner } = deadline;
-        const data = { label: duty.spelling.label, end, owner: owner.kind, place: placeOf(wait, analysis.source) };
+        const data = { label, end, owner: owner.kind, place: placeOf(wait, analysis.source) };
         reportAt(context, {
-          node: headOf(duty.call),
+          node: headOf(call),
           label: "starts too late",
           places: [[wait, "the teardown can run during this wait"]],
           messageId: "lateStart",
           data,
         });
+      }
+      for (const { method, name } of wanted(skippedParentsIn(analysis))) {
+        context.report({ node: method, messageId: "skippedParent", data: { name } });
       }
       for (const { call, name, holder } of wanted(abandonedObjectsIn(analysis))) {
         const data = { name, label: holder.held?.label, method: holder.ends[0] };
