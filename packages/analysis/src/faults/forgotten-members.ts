@@ -1,4 +1,4 @@
-import { neglectedCollectionOf } from "../duties/collections.ts";
+import { additionOf, neglectedCollectionOf } from "../duties/collections.ts";
 import { closes, deadlineOf, isAtEnd, isReadAtEnd, mentionsOf, type Deadline } from "../duties/deadlines.ts";
 import { dutyAt } from "../duties/duties.ts";
 import { holderMadeBy } from "../duties/holders.ts";
@@ -12,6 +12,7 @@ import {
   releasedSiblingsOf,
   type Member,
 } from "../duties/members.ts";
+import { placeOf } from "../duties/places.ts";
 import { isWithin } from "../duties/reach.ts";
 import type { Analysis } from "../facts/analysis.ts";
 import { fileFact } from "../facts/fact.ts";
@@ -21,13 +22,14 @@ import { madeBy } from "../resources/acquisitions.ts";
 import { isFunction, type Invocation, type Node } from "../syntax/ast.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { calleeName, callTaking, methodCallOn, pathOf, propertyOf } from "../syntax/shapes.ts";
+import { calleeName, callTaking, methodCallOn, pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { CANCELS } from "../vocabulary/callbacks.ts";
 import { DELAYS_CALLS, GIVES_SUBSCRIPTION, MAKES_HOLDER, SHOWS_NEED_OF_RELEASE } from "../vocabulary/owners.ts";
 import { makes } from "../vocabulary/verbs.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
 import { allLeaksIn } from "./leaks.ts";
+import { survivingDutiesIn } from "./surviving-duties.ts";
 import { undisposedMembersIn } from "./undisposed-members.ts";
 
 /** Something that an owner makes and keeps, which needs a release that the owner's teardown leaves out. */
@@ -105,7 +107,12 @@ function nameOf(keeper: Node): string {
 }
 
 function isReportedElsewhere(analysis: Analysis, { call, owners, places }: Member): boolean {
+  const isAddedToIt = (value: Node): boolean => {
+    const addition = additionOf(value);
+    return addition !== undefined && places.includes(placeOf(receiverOf(addition) ?? addition) ?? "");
+  };
   return (
+    survivingDutiesIn(analysis).some(({ duty }) => isAddedToIt(duty.call)) ||
     allLeaksIn(analysis).some(({ holding }) => holding.call === call) ||
     undisposedMembersIn(analysis).some(
       ({ owner, field }) => owner === owners.at(-1)?.node && places.includes(`this.${field}`),
