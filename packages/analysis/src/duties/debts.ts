@@ -1,7 +1,8 @@
 import { conditionOf, partsOf } from "../flow/conditions.ts";
 import type { Node } from "../syntax/ast.ts";
 import { guardsOf } from "../syntax/placement.ts";
-import { someNode } from "../syntax/shapes.ts";
+import { pathOf, someNode } from "../syntax/shapes.ts";
+import { SAYS_MOUNTED } from "../vocabulary/owners.ts";
 import { placeOf, type Place } from "./places.ts";
 
 /** What an owner needs to know of a duty, however it is spelled. */
@@ -39,6 +40,8 @@ export function outcomesWhileOwed({ start, payments, held, absent }: Debt): (tes
     const { key, subject, positive } = conditionOf(test);
     if (subject && held.includes(placeOf(subject) ?? "")) return positive;
     if (subject && absent?.includes(placeOf(subject) ?? "")) return !positive;
+    // What a component leaves set once it is gone is not seen.
+    if (SAYS_MOUNTED.test(pathOf(subject) ?? "")) return positive;
     return known.has(key) ? known.get(key) === positive : undefined;
   };
 }

@@ -67,15 +67,20 @@ const teardownOfClass: Summary<ClassNode, [], Inherited | undefined> = summary(
   },
 );
 
+function isDisposableChild(node: Node): boolean {
+  return isClass(node) && DISPOSABLE_BASE.test(pathOf(node.superClass ?? undefined) ?? "");
+}
+
 export function inheritedBy(analysis: Analysis, { node }: Owner): Inherited | undefined {
   const parent = isClass(node) && node.superClass ? parentOf(analysis, { kind: "class", node }) : undefined;
   if (parent?.kind === "class") return teardownOfClass(analysis, parent.node);
-  const name = isClass(node) ? pathOf(node.superClass ?? undefined) : undefined;
-  return DISPOSABLE_BASE.test(name ?? "") ? { endName: "`dispose`", isComponent: false, uses: [] } : undefined;
+  return isDisposableChild(node) ? { endName: "`dispose`", isComponent: false, uses: [] } : undefined;
 }
 
 /** `stack.defer(…)`, `socket.on("close", …)`, `this.destroyed$.subscribe(…)`. */
-function runsCallbackAtEnd(call: Invocation): boolean {
+function runsCallbackAtEnd(call: Invocation, { node }: Owner): boolean {
+  // A `Disposable` is given the function that its `dispose` runs.
+  if (call.callee.type === "Super") return isDisposableChild(node);
   const [first, second] = call.arguments;
   const event = first && second && !isFunction(unwrap(first)) ? (placeOf(first) ?? "") : "";
   // The name of `addDisposableListener(…)` says how it is removed, and not when it runs.
@@ -116,7 +121,7 @@ function isKeptForEnd(fn: FunctionNode, owner: Owner): boolean {
 /** The functions that run at an owner's end, as far as its own file shows. */
 export const ownTeardownOf: (owner: Owner) => ReadonlySet<FunctionNode> = perNode((owner) => {
   const registered = callsIn(owner).flatMap((call) =>
-    call.arguments.length > 0 && runsCallbackAtEnd(call)
+    call.arguments.length > 0 && runsCallbackAtEnd(call, owner)
       ? call.arguments.filter(isCallback).flatMap((argument) => functionsNamedBy(argument, owner.members))
       : [],
   );

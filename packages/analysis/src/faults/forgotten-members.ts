@@ -22,7 +22,16 @@ import { madeBy } from "../resources/acquisitions.ts";
 import { isFunction, type Invocation, type Node } from "../syntax/ast.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import { calleeName, callTaking, methodCallOn, pathOf, propertyOf, receiverOf } from "../syntax/shapes.ts";
+import {
+  calleeName,
+  callOn,
+  callTaking,
+  memberOn,
+  methodCallOn,
+  pathOf,
+  propertyOf,
+  receiverOf,
+} from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { CANCELS } from "../vocabulary/callbacks.ts";
 import { DELAYS_CALLS, GIVES_SUBSCRIPTION, MAKES_HOLDER, SHOWS_NEED_OF_RELEASE } from "../vocabulary/owners.ts";
@@ -73,7 +82,9 @@ function mayBeCancelled(
   const isCancelled = (mention: Node): boolean => {
     const taker = callTaking(contentOf(mention));
     if (taker && (dutyAt(taker) || CANCELS.test(calleeName(taker) ?? ""))) return false;
-    return isWithin(mention, functions) || givesAway(mention);
+    // `useEffect(() => search.cancel, [search])` makes the method the cleanup.
+    const method = memberOn(contentOf(mention));
+    return isWithin(mention, functions) || givesAway(mention) || (method !== undefined && !callOn(method));
   };
   return places.some((place) => inheritedReads.has(place)) || mentions.some(isCancelled);
 }

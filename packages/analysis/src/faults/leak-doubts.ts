@@ -87,7 +87,7 @@ function isLeftToCollector(analysis: Analysis, holding: Holding): boolean {
 /** What a passing test may leave behind with nothing to show for it. */
 function isHarmlessInTest(analysis: Analysis, holding: Holding, { releases }: Ownership): boolean {
   const { call, resource, pattern, start } = holding;
-  if (resource.kind === "span" || isStreamReader(holding)) return true;
+  if (resource.kind === "span" || resource.evidence === "cleanup" || isStreamReader(holding)) return true;
   if (resource.harmless || (resource.entry?.shared && releases.length === 0)) return true;
   // A page object that is closed only on side paths is dismissed there, and its main path ends another way.
   if (pattern && call.type === "NewExpression")
@@ -117,6 +117,12 @@ function isCallersToUndo({ call, resource, variable }: Holding): boolean {
   return owner !== undefined && variableAt(owner)?.defs[0]?.type === "Parameter";
 }
 
+/** What a program's own start makes, and is known by its disposer alone, is there for as long as the program runs. */
+function servesWholeRun({ resource, unit }: Holding): boolean {
+  const start = isFunction(unit) ? callOn(unit) : undefined;
+  return resource.evidence === "disposer" && !resource.entry && start !== undefined && !isFunction(unitOf(start));
+}
+
 function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Leak, "doubts">): boolean {
   const { harmless } = holding.resource;
   if (harmless === "always" || (harmless && isFailure(escape))) return true;
@@ -125,6 +131,7 @@ function isHarmless(analysis: Analysis, { holding, ownership, escape }: Omit<Lea
   // What is on disk outlasts the process.
   const isOnDisk = holding.resource.kind === "temporary-path";
   if (!isFailure(escape)) {
+    if (servesWholeRun(holding)) return true;
     if (isTestCode(analysis, holding.call)) return isHarmlessInTest(analysis, holding, ownership);
     // A client that the project's own function gives may be meant to serve the whole program.
     if (escape.kind === "never" && holding.resource.entry?.shared && functionCalled(analysis, holding.call))

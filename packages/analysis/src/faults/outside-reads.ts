@@ -30,6 +30,7 @@ import { copiesOf } from "../syntax/copies.ts";
 import { outlineOf, unitOf, unitsIn, type Unit } from "../syntax/outline.ts";
 import { isBefore, isInFieldInitializer } from "../syntax/placement.ts";
 import { awaitOf, calleeName, callTaking, carrierOf, isNullish, memberOn, pathOf } from "../syntax/shapes.ts";
+import { UNMOUNT_HOOK } from "../vocabulary/owners.ts";
 import { CLEARS_TIMER } from "../vocabulary/scopes.ts";
 import { ASSERTION } from "../vocabulary/tests.ts";
 import { doubtsWhere, type Doubt } from "./doubts.ts";
@@ -199,7 +200,8 @@ function onlyClearsTimeout(call: Site): boolean {
   return steps.length > 0 && steps.every((step) => CLEARS_TIMER.test(calleeName(step) ?? ""));
 }
 
-function doubtsAbout(analysis: Analysis, call: Site, read: Access, absence: Absence): Doubt[] {
+function doubtsAbout(analysis: Analysis, call: Site, read: Access, shown: ShownAccess, absence: Absence): Doubt[] {
+  const isCleanupAtLoad = absence.kind === "load" && UNMOUNT_HOOK.test(calleeName(shown.call) ?? "");
   return doubtsWhere({
     // A job may be allowed a global context, and a listener that no scope is seen around may want its emitter's.
     presumedCallers:
@@ -209,7 +211,7 @@ function doubtsAbout(analysis: Analysis, call: Site, read: Access, absence: Abse
     // What a module or a shared composable makes is meant to last, and a handler's mostly follows values of its own.
     harmlessLeaks: read.leaks
       ? !(absence.kind === "awaited" && startsComponent(analysis, unitOf(absence.node)))
-      : read.context.kind.entry.ignored === true && onlyClearsTimeout(call),
+      : read.context.kind.entry.ignored === true && (onlyClearsTimeout(call) || isCleanupAtLoad),
     renderedGetters: absence.kind === "lazy" && mayOnlyRender(absence, read),
   });
 }
@@ -236,6 +238,6 @@ export function outsideReadsIn(analysis: Analysis): OutsideRead[] {
     );
   return found.flatMap(({ call, need, absence }) => {
     const read = isReportedInside(need, absence) ? undefined : shownAccess(analysis, need.read);
-    return read ? [{ call, read, absence, doubts: doubtsAbout(analysis, call, need.read, absence) }] : [];
+    return read ? [{ call, read, absence, doubts: doubtsAbout(analysis, call, need.read, read, absence) }] : [];
   });
 }

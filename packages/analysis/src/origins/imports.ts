@@ -54,6 +54,13 @@ export function autoImported(analysis: Analysis, name: string): Value | undefine
   return undefined;
 }
 
+/** A module has no application around it that would show what is provided, but Vue's functions always are. */
+function providedValue(analysis: Analysis, name: string): Value | undefined {
+  const { catalog } = analysis;
+  const isVue = catalog.exports.get("vue")?.has(name);
+  return autoImported(analysis, name) ?? (isVue ? library(catalog.member("vue#", name)) : undefined);
+}
+
 /** Inside a framework's own package, what the catalogue lists as a read of a context comes from a file beside. */
 function ownLibrary(analysis: Analysis, { imported }: TSESTree.ImportSpecifier, specifier: string): Value | undefined {
   const { catalog, source } = analysis;
@@ -75,7 +82,7 @@ export function importedValue(analysis: Analysis, node: Node): Value {
   }
   if (node.parent?.type !== "ImportDeclaration") return UNKNOWN;
   const isProvided = node.type === "ImportSpecifier" && node.parent.source.value === AUTO_IMPORTS_MODULE;
-  const provided = isProvided ? autoImported(analysis, keyName(node.imported, false) ?? "") : undefined;
+  const provided = isProvided ? providedValue(analysis, keyName(node.imported, false) ?? "") : undefined;
   if (provided) return provided;
   const own = node.type === "ImportSpecifier" ? ownLibrary(analysis, node, node.parent.source.value) : undefined;
   if (own) return own;

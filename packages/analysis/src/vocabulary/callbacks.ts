@@ -64,7 +64,7 @@ export const OUTCOME_OPTION = /^(on(Response|ResponseError|RequestError|Success|
 
 /** An option, an attribute or a property whose function handles what a user or a peer does. */
 export const HANDLER_OPTION =
-  /^(accept|reject|command|action|click|errorHandler|on(?!Init$|Destroy$|Setup$|Request$|Before|Mount|Create|Render)[A-Z]\w*|on(click|change|input|submit|message|load|error|close|open|key\w+))$/;
+  /^(accept|reject|command|action|click|errorHandler|on(?!Init$|Destroy$|\w*Setup$|Request$|Before|Mount|Create|Render)[A-Z]\w*|on(click|change|input|submit|message|load|error|close|open|key\w+))$/;
 
 /** The members of an observer, as `subscribe` takes one. */
 export const OBSERVER_MEMBER = /^(next|error|complete)$/;

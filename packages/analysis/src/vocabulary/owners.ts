@@ -6,14 +6,15 @@ export const MOUNT_METHOD =
 
 /** Methods that a framework calls when it removes a component. */
 export const UNMOUNT_METHOD =
-  /^(componentWillUnmount|ngOnDestroy|disconnectedCallback|hostDisconnected|beforeUnmount|unmounted|beforeDestroy|destroyed|deactivated|willDestroy(Element)?)$/;
+  /^(componentWillUnmount|ngOnDestroy|disconnectedCallback|hostDisconnected|beforeUnmount|unmounted|beforeDestroy|destroyed|deactivated|beforeRouteLeave|willDestroy(Element)?)$/;
 
 /** The unmount method that goes with a mount method or a decorator, for a component that has none. */
 export const UNMOUNT_METHOD_FOR: readonly (readonly [RegExp, string])[] = [
   [/^component/, "componentWillUnmount"],
-  [/^(ng[A-Z]|Component$|Directive$)/, "ngOnDestroy"],
   [/^(connectedCallback|firstUpdated|customElement)$/, "disconnectedCallback"],
   [/^(mounted|beforeMount|created)$/, "beforeUnmount"],
+  // Vue's class components have a decorator of the same name.
+  [/^(ng[A-Z]|Component$|Directive$)/, "ngOnDestroy"],
 ];
 
 /** What a message calls Vue's unmount methods in a project that is on Vue 2. */
@@ -203,3 +204,6 @@ export const SHARED_EMITTER =
 
 /** A hook that finds something, and does not make it. */
 export const FINDING_HOOK = /^use(?!Ref$|State$|Memo$|Const|Template)[A-Z]/;
+
+/** A flag that holds until its component is removed. */
+export const SAYS_MOUNTED = /(^|\.)[_#]?(is)?mounted(Ref)?(\.(current|value))?$/i;

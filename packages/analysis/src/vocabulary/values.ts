@@ -13,7 +13,7 @@ export const READS_SAME_SOURCE = /^(iterate|pipe|pipeThrough|values|map|filter)$
 export const SAYS_CLOSED = /^(is|has)?(closed|disposed|released|destroyed|ended|completed)$/i;
 
 /** A property or a method that is true while the resource is held. */
-export const SAYS_HELD = /^(ok|success|acquired|locked|isRecording|(is)?(open|connected))$/i;
+export const SAYS_HELD = /^(ok|success|acquired|locked|isRecording|(is)?(open|connected|started))$/i;
 
 /** A test of what kind of value something is. */
 export const TESTS_KIND = /\b(in|instanceof|typeof)\b|\.(kind|type|tag|err|error|isErr)\b/;

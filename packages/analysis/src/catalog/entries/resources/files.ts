@@ -28,6 +28,7 @@ export const files: Settings = {
       release: ["end", "close", "destroy"],
       // `destroy` drops what is still buffered.
       committingRelease: ["end", "close", "destroy"],
+      takenOverBy: "stream#Writable.toWeb",
       lastingAfter: ["pipe", "pipeline"],
     },
     {
