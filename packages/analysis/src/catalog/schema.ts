@@ -141,6 +141,8 @@ const scopeEntry = v.strictObject({
   open: names,
   /** Which argument is the function. Left out, it is any that is one. */
   callback: v.optional(position),
+  /** An argument that the call runs outside the scope, if it is a function. */
+  outside: v.optional(position),
   /** The scope ends when the function returns, when its promise settles, or when its generator finishes. */
   lasts: v.picklist(["call", "promise", "iteration"]),
   /** The call returns a wrapped function instead of running it. */

@@ -38,16 +38,13 @@ function comesFromUserOf({ modules }: Analysis, call: Invocation, entry: ScopeEn
   return listOf(entry.module).some(names) && !listOf(entry.presumed?.without).some(names);
 }
 
-/** Whether the package's sources show the entry's driver, and none that waits. */
-function isOnlyOneImported(analysis: Analysis, call: Invocation, entry: ScopeEntry): boolean {
-  const { modules, source } = analysis;
-  const { importing, notImporting } = entry.presumed ?? {};
+/** Which of the drivers that decide the presumption are imported by the package's sources. */
+function driversImported({ modules, source }: Analysis, { presumed }: ScopeEntry): { own: boolean; other: boolean } {
   const isMentioned = (text: string): boolean =>
     source.text.includes(text) || modules.mentionsOf(source.filename, text).length > 0;
   // One module's name may begin with another's.
   const isImported = (module: string): boolean => ['"', "'", "/"].some((end) => isMentioned(module + end));
-  if (!importing || !couldBe(analysis, call, entry)) return false;
-  return listOf(importing).some(isImported) && !listOf(notImporting).some(isImported);
+  return { own: listOf(presumed?.importing).some(isImported), other: listOf(presumed?.notImporting).some(isImported) };
 }
 
 function presumedAt(analysis: Analysis, call: Invocation): ScopeEntry | undefined {
@@ -55,10 +52,14 @@ function presumedAt(analysis: Analysis, call: Invocation): ScopeEntry | undefine
   const isDeclared = (entry: ScopeEntry): boolean =>
     (entry.presumed?.with === undefined || listOf(entry.presumed.with).some(has)) &&
     (!listOf(entry.presumed?.without).some(has) || comesFromUserOf(analysis, call, entry));
+  const fits = (entry: ScopeEntry): boolean => {
+    const isListed = isDeclared(entry);
+    if (!(isListed || entry.presumed?.importing) || !couldBe(analysis, call, entry)) return false;
+    const { own, other } = driversImported(analysis, entry);
+    return isListed ? own || !other : own && !other;
+  };
   return (receiverOf(call) && analysis.catalog.presumedScopes.get(calleeName(call) ?? ""))?.find(
-    (entry) =>
-      packagesOf(entry).some(has) &&
-      (isDeclared(entry) ? couldBe(analysis, call, entry) : isOnlyOneImported(analysis, call, entry)),
+    (entry) => packagesOf(entry).some(has) && fits(entry),
   );
 }
 
@@ -74,7 +75,7 @@ export function isOlderThan(analysis: Analysis, entry: ScopeEntry, major: number
 
 /** Whether the entry runs the function that is given in this slot. */
 export function runsSlot(entry: ScopeEntry, { index, option }: Omit<Slot, "call">): boolean {
-  if ((entry.callback ?? index) !== index) return false;
+  if ((entry.callback ?? index) !== index || entry.outside === index) return false;
   if (option === undefined) return entry.option === undefined;
   const keys = option.split(".");
   return listOf(entry.option)

@@ -154,3 +154,15 @@ await db.transaction(async (trx) => {
   using project = new Project({ "package.json": manifest({ knex: "^3.0.0" }), "main.js": main });
   expect(project.findings("main.js")).toEqual(marked(main));
 });
+
+test.each([
+  ["sqlite-proxy", []],
+  ["better-sqlite3", ["1 no-premature-scope-exit"]],
+])("a database of unknown origin, in a package that has better-sqlite3 and imports %s", (driver, expected) => {
+  using project = new Project({
+    "package.json": manifest({ "drizzle-orm": "^0.44.0", "better-sqlite3": "^12.0.0" }),
+    "driver.js": `import "drizzle-orm/${driver}";`,
+    "main.js": "ctx.db.transaction(async (tx) => await tx.delete(seats));",
+  });
+  expect(project.findings("main.js")).toEqual(expected);
+});

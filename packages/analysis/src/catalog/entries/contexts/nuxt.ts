@@ -6,15 +6,17 @@ const unmistakable = [
   ...["useRequestHeaders", "useRequestHeader", "useRequestEvent", "useRequestURL", "useRequestFetch", "navigateTo"],
 ];
 
+const heads = ["useHead", "useHeadSafe", "useSeoMeta", "useServerHead", "useServerSeoMeta"];
+
 /** The composables, by the part of `#app` that has them. */
 const parts = Object.entries({
   nuxt: ["useNuxtApp", "useRuntimeConfig"],
   config: ["useAppConfig", "updateAppConfig"],
-  "composables/asyncData": ["useAsyncData", "useLazyAsyncData", "useNuxtData", "refreshNuxtData", "clearNuxtData"],
+  "composables/asyncData": ["useAsyncData", "useLazyAsyncData", "useNuxtData", "clearNuxtData"],
   "composables/cookie": ["useCookie"],
   "composables/error": ["useError", "showError", "clearError"],
   "composables/fetch": ["useFetch", "useLazyFetch"],
-  "composables/head": ["useHead", "useHeadSafe", "useSeoMeta", "useServerHead", "useServerSeoMeta"],
+  "composables/head": heads,
   "composables/hydrate": ["useHydration"],
   "composables/loading-indicator": ["useLoadingIndicator"],
   "composables/once": ["callOnce"],
@@ -52,7 +54,9 @@ const instance = {
 
 const unlessGiven = [
   { call: ["useRequestEvent", "#app/composables/ssr#useRequestEvent"], argument: 0 },
-  { call: ["useHead", "useSeoMeta"], argument: 1, option: "head" },
+  { call: heads.flatMap((name) => [name, `#app/composables/head#${name}`]), argument: 1, option: ["head", "nuxt"] },
+  { call: ["setResponseStatus", "#app/composables/ssr#setResponseStatus", "useLocaleHead"], argument: 1 },
+  { call: ["useLocalePath", "useLocaleRoute", "useSwitchLocalePath"], argument: 0 },
 ];
 
 const loaders = ["useAsyncData", "useLazyAsyncData"];

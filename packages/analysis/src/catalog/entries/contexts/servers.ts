@@ -7,6 +7,15 @@ const usesIdentityMap = [
   ...[...finders, "persist", "persistAndFlush", "removeAndFlush", "flush"].map((name) => `EntityManager.${name}`),
   ...finders.map((name) => `EntityRepository.${name}`),
 ];
+/** With this option a finder works on a fork. */
+const onFork = Object.entries({ EntityManager: 1, EntityRepository: 0 }).flatMap(([type, first]) => [
+  { call: `${type}.findAll`, argument: first, option: "disableIdentityMap" },
+  {
+    call: ["find", "findOne", "findOneOrFail"].map((name) => `${type}.${name}`),
+    argument: first + 1,
+    option: "disableIdentityMap",
+  },
+]);
 const ofRequest = ["RequestContext.getEntityManager", "RequestContext.currentRequestContext"];
 const sessions = ["next-auth#getServerSession", "next-auth/next#getServerSession"];
 const startUp = ["onModuleInit", "onApplicationBootstrap", "onModuleDestroy", "onApplicationShutdown"];
@@ -56,6 +65,7 @@ export const servers: Settings = {
       harm: "it throws, or shares one identity map with all other such work",
       advice: "Add `@CreateRequestContext()`, or work on `em.fork()`.",
       read: usesIdentityMap,
+      unlessGiven: onFork,
       injectedOnly: true,
       waivedBy: "allowGlobalContext",
     },
@@ -72,7 +82,6 @@ export const servers: Settings = {
   ],
   callbacks: [
     { module: "@nestjs/schedule", call: ["Cron", "Interval", "Timeout"], runs: "job" },
-    { module: "@golevelup/nestjs-rabbitmq", call: ["RabbitSubscribe", "RabbitRPC"], runs: "job" },
     { module: "@nestjs/bull", call: "Process", runs: "job" },
     { module: "@nestjs/bullmq", call: "Processor", methods: "process", runs: "job" },
     { module: "@nestjs/common", call: ["Injectable", "Module", "Controller"], methods: startUp, runs: "job" },

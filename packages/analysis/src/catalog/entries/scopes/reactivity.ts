@@ -62,7 +62,7 @@ export const reactivity: Settings = {
     },
 
     // Earlier versions wait for an async recipe.
-    { module: "immer", open: ["produce", "produceWithPatches"], ...draft, sinceMajor: 10 },
+    { module: "immer", open: ["produce", "produceWithPatches"], ...draft, outside: 2, sinceMajor: 10 },
     { module: "@reduxjs/toolkit", open: "createSlice", option: ["reducers.*", "reducers.*.reducer"], ...reducer },
     {
       module: "@reduxjs/toolkit",

@@ -40,13 +40,14 @@ const POSTGRES_DRIVERS = {
 const MYSQL_DRIVERS = { mysql2: "MySql2Database", "planetscale-serverless": "PlanetScaleDatabase" };
 const ASYNC_DRIVERS = [
   ...Object.keys({ ...POSTGRES_DRIVERS, ...MYSQL_DRIVERS }),
-  ...["pg-core", "mysql-core", "libsql", "d1", "sqlite-proxy", "op-sqlite"],
+  ...["pg-core", "mysql-core", "libsql", "d1", "sqlite-proxy", "gel", "netlify-db", "singlestore", "tidb-serverless"],
 ];
 
 /** Packages whose `transaction` waits for a promise. */
 const WAITING_DRIVERS = [
   ...["pg", "postgres", "mysql2", "@libsql/client", "@neondatabase/serverless", "@planetscale/database"],
   ...["@vercel/postgres", "@electric-sql/pglite", "wrangler", "knex", "kysely", "typeorm", "sequelize", "objection"],
+  ...["slonik", "mongoose", "@sequelize/core", "@op-engineering/op-sqlite"],
 ];
 
 /** Packages with a `transaction` of their own, which may run on better-sqlite3. */
@@ -99,7 +100,8 @@ export const transactions: Settings = {
     {
       module: "dexie",
       open: ["Dexie.transaction", "default.transaction"],
-      lasts: "promise",
+      // It steps a generator to its end.
+      lasts: "iteration",
       commitsWhenIdle: true,
       presumed: { without: [...WAITING_DRIVERS, "drizzle-orm"] },
     },
