@@ -1,17 +1,18 @@
-import { isInvocation, unwrap, type Invocation, type Node } from "../syntax/ast.ts";
+import { isInvocation, unwrap, type Node } from "../syntax/ast.ts";
 import { calleeName, callTaking, carrierOf, memberOn, methodCallOn, receiverOf } from "../syntax/shapes.ts";
-import { EMPTIES_COLLECTION, FILLS_COLLECTION, PLAIN_COLLECTION } from "../vocabulary/owners.ts";
+import { EMPTIES_COLLECTION, PLAIN_COLLECTION } from "../vocabulary/owners.ts";
+import { ADDS_TO_COLLECTION } from "../vocabulary/values.ts";
 import { isPassedOn, lastsWith, mentionsOf, type Deadline } from "./deadlines.ts";
 import { placeOf } from "./places.ts";
 import { isWithin, valuesOf } from "./reach.ts";
 
 /* What an owner puts in an array, a map or a set of its own is still the owner's to end. */
 
-/** The call that adds a value to some collection, alone or as a property of a record. */
-export function additionOf(value: Node): Invocation | undefined {
+/** The collection that a value is added to, alone or as a property of a record. */
+export function collectionOf(value: Node): Node | undefined {
   const { parent } = carrierOf(value);
   const taker = callTaking(parent?.type === "Property" ? parent.parent : carrierOf(value));
-  return taker && receiverOf(taker) && FILLS_COLLECTION.test(calleeName(taker) ?? "") ? taker : undefined;
+  return taker && ADDS_TO_COLLECTION.test(calleeName(taker) ?? "") ? receiverOf(taker) : undefined;
 }
 
 function isEmptyCollection(value: Node): boolean {
@@ -21,8 +22,7 @@ function isEmptyCollection(value: Node): boolean {
 
 /** The owner's own collection that a value is added to, if the end at most empties that, and nobody else is given it. */
 export function neglectedCollectionOf(value: Node, deadline: Deadline): Node | undefined {
-  const addition = additionOf(value);
-  const list = addition && receiverOf(addition);
+  const list = collectionOf(value);
   const place = list && placeOf(list);
   const { owner, owners, functions, inheritedReads, reads } = deadline;
   if (!list || !place || !lastsWith(list, owners) || inheritedReads.has(place) || reads.has("this")) return undefined;

@@ -24,7 +24,7 @@ import {
   TAKES_OVER,
 } from "../vocabulary/owners.ts";
 import { couldRelease, keepsArgument } from "../vocabulary/verbs.ts";
-import { additionOf } from "./collections.ts";
+import { collectionOf } from "./collections.ts";
 import { isPassedOn, lastsWith, type Deadline } from "./deadlines.ts";
 import { placesOf } from "./duties.ts";
 import type { Owner } from "./owners.ts";
@@ -72,8 +72,8 @@ export function memberMadeBy(call: Invocation): Member | undefined {
 export function elementMadeBy(call: Invocation): { member: Member; added: Node } | undefined {
   const locals = keepersOf(call);
   if (locals.some((keeper) => !variableAt(keeper))) return undefined;
-  const added = [awaitOf(call) ?? call, ...locals.flatMap(readsAt)].find(additionOf);
-  const keeper = added && receiverOf(additionOf(added) as Invocation);
+  const added = [awaitOf(call) ?? call, ...locals.flatMap(readsAt)].find(collectionOf);
+  const keeper = added && collectionOf(added);
   const places = locals.flatMap((local) => placeOf(local) ?? []);
   return keeper && { member: { call, owners: ownersAround(call), keeper, keepers: locals, places }, added };
 }

@@ -1,4 +1,4 @@
-import { additionOf, neglectedCollectionOf } from "../duties/collections.ts";
+import { collectionOf, neglectedCollectionOf } from "../duties/collections.ts";
 import { closes, deadlineOf, isAtEnd, isReadAtEnd, mentionsOf, type Deadline } from "../duties/deadlines.ts";
 import { dutyAt } from "../duties/duties.ts";
 import { holderMadeBy } from "../duties/holders.ts";
@@ -22,16 +22,7 @@ import { madeBy } from "../resources/acquisitions.ts";
 import { isFunction, type Invocation, type Node } from "../syntax/ast.ts";
 import { allIn, unitOf } from "../syntax/outline.ts";
 import { isBefore } from "../syntax/placement.ts";
-import {
-  calleeName,
-  callOn,
-  callTaking,
-  memberOn,
-  methodCallOn,
-  pathOf,
-  propertyOf,
-  receiverOf,
-} from "../syntax/shapes.ts";
+import { calleeName, callOn, callTaking, memberOn, methodCallOn, pathOf, propertyOf } from "../syntax/shapes.ts";
 import { textOf } from "../syntax/source.ts";
 import { CANCELS } from "../vocabulary/callbacks.ts";
 import { DELAYS_CALLS, GIVES_SUBSCRIPTION, MAKES_HOLDER, SHOWS_NEED_OF_RELEASE } from "../vocabulary/owners.ts";
@@ -119,8 +110,8 @@ function nameOf(keeper: Node): string {
 
 function isReportedElsewhere(analysis: Analysis, { call, owners, places }: Member): boolean {
   const isAddedToIt = (value: Node): boolean => {
-    const addition = additionOf(value);
-    return addition !== undefined && places.includes(placeOf(receiverOf(addition) ?? addition) ?? "");
+    const list = collectionOf(value);
+    return list !== undefined && places.includes(placeOf(list) ?? "");
   };
   return (
     survivingDutiesIn(analysis).some(({ duty }) => isAddedToIt(duty.call)) ||

@@ -23,6 +23,7 @@ import type { Analysis } from "../facts/analysis.ts";
 import { nodeOf } from "../facts/fact.ts";
 import { filenameOf, isRemote, isSameNode } from "../facts/remote.ts";
 import { isTestCode } from "../flow/tests.ts";
+import { isMentionedInPackage } from "../origins/manifests.ts";
 import { contains, isFunction, isInvocation, type FunctionNode, type Invocation, type Node } from "../syntax/ast.ts";
 import { readsOf, variableAt } from "../syntax/bindings.ts";
 import { runsAtSetUp } from "../syntax/components.ts";
@@ -188,9 +189,9 @@ function startsComponent(analysis: Analysis, unit: Unit): boolean {
   return (isFunction(unit) && nameOf(unit) === "setup") || (taker !== undefined && !!accessAt(analysis, taker, "read"));
 }
 
-function mayBeWaived({ modules, source }: Analysis, { context }: Access): boolean {
+function mayBeWaived(analysis: Analysis, { context }: Access): boolean {
   const option = context.kind.entry.waivedBy;
-  return option === undefined || source.text.includes(option) || modules.mentionsOf(source.filename, option).length > 0;
+  return option === undefined || isMentionedInPackage(analysis, option);
 }
 
 /** A hook that is lost with it lets a timer fire once more. */

@@ -54,20 +54,19 @@ function handlesOf(duty: Duty, { owners, owner }: Deadline): Node[] {
 }
 
 /** Whether the end meets the duty or does something with its handle, or the handle goes to someone who may. */
-function isTakenCareOf(duty: Duty, deadline: Deadline, collected: readonly Node[]): boolean {
+function isTakenCareOf(duty: Duty, deadline: Deadline, handles: readonly Node[], collected: readonly Node[]): boolean {
   const places = placesOf(duty).filter((place) => collected.length === 0 || !place.endsWith(".[]"));
   if (deadline.calls.some((call) => meets(call, duty)) || isReadAtEnd(places, deadline)) return true;
   if (duty.keepers.some(({ type }) => type.endsWith("Pattern"))) return true;
   if (duty.keepers.some((keeper) => isOnRecord(keeper, deadline))) return true;
-  return handlesOf(duty, deadline).some(
-    (value) => !collected.includes(value) && isPassedOn(value, (call) => meets(call, duty)),
-  );
+  return handles.some((value) => !collected.includes(value) && isPassedOn(value, (call) => meets(call, duty)));
 }
 
 function survivalPast(analysis: Analysis, duty: Duty, deadline: Deadline | undefined): SurvivingDuty | undefined {
   if (!deadline || isAtEnd(duty.call, deadline.owners)) return undefined;
-  const collected = handlesOf(duty, deadline).filter((value) => neglectedCollectionOf(value, deadline));
-  if (isTakenCareOf(duty, deadline, collected)) return undefined;
+  const handles = handlesOf(duty, deadline);
+  const collected = handles.filter((value) => neglectedCollectionOf(value, deadline));
+  if (isTakenCareOf(duty, deadline, handles, collected)) return undefined;
   const isTimer = duty.kind === "timeout" || duty.kind === "interval";
   const verdict = isTimer ? judgeTimer(duty, deadline, collected.length > 0) : judgeListener(duty, deadline);
   if (!verdict || wrongRemovalsIn(analysis).some((removal) => removal.duty === duty)) return undefined;

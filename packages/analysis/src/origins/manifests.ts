@@ -54,3 +54,8 @@ export function packageNameOf(analysis: Analysis): string | undefined {
   const [home] = manifestsOf(analysis);
   return home && stringsIn(home.text).get("name");
 }
+
+/** Whether the text stands in the analysed file, or in another source of its package. */
+export function isMentionedInPackage({ modules, source }: Analysis, text: string): boolean {
+  return source.text.includes(text) || modules.mentionsOf(source.filename, text).length > 0;
+}

@@ -4,6 +4,7 @@ import type { Analysis } from "../facts/analysis.ts";
 import { fact } from "../facts/fact.ts";
 import { apiOf, calleeOf } from "../origins/calls.ts";
 import { declaredMajor, dependenciesOf, packageOf } from "../origins/dependencies.ts";
+import { isMentionedInPackage } from "../origins/manifests.ts";
 import { isFunction, unwrap, type Invocation } from "../syntax/ast.ts";
 import { variableAt } from "../syntax/bindings.ts";
 import { calleeName, receiverOf } from "../syntax/shapes.ts";
@@ -39,11 +40,10 @@ function comesFromUserOf({ modules }: Analysis, call: Invocation, entry: ScopeEn
 }
 
 /** Which of the drivers that decide the presumption are imported by the package's sources. */
-function driversImported({ modules, source }: Analysis, { presumed }: ScopeEntry): { own: boolean; other: boolean } {
-  const isMentioned = (text: string): boolean =>
-    source.text.includes(text) || modules.mentionsOf(source.filename, text).length > 0;
+function driversImported(analysis: Analysis, { presumed }: ScopeEntry): { own: boolean; other: boolean } {
   // One module's name may begin with another's.
-  const isImported = (module: string): boolean => ['"', "'", "/"].some((end) => isMentioned(module + end));
+  const isImported = (module: string): boolean =>
+    ['"', "'", "/"].some((end) => isMentionedInPackage(analysis, module + end));
   return { own: listOf(presumed?.importing).some(isImported), other: listOf(presumed?.notImporting).some(isImported) };
 }
 

@@ -192,7 +192,6 @@ export const NEW_CONNECTION = /^connection$/;
 
 /** Collections that do nothing for what they hold, unless they are told to. */
 export const PLAIN_COLLECTION = /^(Map|Set|Array|Subscription)$/;
-export const FILLS_COLLECTION = /^(push|unshift|add|set)$/;
 export const EMPTIES_COLLECTION = /^clear$/;
 
 /** A method that is meant to end its object, even where it is not seen to release anything. */
